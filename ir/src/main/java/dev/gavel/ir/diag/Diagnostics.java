@@ -1,0 +1,57 @@
+package dev.gavel.ir.diag;
+
+import dev.gavel.ir.source.Span;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Collects what a stage reports, in order and without repeats. A stage that has reported an error
+ * may return a partial result or throw {@link CompileError}; its caller goes no further.
+ */
+public final class Diagnostics {
+  private final Set<Diagnostic> reported = new LinkedHashSet<>();
+  private final Consumer<Diagnostic> listener;
+  private int errorCount;
+
+  public Diagnostics() {
+    this(diagnostic -> {});
+  }
+
+  /** Also hands each diagnostic to {@code listener} as it arrives. */
+  public Diagnostics(Consumer<Diagnostic> listener) {
+    this.listener = listener;
+  }
+
+  public void report(Diagnostic diagnostic) {
+    // A design may print the same message twice on purpose.
+    if (reported.add(diagnostic) || diagnostic.severity() == Severity.MESSAGE) {
+      listener.accept(diagnostic);
+    }
+    if (diagnostic.severity() == Severity.ERROR) {
+      errorCount++;
+    }
+  }
+
+  public void error(DiagnosticKind kind, Span span, Object... arguments) {
+    report(kind.at(Severity.ERROR, span, arguments));
+  }
+
+  public void warning(DiagnosticKind kind, Span span, Object... arguments) {
+    report(kind.at(Severity.WARNING, span, arguments));
+  }
+
+  public boolean hasErrors() {
+    return errorCount > 0;
+  }
+
+  /** Counts repeats too, so that a caller can tell whether a step failed. */
+  public int errorCount() {
+    return errorCount;
+  }
+
+  public List<Diagnostic> all() {
+    return List.copyOf(reported);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.gavel.ir.diag;
+
+/** Faults in finding, reading and writing files, and in the package graph. */
+public enum DriverFault implements DiagnosticKind {
+  PACKAGE_NOT_FOUND("S0000", "cannot find package `%s`"),
+  PACKAGE_NOT_COMPILED("S0006", "package `%s` is not compiled, or its compiled file is out of date"),
+  IMPORT_CYCLE("S0007", "packages import each other in a cycle: %s"),
+  CANNOT_READ("S0031", "cannot read `%s`: %s"),
+  CANNOT_WRITE("S0032", "cannot write `%s`: %s"),
+  UNSUPPORTED_CLASSIC("X0001", "`%s` is in Bluespec Classic syntax, which Gavel cannot read yet"),
+  SYNTHESIS_CYCLE("X0002", "synthesized module `%s` contains itself"),
+  OUT_OF_STACK("X0003", "%s nests too deeply to compile"),
+  OUT_OF_MEMORY("X0004", "%s needs more memory than the compiler was given");
+
+  private final String code;
+  private final String template;
+
+  DriverFault(String code, String template) {
+    this.code = code;
+    this.template = template;
+  }
+
+  @Override
+  public String code() {
+    return code;
+  }
+
+  @Override
+  public String template() {
+    return template;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.gavel.ir.source;
+
+/**
+ * A run of characters on one line of a source file.
+ *
+ * @param file the path as the user gave it; the library's files start with {@link #LIBRARY_PREFIX}
+ * @param line counted from 1; 0 when the place is unknown
+ * @param column counted from 1, in characters
+ */
+public record Span(String file, int line, int column, int length) {
+  /** The place of something that no source file states. */
+  public static final Span NONE = new Span("", 0, 0, 0);
+
+  /** Starts the path of every file of the standard library. */
+  public static final String LIBRARY_PREFIX = "%/";
+
+  public boolean isKnown() {
+    return line > 0;
+  }
+
+  /** Whether this is a place that the user wrote, and so worth pointing at. */
+  public boolean isInUserSource() {
+    return isKnown() && !file.startsWith(LIBRARY_PREFIX);
+  }
+
+  /** Returns this span, or {@code fallback} if it is unknown. */
+  public Span or(Span fallback) {
+    return isKnown() ? this : fallback;
+  }
+
+  /** Extends this span to the end of {@code last}, if that ends later on the same line. */
+  public Span through(Span last) {
+    int end = last.column + last.length;
+    boolean extendsLine = last.line == line && last.file.equals(file) && end > column + length;
+    return extendsLine ? new Span(file, line, column, end - column) : this;
+  }
+
+  @Override
+  public String toString() {
+    return isKnown() ? file + ":" + line + ":" + column : "(no place)";
+  }
+}
