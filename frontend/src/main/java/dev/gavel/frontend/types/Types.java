@@ -1,0 +1,171 @@
+package dev.gavel.frontend.types;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+/** Building, taking apart and rewriting types. */
+public final class Types {
+  private Types() {}
+
+  public static Type number(long value) {
+    return new Type.Num(BigInteger.valueOf(value));
+  }
+
+  public static Type apply(Type function, Type... arguments) {
+    return apply(function, Arrays.asList(arguments));
+  }
+
+  public static Type apply(Type function, List<? extends Type> arguments) {
+    Type type = function;
+    for (Type argument : arguments) {
+      type = new Type.App(type, argument);
+    }
+    return type;
+  }
+
+  public static Type function(Type parameter, Type result) {
+    return new Type.App(new Type.App(PreludeTypes.FUNCTION, parameter), result);
+  }
+
+  public static Type function(List<? extends Type> parameters, Type result) {
+    Type type = result;
+    for (int i = parameters.size() - 1; i >= 0; i--) {
+      type = function(parameters.get(i), type);
+    }
+    return type;
+  }
+
+  public static boolean isFunction(Type type) {
+    return type.resolve() instanceof Type.App outer
+        && outer.function().resolve() instanceof Type.App inner
+        && PreludeTypes.FUNCTION.equals(inner.function().resolve());
+  }
+
+  /** Returns every curried parameter of a function type; none for any other type. */
+  public static List<Type> parameters(Type type) {
+    List<Type> parameters = new ArrayList<>();
+    for (Type rest = type; isFunction(rest); rest = rest.arguments().get(1)) {
+      parameters.add(rest.arguments().get(0));
+    }
+    return parameters;
+  }
+
+  /** Returns what is left of a type after all its {@link #parameters}. */
+  public static Type result(Type type) {
+    Type rest = type.resolve();
+    while (isFunction(rest)) {
+      rest = ((Type.App) rest).argument().resolve();
+    }
+    return rest;
+  }
+
+  /** Returns nested pairs; void for no elements, and the element itself for one. */
+  public static Type tuple(List<? extends Type> elements) {
+    if (elements.isEmpty()) {
+      return PreludeTypes.VOID;
+    }
+    Type type = elements.get(elements.size() - 1);
+    for (int i = elements.size() - 2; i >= 0; i--) {
+      type = apply(PreludeTypes.PAIR, elements.get(i), type);
+    }
+    return type;
+  }
+
+  /** Replaces solved inference variables throughout, and folds arithmetic on constants. */
+  public static Type zonk(Type type) {
+    return substitute(type, Map.of());
+  }
+
+  public static List<Type> zonk(List<? extends Type> types) {
+    return substitute(types, Map.of());
+  }
+
+  /** Replaces variables, all at once, and does what {@link #zonk} does. */
+  public static Type substitute(Type type, Map<Type.Var, ? extends Type> replacements) {
+    Type resolved = type.resolve();
+    if (resolved instanceof Type.Var variable) {
+      Type replacement = replacements.get(variable);
+      return replacement == null ? variable : replacement;
+    }
+    if (resolved instanceof Type.App app) {
+      Type function = substitute(app.function(), replacements);
+      Type argument = substitute(app.argument(), replacements);
+      boolean unchanged = isSameObject(function, app.function()) && isSameObject(argument, app.argument());
+      return TypeFunction.fold(unchanged ? app : new Type.App(function, argument));
+    }
+    return resolved;
+  }
+
+  public static List<Type> substitute(
+      List<? extends Type> types, Map<Type.Var, ? extends Type> replacements) {
+    List<Type> result = new ArrayList<>(types.size());
+    for (Type type : types) {
+      result.add(substitute(type, replacements));
+    }
+    return result;
+  }
+
+  /** A quick test that implies equality, for keeping types shared. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean isSameObject(Type first, Type second) {
+    return first == second;
+  }
+
+  /** Pairs each variable with the type at its position. */
+  public static Map<Type.Var, Type> bind(List<Type.Var> variables, List<? extends Type> types) {
+    Map<Type.Var, Type> bindings = new LinkedHashMap<>();
+    for (int i = 0; i < variables.size(); i++) {
+      bindings.put(variables.get(i), types.get(i));
+    }
+    return bindings;
+  }
+
+  /** Adds the quantified variables of a type, left to right. */
+  public static void addVariables(Type type, Set<Type.Var> into) {
+    Type resolved = type.resolve();
+    if (resolved instanceof Type.Var variable) {
+      into.add(variable);
+    } else if (resolved instanceof Type.App app) {
+      addVariables(app.function(), into);
+      addVariables(app.argument(), into);
+    }
+  }
+
+  /** Adds the unsolved inference variables of a type, left to right. */
+  public static void addMetas(Type type, Set<Type.Meta> into) {
+    Type resolved = type.resolve();
+    if (resolved instanceof Type.Meta meta) {
+      into.add(meta);
+    } else if (resolved instanceof Type.App app) {
+      addMetas(app.function(), into);
+      addMetas(app.argument(), into);
+    }
+  }
+
+  public static boolean hasMetas(Type type) {
+    Type resolved = type.resolve();
+    return resolved instanceof Type.App app
+        ? hasMetas(app.argument()) || hasMetas(app.function())
+        : resolved instanceof Type.Meta;
+  }
+
+  /** Whether a type has no variables of either sort. */
+  public static boolean isGround(Type type) {
+    Type resolved = type.resolve();
+    return resolved instanceof Type.App app
+        ? isGround(app.argument()) && isGround(app.function())
+        : !(resolved instanceof Type.Meta || resolved instanceof Type.Var);
+  }
+
+  /** Whether {@code variable}, of either sort, is a part of {@code type}. */
+  public static boolean mentions(Type type, Type variable) {
+    Type resolved = type.resolve();
+    return resolved instanceof Type.App app
+        ? mentions(app.argument(), variable) || mentions(app.function(), variable)
+        : resolved.equals(variable);
+  }
+}

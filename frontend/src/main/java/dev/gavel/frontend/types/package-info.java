@@ -1,0 +1,5 @@
+/** Kinds, types, predicates and type schemes. */
+@NullMarked
+package dev.gavel.frontend.types;
+
+import org.jspecify.annotations.NullMarked;
