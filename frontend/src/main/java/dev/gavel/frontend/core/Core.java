@@ -1,5 +1,6 @@
 package dev.gavel.frontend.core;
 
+import dev.gavel.frontend.syntax.VerilogImport;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.source.Span;
@@ -158,10 +159,10 @@ public sealed interface Core {
       implements Core {}
 
   /** {@code import "BVI"}: a value of type {@code Module#(interfaceType)}. */
-  record ImportVerilog(List<Operand> operands, Type interfaceType)
+  record ImportVerilog(VerilogImport<Operand> module, Type interfaceType)
       implements Core {}
 
-  /** An expression that a {@link VerilogImport} refers to by its place in the list. */
+  /** A parameter, port value, clock or reset passed to an {@link ImportVerilog}; not packed. */
   record Operand(Core value, Type type, Span span) {}
 
   /**
