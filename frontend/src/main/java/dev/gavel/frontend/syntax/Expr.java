@@ -42,6 +42,9 @@ public sealed interface Expr {
   /** A string, with its escapes decoded. */
   record StringLiteral(String value, Span span) implements Expr {}
 
+  /** A place in the source as a value, of the Prelude's type {@code Position__}. */
+  record Position(Span span) implements Expr {}
+
   /** {@code ?}. */
   record DontCare(Span span) implements Expr {}
 
@@ -119,7 +122,7 @@ public sealed interface Expr {
   record Do(BlockKind kind, List<Statement> statements, @Nullable Expr result, Span span)
       implements Expr {}
 
-  /** A value of type Rules. A rule in a module is {@code addRules} of one of these. */
+  /** A value of type Rules. Adjacent rules in a module are {@code addRules} of one of these. */
   record Rules(List<Rule> rules, Span span) implements Expr {}
 
   /** {@code valueOf(type)}, an Integer. */

@@ -50,7 +50,7 @@ public final class Library {
   public static final String ALL_ONES = "constantWithAllBitsSet";
 
   /**
-   * {@code t f(String name)}: a variable declared without a value. Its elements, fields or bits may
+   * {@code t f(Position__ at, String name)}: a variable declared without a value. Its elements, fields or bits may
    * be updated one by one; using a part that never was is an error.
    */
   public static final String UNINITIALIZED = "primUninitialized";
@@ -58,7 +58,7 @@ public final class Library {
   /** {@code Array#(t) f(Integer size, t element)}, for {@code t x[size]}. */
   public static final String ARRAY_NEW = "primArrayNew";
 
-  /** {@code Array#(t) f(Integer size, Array#(t) array)}: the array, which must have that size. */
+  /** {@code Array#(t) f(Position__ at, Integer size, Array#(t) array)}: the array, which must have that size. */
   public static final String ARRAY_CHECK = "primArrayCheck";
 
   /**
@@ -70,16 +70,13 @@ public final class Library {
   /** {@code k#(s) f(s state, function Bool test(s x), function k#(s) step(s x))}, any Monad k. */
   public static final String LOOP_MONADIC = "primLoopM";
 
-  /** {@code m#(t) f(String name, m#(t) body)}: one level of the instance hierarchy. */
+  /** {@code m#(t) f(Position__ at, String name, m#(t) body)}: one level of the instance hierarchy, which is called {@code _} if the result is not named. */
   public static final String NAME_INSTANCE = "primNameInstance";
 
   /** {@code String f(String name, i index)}, any index type: {@code v_3} for {@code v[3] <- e}. */
   public static final String INDEXED_NAME = "primIndexedName";
 
-  /**
-   * {@code m#(t) f(String attribute, String value, m#(t) body)}: an attribute (doc, hide, hide_all
-   * or a scheduling attribute) of an instantiation. It is applied outside {@link #NAME_INSTANCE}.
-   */
+  /** {@code m#(t) f(Position__ at, String key, String value, m#(t) body)}: an attribute of an instantiation, inside its {@link #NAME_INSTANCE}, or a scheduling attribute of a module definition, around its body. */
   public static final String INSTANCE_ATTRIBUTE = "primInstanceAttribute";
 
   /** {@code m#(t) f(Clock clock, m#(t) body)}, for the argument {@code clocked_by clock}. */
@@ -94,8 +91,11 @@ public final class Library {
   /** {@code m#(Empty) f(Rules rs)}. */
   public static final String ADD_RULES = "addRules";
 
+  /** {@code Rules f(Position__ at, String key, String value, Rules rs)}, for a rules block. */
+  public static final String RULES_ATTRIBUTE = "primRulesAttribute";
+
   /** {@code Rules f(Rules first, Rules second)}. */
-  public static final String JOIN_RULES = "rJoin";
+  public static final String JOIN_RULES = "primRBlockJoin";
 
   /** {@code ActionValue#(t) f(ActionValue#(t) body)}: splits on every {@code if} inside. */
   public static final String SPLIT = "primSplitDeep";
