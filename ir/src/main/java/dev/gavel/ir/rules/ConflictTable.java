@@ -1,0 +1,25 @@
+package dev.gavel.ir.rules;
+
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The conflict matrix of a module's methods.
+ *
+ * @param relations each pair that is not conflict-free, in one direction
+ * @param ruleBetween the ordered pairs between which a rule inside the module executes
+ */
+public record ConflictTable(Map<Pair, Relation> relations, Set<Pair> ruleBetween) {
+  /** The table of a module whose methods never interfere, or that is not yet scheduled. */
+  public static final ConflictTable EMPTY = new ConflictTable(Map.of(), Set.of());
+
+  /** Two method names, in order. */
+  public record Pair(String first, String second) {}
+
+  public Relation relation(String first, String second) {
+    Relation stated = relations.get(new Pair(first, second));
+    return stated != null
+        ? stated
+        : relations.getOrDefault(new Pair(second, first), Relation.CONFLICT_FREE).flipped();
+  }
+}

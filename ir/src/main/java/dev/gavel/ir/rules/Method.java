@@ -1,0 +1,28 @@
+package dev.gavel.ir.rules;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The definition of one of the module's own methods. Its arguments are ARGUMENT expressions named
+ * after its ports.
+ *
+ * @param ready its guard and implicit condition together. Where the signature has no ready port,
+ *     the scheduler must prove it true, unless {@code readyWhenEnabled}
+ * @param result null for an Action method
+ * @param readyWhenEnabled the source promises to call it exactly when it is ready
+ */
+public record Method(
+    MethodSignature signature,
+    Span span,
+    Expr ready,
+    Action body,
+    @Nullable Expr result,
+    Clock clock,
+    boolean readyWhenEnabled) {
+
+  public String name() {
+    return signature.name();
+  }
+}

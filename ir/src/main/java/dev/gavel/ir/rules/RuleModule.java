@@ -1,0 +1,36 @@
+package dev.gavel.ir.rules;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Exprs;
+import dev.gavel.ir.source.Span;
+import java.util.List;
+
+/**
+ * One synthesized module with everything below it inlined, down to state elements and separately
+ * synthesized children.
+ *
+ * @param signature its ports; conflicts and paths are empty until it is scheduled
+ * @param exprs the maker of all its expressions
+ * @param instances in elaboration order, as are {@code rules}
+ * @param methods in the signature's order
+ * @param outputs the drivers of output ports outside any method, such as clocks and resets
+ * @param comments the text of its doc attributes
+ */
+public record RuleModule(
+    ModuleSignature signature,
+    Span span,
+    Exprs exprs,
+    List<Instance> instances,
+    List<Rule> rules,
+    List<Method> methods,
+    List<Output> outputs,
+    List<SchedulePragma> pragmas,
+    List<String> comments) {
+
+  /** An output port and its value. */
+  public record Output(String port, Expr value) {}
+
+  public String name() {
+    return signature.name();
+  }
+}

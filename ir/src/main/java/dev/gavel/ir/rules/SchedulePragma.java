@@ -1,0 +1,26 @@
+package dev.gavel.ir.rules;
+
+import dev.gavel.ir.source.Span;
+import java.util.List;
+
+/**
+ * A scheduling attribute, or the same request made by a function that joins rules.
+ *
+ * @param groups the listed positions in order, each a bracket of one or more members
+ */
+public record SchedulePragma(Kind kind, List<List<Member>> groups, Span span) {
+  /** What is asked of the groups. */
+  public enum Kind {
+    DESCENDING_URGENCY,
+    EXECUTION_ORDER,
+    /** There are two groups: the first preempts the second. */
+    PREEMPTS,
+    MUTUALLY_EXCLUSIVE,
+    CONFLICT_FREE,
+    /** One arbiter serves all the members. */
+    ARBITRATE
+  }
+
+  /** A rule or a method of this module, by its {@link Rule#name()} or {@link Method#name()}. */
+  public record Member(String name, boolean isMethod) {}
+}
