@@ -149,11 +149,10 @@ public sealed interface Core {
       implements Core {}
 
   /**
-   * A system task or function that takes any number of arguments; {@code name} has its {@code $}.
-   * Those with an ordinary type are library functions instead.
+   * A system task or function; {@code name} has its {@code $}. {@code $swrite} and {@code $sformat}
+   * appear only in their {@code AV} forms.
    *
-   * @param type {@code Action}, {@code Fmt} for {@code $format}, or an {@code ActionValue} of bits
-   *     for {@code $swriteAV} and its kin
+   * @param type {@code Action}, {@code Fmt} for {@code $format}, or an {@code ActionValue#(Bit#(n))}
    */
   record TaskCall(String name, List<TaskArgument> arguments, Type type, Span span)
       implements Core {}
