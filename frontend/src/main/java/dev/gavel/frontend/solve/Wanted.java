@@ -1,0 +1,113 @@
+package dev.gavel.frontend.solve;
+
+import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.symbols.InstanceDecl;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.gavel.frontend.types.Predicate;
+import dev.gavel.ir.source.Span;
+import dev.gavel.frontend.types.Type;
+/**
+ * A proviso that some expression needs, and once it is solved, the evidence for it. It keeps the
+ * givens of the place where it arose, so it can be solved at any later time.
+ */
+public final class Wanted {
+  /** How a class proviso came to hold. */
+  sealed interface Evidence {
+    /** By arithmetic, which leaves no dictionary. */
+    record Proved() implements Evidence {}
+
+    /** By a dictionary that is already at hand. */
+    record Known(Core dictionary) implements Evidence {}
+
+    /** By an instance, given what its own provisos want. */
+    record Instance(InstanceDecl instance, List<Type> types, List<Wanted> provisos)
+        implements Evidence {}
+
+    /** By the same dictionary as another proviso, which may be one that this is a part of. */
+    record Same(Wanted other) implements Evidence {}
+  }
+
+  private final Predicate predicate;
+  private final Givens givens;
+  private final Span span;
+  private final @Nullable Wanted parent;
+  private final int depth;
+  private @Nullable Evidence evidence;
+  private boolean refuted;
+
+  public Wanted(Predicate predicate, Givens givens, Span span) {
+    this(predicate, givens, span, null);
+  }
+
+  private Wanted(Predicate predicate, Givens givens, Span span, @Nullable Wanted parent) {
+    this.predicate = predicate;
+    this.givens = givens;
+    this.span = span;
+    this.parent = parent;
+    this.depth = parent == null ? 0 : parent.depth + 1;
+  }
+
+  /** Returns a proviso that this one has been reduced to. */
+  Wanted child(Predicate part) {
+    return new Wanted(part, givens, span, this);
+  }
+
+  /** The proviso, with all that is known so far filled in. */
+  public Predicate predicate() {
+    return predicate.zonk();
+  }
+
+  public Givens givens() {
+    return givens;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  /** The proviso whose instance needs this one; null for one that an expression needs itself. */
+  public @Nullable Wanted parent() {
+    return parent;
+  }
+
+  /** The outermost {@link #parent}, or this proviso if it has none. */
+  public Wanted root() {
+    Wanted root = this;
+    while (root.parent != null) {
+      root = root.parent;
+    }
+    return root;
+  }
+
+  /** Whether this cannot hold, whatever its variables stand for and whatever else is assumed. */
+  public boolean isRefuted() {
+    return refuted;
+  }
+
+  /** Settles an unsolved proviso by making it a proviso of a definition that is generalised. */
+  public void supply(Core dictionary) {
+    evidence = new Evidence.Known(dictionary);
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  @Nullable Evidence evidence() {
+    return evidence;
+  }
+
+  void setEvidence(@Nullable Evidence found) {
+    evidence = found;
+  }
+
+  void setRefuted(boolean isRefuted) {
+    refuted = isRefuted;
+  }
+
+  @Override
+  public String toString() {
+    return predicate().toString();
+  }
+}

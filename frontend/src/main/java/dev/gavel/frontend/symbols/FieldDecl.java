@@ -1,0 +1,17 @@
+package dev.gavel.frontend.symbols;
+
+import java.util.List;
+import dev.gavel.frontend.types.Scheme;
+import dev.gavel.ir.source.Span;
+/**
+ * A field of a struct, a method or subinterface of an interface, or a method of a class.
+ *
+ * @param scheme quantifies only the field's own variables; those of its owner are free
+ */
+public record FieldDecl(
+    String name,
+    int index,
+    Scheme scheme,
+    List<ParameterDecl> parameters,
+    List<Pragma> pragmas,
+    Span span) {}

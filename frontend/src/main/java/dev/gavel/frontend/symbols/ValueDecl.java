@@ -1,0 +1,20 @@
+package dev.gavel.frontend.symbols;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.gavel.frontend.types.QualifiedName;
+import dev.gavel.frontend.types.Scheme;
+import dev.gavel.ir.source.Span;
+/**
+ * A top-level function, module, constant or class method.
+ *
+ * @param parameters the arguments that the definition names
+ * @param owner the class of which this is a method, if it is one
+ */
+public record ValueDecl(
+    QualifiedName name,
+    Scheme scheme,
+    List<ParameterDecl> parameters,
+    List<Pragma> pragmas,
+    @Nullable QualifiedName owner,
+    Span span) {}
