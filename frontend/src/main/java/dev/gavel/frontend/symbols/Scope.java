@@ -1,14 +1,17 @@
 package dev.gavel.frontend.symbols;
 
+import dev.gavel.frontend.syntax.Name;
+import dev.gavel.frontend.types.QualifiedName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.gavel.frontend.types.QualifiedName;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The top-level names that one package can see. Its own hide imported ones, and of two imported
  * ones, any other package's hides the Prelude's. A qualifier is the name of a package, or null.
@@ -54,7 +57,14 @@ public final class Scope {
     ownMembers.computeIfAbsent(member, unused -> new ArrayList<>()).add(owner);
   }
 
-  /** Finds a value. The compiler's own names reach a library package's unexported values too. */
+  /** Finds a value. The compiler's own references see through export lists and shadowing. */
+  public @Nullable ValueDecl findValue(Name name) {
+    return name.library()
+        ? packages.findValue(libraryName(name))
+        : findValue(name.qualifier(), name.text());
+  }
+
+  /** Finds a value that the user names. */
   public @Nullable ValueDecl findValue(@Nullable String qualifier, String name) {
     ValueDecl found = mayBeOwn(qualifier) ? own.values().get(name) : null;
     if (found == null && qualifier == null) {
@@ -71,7 +81,14 @@ public final class Scope {
     return found;
   }
 
-  /** Finds a type or a class. */
+  /** Finds a type or a class. The compiler's own references are as for values. */
+  public @Nullable TypeDecl findType(Name name) {
+    return name.library()
+        ? packages.findType(libraryName(name))
+        : findType(name.qualifier(), name.text());
+  }
+
+  /** Finds a type or a class that the user names. */
   public @Nullable TypeDecl findType(@Nullable String qualifier, String name) {
     TypeDecl found = mayBeOwn(qualifier) ? own.types().get(name) : null;
     if (found == null && qualifier == null) {
@@ -120,6 +137,10 @@ public final class Scope {
       addExports(imported.source(), Namespace.MEMBER, member, owners);
     }
     return owners.contains(owner);
+  }
+
+  private static QualifiedName libraryName(Name name) {
+    return new QualifiedName(Objects.requireNonNull(name.qualifier()), name.text());
   }
 
   private boolean mayBeOwn(@Nullable String qualifier) {
