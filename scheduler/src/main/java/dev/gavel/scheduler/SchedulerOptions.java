@@ -1,0 +1,29 @@
+package dev.gavel.scheduler;
+
+import dev.gavel.scheduler.model.ArbiterPolicy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The command-line flags that bear on scheduling.
+ *
+ * @param splitIf {@code -split-if}
+ * @param removeFalseRules {@code -remove-false-rules}
+ * @param removeEmptyRules {@code -remove-empty-rules}
+ * @param warnMethodUrgency {@code -warn-method-urgency}
+ * @param warnActionShadowing {@code -warn-action-shadowing}
+ * @param unsafeAlwaysReady {@code -unsafe-always-ready}: a failed proof is only a warning
+ * @param arbiter {@code --arbiter}; null leaves starved rules to starve
+ */
+public record SchedulerOptions(
+    boolean splitIf,
+    boolean removeFalseRules,
+    boolean removeEmptyRules,
+    boolean warnMethodUrgency,
+    boolean warnActionShadowing,
+    boolean unsafeAlwaysReady,
+    @Nullable ArbiterPolicy arbiter) {
+
+  /** What an empty command line gives. */
+  public static final SchedulerOptions DEFAULT =
+      new SchedulerOptions(false, true, true, true, true, false, null);
+}
