@@ -28,4 +28,10 @@ public sealed interface Statement {
    * Action; in a module, an instance with the Empty interface or no result.
    */
   record Run(Expr computation) implements Statement {}
+
+  /**
+   * The last step of a block with no result expression: a computation of the block's own type,
+   * whose result is the block's. It comes from a final {@code if} that returns in its branches.
+   */
+  record Tail(Expr computation) implements Statement {}
 }
