@@ -1,0 +1,25 @@
+package dev.gavel.verilog;
+
+/**
+ * Settings of the Verilog back end.
+ *
+ * @param keepFires keep every {@code CAN_FIRE_} and {@code WILL_FIRE_} signal ({@code -keep-fires})
+ * @param removeDollar write {@code _} for {@code $} in internal names ({@code -remove-dollar})
+ * @param removeUnusedModules drop state that reaches no output or system task ({@code
+ *     -remove-unused-modules})
+ * @param unspecified the value of each {@code ?} that remains ({@code -unspecified-to})
+ */
+public record VerilogOptions(
+    boolean keepFires, boolean removeDollar, boolean removeUnusedModules, Unspecified unspecified) {
+  public static final VerilogOptions DEFAULT =
+      new VerilogOptions(false, false, false, Unspecified.ALTERNATING);
+
+  /** What {@code ?} becomes. */
+  public enum Unspecified {
+    ALTERNATING,
+    ZEROS,
+    ONES,
+    UNKNOWN,
+    FLOATING
+  }
+}

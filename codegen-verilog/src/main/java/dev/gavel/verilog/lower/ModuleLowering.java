@@ -1,0 +1,135 @@
+package dev.gavel.verilog.lower;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.rules.Parameter;
+import dev.gavel.ir.rules.Port;
+import dev.gavel.verilog.VerilogOptions;
+import dev.gavel.verilog.simplify.SimplifiedNetlist;
+import dev.gavel.verilog.tree.Expression;
+import dev.gavel.verilog.tree.Item;
+import dev.gavel.verilog.tree.Statement;
+import dev.gavel.verilog.tree.UnaryOperator;
+import dev.gavel.verilog.tree.VerilogModule;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Arranges a module: its header, state, rules, outputs, instances, updates and system tasks. */
+public final class ModuleLowering {
+  private final Netlist netlist;
+  private final VerilogOptions options;
+  private final WirePlan plan;
+  private final SignalNames names;
+  private final Wires wires;
+  private final List<Item> paragraphs = new ArrayList<>();
+
+  private ModuleLowering(SimplifiedNetlist simplified, VerilogOptions options) {
+    this.options = options;
+    netlist = simplified.netlist();
+    Sinks sinks = new Sinks(simplified);
+    plan = sinks.plan(netlist.exprs().size());
+    names = new SignalNames(netlist, plan.namedTerms(), sinks.netNames(), options.removeDollar());
+    wires = new Wires(netlist, plan, names, options);
+  }
+
+  public static VerilogModule run(SimplifiedNetlist simplified, VerilogOptions options) {
+    return new ModuleLowering(simplified, options).lower();
+  }
+
+  private VerilogModule lower() {
+    RegisterLowering registers = new RegisterLowering(netlist.registers(), wires, names);
+    registers.declare(paragraphs);
+    declareCellOutputs();
+    for (Netlist.Net net : netlist.nets()) {
+      wires.declareNet(net.name());
+    }
+    wires.endParagraph("Rules", paragraphs);
+    for (Netlist.Output output : netlist.outputs()) {
+      wires.add(new Item.ContinuousAssignment(output.name(), wires.use(output.value())));
+    }
+    wires.endParagraph("Outputs", paragraphs);
+    for (Netlist.Cell cell : netlist.cells()) {
+      instantiate(cell);
+    }
+    registers.update(paragraphs);
+
+    List<Item> simulation = new ArrayList<>();
+    registers.initialize(simulation);
+    for (Netlist.TaskBlock block : netlist.taskBlocks()) {
+      runTasks(block, simulation);
+    }
+    if (!simulation.isEmpty()) {
+      paragraphs.add(new Item.SimulationOnly(simulation));
+    }
+    return new VerilogModule(netlist.name(), netlist.comments(), parameters(), ports(), paragraphs);
+  }
+
+  private List<Item.Declaration> parameters() {
+    List<Item.Declaration> parameters = new ArrayList<>();
+    for (Parameter parameter : netlist.parameters()) {
+      Expression zero =
+          switch (parameter.sort()) {
+            case BITS -> Literals.bits(parameter.width(), BigInteger.ZERO);
+            case STRING -> Literals.text("");
+            case REAL -> Literals.real(0);
+          };
+      parameters.add(
+          new Item.Declaration(Item.Kind.PARAMETER, parameter.name(), parameter.width(), zero));
+    }
+    return parameters;
+  }
+
+  private List<Item.Declaration> ports() {
+    List<Item.Declaration> ports = new ArrayList<>();
+    for (Port input : netlist.inputs()) {
+      ports.add(new Item.Declaration(Item.Kind.INPUT, input.name(), input.width()));
+    }
+    for (Netlist.Output output : netlist.outputs()) {
+      ports.add(new Item.Declaration(Item.Kind.OUTPUT, output.name(), output.value().width()));
+    }
+    return ports;
+  }
+
+  private void declareCellOutputs() {
+    for (Netlist.Cell cell : netlist.cells()) {
+      for (Netlist.CellOutput output : cell.outputs()) {
+        wires.add(new Item.Declaration(Item.Kind.WIRE, names.ofNet(output.net()), output.width()));
+      }
+    }
+    wires.endParagraph("Outputs of submodules", paragraphs);
+  }
+
+  private void instantiate(Netlist.Cell cell) {
+    List<Item.Connection> parameters = inputs(cell.parameters());
+    List<Item.Connection> ports = inputs(cell.inputs());
+    for (String reset : cell.idleResets()) {
+      Expression idle = new Expression.Unary(UnaryOperator.NOT, Expression.Macro.RESET_VALUE);
+      ports.add(new Item.Connection(reset, 1, false, idle));
+    }
+    for (Netlist.CellOutput output : cell.outputs()) {
+      Expression net = new Expression.Name(names.ofNet(output.net()));
+      ports.add(new Item.Connection(output.port(), output.width(), true, net));
+    }
+    wires.comment(cell.comments());
+    wires.add(new Item.Instance(cell.module(), names.ofInstance(cell.name()), parameters, ports));
+    wires.endParagraph("", paragraphs);
+  }
+
+  private List<Item.Connection> inputs(List<Netlist.Connection> connections) {
+    List<Item.Connection> lowered = new ArrayList<>();
+    for (Netlist.Connection connection : connections) {
+      Expr value = connection.value();
+      lowered.add(new Item.Connection(connection.name(), value.width(), false, wires.use(value)));
+    }
+    return lowered;
+  }
+
+  private void runTasks(Netlist.TaskBlock block, List<Item> simulation) {
+    Item.Event edge = new Item.Event(Item.Edge.FALLING, wires.nameOf(block.clock()));
+    List<Statement> body = TaskLowering.run(block.tasks(), plan, wires, names, options);
+    wires.add(new Item.Always(List.of(edge), body));
+    wires.endParagraph(
+        "System tasks see the values that the next rising edge commits.", simulation);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.gavel.verilog.lower;
+
+import dev.gavel.ir.diag.InternalCompilerError;
+import dev.gavel.ir.diag.VerilogFault;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.rules.Parameter;
+import dev.gavel.ir.rules.Port;
+import dev.gavel.ir.source.Span;
+import dev.gavel.verilog.names.Identifiers;
+import dev.gavel.verilog.names.Namespace;
+import dev.gavel.verilog.names.TermNamer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The Verilog name of everything in a module. Names that other modules rely on cannot change. Then
+ * instances choose, since their names show in messages, then registers and nets, and terms last.
+ */
+final class SignalNames {
+  private final Namespace namespace;
+  private final Map<String, String> instances = new HashMap<>();
+  private final Map<String, String> nets = new HashMap<>();
+  private final Map<Expr, String> terms;
+
+  SignalNames(
+      Netlist netlist, List<Expr> namedTerms, Map<Expr, List<String>> netNames, boolean noDollar) {
+    namespace = new Namespace(noDollar);
+    fix("module", netlist.name(), netlist.span());
+    for (Parameter parameter : netlist.parameters()) {
+      fix("parameter", parameter.name(), netlist.span());
+    }
+    for (Port input : netlist.inputs()) {
+      fix("port", input.name(), netlist.span());
+    }
+    for (Netlist.Output output : netlist.outputs()) {
+      fix("port", output.name(), netlist.span());
+    }
+    for (Netlist.Cell cell : netlist.cells()) {
+      requireWellFormed("module", cell.module(), cell.span());
+      instances.put(cell.name(), namespace.claim(cell.name()));
+    }
+    for (Netlist.Register register : netlist.registers()) {
+      claimNet(register.name());
+    }
+    for (Netlist.Cell cell : netlist.cells()) {
+      for (Netlist.CellOutput output : cell.outputs()) {
+        claimNet(output.net());
+      }
+    }
+    for (Netlist.Net net : netlist.nets()) {
+      claimNet(net.name());
+    }
+    terms = TermNamer.name(namedTerms, netlist.exprs(), netNames, namespace);
+  }
+
+  private void fix(String what, String name, Span span) {
+    requireWellFormed(what, name, span);
+    namespace.reserve(name);
+  }
+
+  private static void requireWellFormed(String what, String name, Span span) {
+    if (!Identifiers.isWellFormed(name)) {
+      throw VerilogFault.ILLEGAL_NAME.error(span, what, name);
+    }
+  }
+
+  private void claimNet(String name) {
+    nets.put(name, namespace.claim(name));
+  }
+
+  /** A name for something that has no counterpart in the netlist. */
+  String fresh(String wanted) {
+    return namespace.claim(wanted);
+  }
+
+  String ofInstance(String name) {
+    return known(instances, name);
+  }
+
+  /** The name of a register, a net or a cell's output. */
+  String ofNet(String name) {
+    return known(nets, name);
+  }
+
+  /** The name of a signal or a named term. */
+  String of(Expr expr) {
+    return switch (expr.op()) {
+      case PARAMETER, INPUT, ARGUMENT -> expr.name();
+      case NET -> ofNet(expr.name());
+      case TASK_RESULT -> terms.computeIfAbsent(expr, result -> fresh(result.name()));
+      default -> known(terms, expr);
+    };
+  }
+
+  private static <K> String known(Map<K, String> names, K key) {
+    String name = names.get(key);
+    if (name == null) {
+      throw new InternalCompilerError("the netlist does not define " + key);
+    }
+    return name;
+  }
+}

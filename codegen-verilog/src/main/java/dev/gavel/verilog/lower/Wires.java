@@ -1,0 +1,101 @@
+package dev.gavel.verilog.lower;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Op;
+import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.verilog.VerilogOptions;
+import dev.gavel.verilog.tree.Expression;
+import dev.gavel.verilog.tree.Item;
+import dev.gavel.verilog.tree.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Declares each wire when it is first needed, after the wires that it reads. So no name is used
+ * before its declaration, and logic that nothing reads is never written.
+ */
+final class Wires {
+  private final WirePlan plan;
+  private final SignalNames names;
+  private final TermLowering terms;
+  private final Map<String, Netlist.Net> undeclaredNets = new HashMap<>();
+  private final Set<Expr> declared = new HashSet<>();
+  private final List<Item> pending = new ArrayList<>();
+
+  Wires(Netlist netlist, WirePlan plan, SignalNames names, VerilogOptions options) {
+    this.plan = plan;
+    this.names = names;
+    terms = new TermLowering(plan, options, this::nameOf);
+    for (Netlist.Net net : netlist.nets()) {
+      undeclaredNets.put(net.name(), net);
+    }
+  }
+
+  Expression use(Expr expr) {
+    return terms.use(expr);
+  }
+
+  /** The name of a signal or a named term, which is declared if it was not yet. */
+  String nameOf(Expr expr) {
+    if (expr.op() == Op.NET) {
+      return declareNet(expr.name());
+    }
+    String name = names.of(expr);
+    if (expr.op() == Op.TASK_RESULT && declared.add(expr)) {
+      add(new Item.Declaration(Item.Kind.REG, name, expr.width()));
+    } else if (plan.isNamed(expr) && declared.add(expr)) {
+      declareTerm(expr, name);
+    }
+    return name;
+  }
+
+  String declareNet(String netName) {
+    String name = names.ofNet(netName);
+    Netlist.Net net = undeclaredNets.remove(netName);
+    if (net != null) {
+      Expression value = use(net.value());
+      comment(net.comments());
+      add(new Item.Declaration(Item.Kind.WIRE, name, net.value().width(), value));
+    }
+    return name;
+  }
+
+  private void declareTerm(Expr term, String name) {
+    if (plan.caseOf(term) != null) {
+      Statement choice = terms.compute(term, name);
+      add(new Item.Declaration(Item.Kind.REG, name, term.width()));
+      add(new Item.Always(List.of(), List.of(choice)));
+    } else {
+      // A constant bit is only named as a clock or reset, and an event needs a net.
+      boolean isParameter = plan.isStatic(term) && !(term.isConstant() && term.width() == 1);
+      Item.Kind kind = isParameter ? Item.Kind.LOCAL_PARAMETER : Item.Kind.WIRE;
+      add(new Item.Declaration(kind, name, term.width(), terms.definition(term)));
+    }
+  }
+
+  void add(Item item) {
+    pending.add(item);
+  }
+
+  void comment(List<String> lines) {
+    if (!lines.isEmpty()) {
+      add(new Item.Comment(lines));
+    }
+  }
+
+  /** Moves what was declared and added since the last call, if anything, into a paragraph. */
+  void endParagraph(String heading, List<Item> paragraphs) {
+    if (pending.isEmpty()) {
+      return;
+    }
+    if (!heading.isEmpty()) {
+      pending.add(0, new Item.Comment(List.of(heading)));
+    }
+    paragraphs.add(new Item.Paragraph(List.copyOf(pending)));
+    pending.clear();
+  }
+}

@@ -1,0 +1,213 @@
+package dev.gavel.verilog.print;
+
+import dev.gavel.ir.diag.InternalCompilerError;
+import dev.gavel.templates.VerilogTemplates;
+import dev.gavel.verilog.tree.Item;
+import dev.gavel.verilog.tree.Statement;
+import dev.gavel.verilog.tree.VerilogModule;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.stringtemplate.v4.AutoIndentWriter;
+import org.stringtemplate.v4.ST;
+import org.stringtemplate.v4.STErrorListener;
+import org.stringtemplate.v4.STGroup;
+import org.stringtemplate.v4.STGroupString;
+import org.stringtemplate.v4.misc.STMessage;
+
+/** Fills the templates of {@code verilog.stg} from a module's tree. */
+public final class ModulePrinter {
+  private final STGroup group = new STGroupString("verilog.stg", VerilogTemplates.group());
+  private final Set<String> unread;
+
+  private ModulePrinter(VerilogModule module) {
+    unread = UnreadSignals.of(module);
+    group.setListener(new FailOnError());
+  }
+
+  /** The text of the module's file. */
+  public static String print(VerilogModule module) {
+    StringWriter text = new StringWriter();
+    AutoIndentWriter writer = new AutoIndentWriter(text, "\n");
+    new ModulePrinter(module).file(module).write(writer, new FailOnError());
+    return text.toString();
+  }
+
+  private ST template(String name) {
+    return group.getInstanceOf(name);
+  }
+
+  private ST file(VerilogModule module) {
+    return template("file")
+        .add("name", module.name())
+        .add("comments", comment(module.comments()))
+        .add("macros", VerilogTemplates.macros().strip())
+        .add("parameters", header(module.parameters()))
+        .add("ports", header(module.ports()))
+        .add("paragraphs", items(module.items()));
+  }
+
+  private List<ST> header(List<Item.Declaration> declarations) {
+    List<ST> lines = new ArrayList<>();
+    for (Item.Declaration declaration : declarations) {
+      lines.add(declaration(declaration, lines.size() < declarations.size() - 1 ? "," : ""));
+    }
+    return lines;
+  }
+
+  private ST declaration(Item.Declaration declaration, String terminator) {
+    // Without a range, a parameter would take the width of its value.
+    int scalar = declaration.kind() == Item.Kind.PARAMETER ? Item.Declaration.UNTYPED : 1;
+    ST text =
+        template("declaration")
+            .add("kind", declaration.kind().keywords())
+            .add("high", declaration.width() > scalar ? declaration.width() - 1 : null)
+            .add("name", declaration.name())
+            .add("terminator", terminator);
+    if (declaration.value() != null) {
+      text.add("value", ExpressionPrinter.assigned(declaration.value()));
+    }
+    return unread.contains(declaration.name()) ? waived("UNUSED", text) : text;
+  }
+
+  private ST waived(String warning, ST text) {
+    return template("waived").add("warning", warning).add("text", text);
+  }
+
+  private ST comment(List<String> comments) {
+    List<String> lines = new ArrayList<>();
+    for (String comment : comments) {
+      for (String line : comment.isEmpty() ? List.of("") : comment.lines().toList()) {
+        lines.add((" " + line).stripTrailing());
+      }
+    }
+    return template("comment").add("lines", lines);
+  }
+
+  private List<ST> items(List<Item> items) {
+    List<ST> texts = new ArrayList<>(items.size());
+    for (Item item : items) {
+      texts.add(item(item));
+    }
+    return texts;
+  }
+
+  private ST item(Item item) {
+    if (item instanceof Item.Declaration declaration) {
+      return declaration(declaration, ";");
+    } else if (item instanceof Item.ContinuousAssignment assignment) {
+      return template("continuousAssignment")
+          .add("target", assignment.target())
+          .add("value", ExpressionPrinter.assigned(assignment.value()));
+    } else if (item instanceof Item.Instance instance) {
+      return template("instance")
+          .add("module", instance.module())
+          .add("name", instance.name())
+          .add("parameters", connections(instance.parameters()))
+          .add("ports", connections(instance.ports()));
+    } else if (item instanceof Item.Always always) {
+      return always(always);
+    } else if (item instanceof Item.Initial initial) {
+      return template("initial").add("body", statements(initial.body()));
+    } else if (item instanceof Item.Comment comment) {
+      return comment(comment.lines());
+    } else if (item instanceof Item.Paragraph paragraph) {
+      return template("paragraph").add("items", items(paragraph.items()));
+    }
+    return template("simulationOnly")
+        .add("paragraphs", items(((Item.SimulationOnly) item).items()));
+  }
+
+  private List<ST> connections(List<Item.Connection> connections) {
+    List<ST> texts = new ArrayList<>();
+    for (Item.Connection connection : connections) {
+      texts.add(
+          template("connection")
+              .add("name", connection.name())
+              .add("value", ExpressionPrinter.wrapped(connection.value())));
+    }
+    return texts;
+  }
+
+  private ST always(Item.Always always) {
+    ST text = template("always").add("body", statements(always.body()));
+    for (Item.Event event : always.events()) {
+      text.add("events", event.edge().keyword() + " " + event.signal());
+    }
+    // A task's result must be in place before the next task of the block runs.
+    return !always.events().isEmpty() && blocks(always.body()) ? waived("BLKSEQ", text) : text;
+  }
+
+  private static boolean blocks(List<Statement> body) {
+    for (Statement statement : body) {
+      if (statement instanceof Statement.Case
+          || (statement instanceof Statement.Assignment assignment && assignment.blocking())
+          || (statement instanceof Statement.If choice && blocks(choice.then()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<ST> statements(List<Statement> statements) {
+    List<ST> texts = new ArrayList<>(statements.size());
+    for (Statement statement : statements) {
+      texts.add(statement(statement));
+    }
+    return texts;
+  }
+
+  private ST statement(Statement statement) {
+    if (statement instanceof Statement.Assignment assignment) {
+      return template(assignment.blocking() ? "blockingAssignment" : "nonblockingAssignment")
+          .add("target", assignment.target())
+          .add("value", ExpressionPrinter.assigned(assignment.value()));
+    } else if (statement instanceof Statement.If choice) {
+      return template("ifStatement")
+          .add("condition", ExpressionPrinter.wrapped(choice.condition()))
+          .add("then", statements(choice.then()))
+          .add("otherwise", statements(choice.otherwise()));
+    } else if (statement instanceof Statement.Case choice) {
+      ST text = template("caseStatement");
+      for (Statement.Arm arm : choice.arms()) {
+        text.add(
+            "arms",
+            template("caseArm")
+                .add("labels", ExpressionPrinter.list(arm.labels()))
+                .add("body", statement(arm.body())));
+      }
+      return text.add("selector", ExpressionPrinter.wrapped(choice.selector()))
+          .add("otherwise", statement(choice.otherwise()));
+    }
+    Statement.TaskCall call = (Statement.TaskCall) statement;
+    return template("taskCall")
+        .add("task", call.task())
+        .add(
+            "arguments",
+            call.arguments().isEmpty() ? null : ExpressionPrinter.list(call.arguments()));
+  }
+
+  /** By default StringTemplate prints its errors and goes on, which would leave wrong Verilog. */
+  private static final class FailOnError implements STErrorListener {
+    @Override
+    public void compileTimeError(STMessage message) {
+      internalError(message);
+    }
+
+    @Override
+    public void runTimeError(STMessage message) {
+      internalError(message);
+    }
+
+    @Override
+    public void IOError(STMessage message) {
+      internalError(message);
+    }
+
+    @Override
+    public void internalError(STMessage message) {
+      throw new InternalCompilerError("Verilog template: " + message);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Prints the Verilog tree: StringTemplate lays out modules, and a precedence printer expressions.
+ */
+@NullMarked
+package dev.gavel.verilog.print;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package dev.gavel.verilog.tree;
+
+import java.util.List;
+
+/** A procedural statement. Every body is printed between {@code begin} and {@code end}. */
+public sealed interface Statement {
+  /** {@code target = value} if blocking, else {@code target <= value}. */
+  record Assignment(String target, Expression value, boolean blocking) implements Statement {}
+
+  /** An {@code if}; {@code otherwise} may be empty. */
+  record If(Expression condition, List<Statement> then, List<Statement> otherwise)
+      implements Statement {}
+
+  /** A plain {@code case} with distinct labels and a default. */
+  record Case(Expression selector, List<Arm> arms, Statement otherwise) implements Statement {}
+
+  /** One arm of a case. */
+  record Arm(List<Expression> labels, Statement body) {}
+
+  /** A call of a task. The name of a system task starts with a dollar sign. */
+  record TaskCall(String task, List<Expression> arguments) implements Statement {}
+}

@@ -1,0 +1,28 @@
+package dev.gavel.verilog.width;
+
+/** The width and sign of a vector, or the real type, which is given 64 bits. */
+public record ValueType(int width, boolean signed, boolean real) {
+  public static final ValueType BIT = unsigned(1);
+  public static final ValueType INTEGER = signed(32);
+  public static final ValueType REAL = new ValueType(64, true, true);
+
+  public static ValueType unsigned(int width) {
+    return new ValueType(width, false, false);
+  }
+
+  public static ValueType signed(int width) {
+    return new ValueType(width, true, false);
+  }
+
+  /** The type of a context that holds operands of this type and of the other. */
+  public ValueType join(ValueType other) {
+    return real || other.real
+        ? REAL
+        : new ValueType(Math.max(width, other.width), signed && other.signed, false);
+  }
+
+  /** This type, widened if need be. Its sign stays. */
+  public ValueType atLeast(int bits) {
+    return real || width >= bits ? this : new ValueType(bits, signed, false);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.gavel.templates;
+
+/** The layout of generated Verilog. */
+public final class VerilogTemplates {
+  private VerilogTemplates() {}
+
+  /** The source of the StringTemplate group for modules, declarations, blocks and instances. */
+  public static String group() {
+    return Resources.read("verilog.stg");
+  }
+
+  /** The definitions of the {@code BSV_} macros, with which every Verilog file starts. */
+  public static String macros() {
+    return Resources.read("prologue.vh");
+  }
+}

@@ -1,0 +1,3 @@
+// A zero-width wire that is written in every cycle: it only constrains the schedule.
+module BypassWire0;
+endmodule

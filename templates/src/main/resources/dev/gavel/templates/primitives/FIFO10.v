@@ -1,0 +1,46 @@
+// A FIFO of one zero-width element.
+module FIFO10 #(
+  parameter guarded = 1
+) (
+  input wire CLK,
+  input wire RST,
+  input wire ENQ,
+  input wire DEQ,
+  input wire CLR,
+  output wire FULL_N,
+  output wire EMPTY_N
+);
+  reg occupied;
+
+  assign FULL_N = !occupied;
+  assign EMPTY_N = occupied;
+
+  always @(posedge CLK `GAVEL_OPTIONAL_RESET_EDGE) begin
+    if (RST == `BSV_RESET_VALUE) begin
+      occupied <= `BSV_ASSIGNMENT_DELAY 1'b0;
+    end else begin
+      occupied <= `BSV_ASSIGNMENT_DELAY !CLR && (ENQ || (occupied && !DEQ));
+    end
+  end
+
+`ifndef SYNTHESIS
+  // synopsys translate_off
+`ifndef BSV_NO_INITIAL_BLOCKS
+  initial begin
+    occupied = 1'b0;
+  end
+`endif
+
+  always @(posedge CLK) begin : error_checks
+    if (RST != `BSV_RESET_VALUE) begin
+      if (!EMPTY_N && DEQ) begin
+        $display("Warning: FIFO10: %m -- Dequeuing from empty fifo");
+      end
+      if (!FULL_N && ENQ && (!DEQ || guarded != 0)) begin
+        $display("Warning: FIFO10: %m -- Enqueuing to a full fifo");
+      end
+    end
+  end
+  // synopsys translate_on
+`endif
+endmodule
