@@ -1,24 +1,32 @@
 package dev.gavel.frontend.solve;
 
 import dev.gavel.frontend.core.Core;
-import java.util.List;
 import dev.gavel.frontend.types.Predicate;
+import java.util.List;
+
 /** What may be assumed at some place in a definition: the provisos of all that encloses it. */
 public final class Givens {
   /** Assumes nothing. */
-  public static final Givens NONE = new Givens(List.of(), List.of(), 0);
+  public static final Givens NONE = new Givens(List.of(), List.of());
 
   /** A class proviso, or a superclass of one, and the code of its dictionary. */
   record Given(Predicate predicate, Core dictionary) {}
 
   private final List<Given> classes;
   private final List<Predicate> facts;
-  private final int level;
+  private final boolean hasMetas;
 
-  Givens(List<Given> classes, List<Predicate> facts, int level) {
+  Givens(List<Given> classes, List<Predicate> facts) {
     this.classes = List.copyOf(classes);
     this.facts = List.copyOf(facts);
-    this.level = level;
+    boolean found = false;
+    for (Given given : classes) {
+      found |= !given.predicate().metas().isEmpty();
+    }
+    for (Predicate fact : facts) {
+      found |= !fact.metas().isEmpty();
+    }
+    this.hasMetas = found;
   }
 
   /** Innermost first. */
@@ -31,8 +39,8 @@ public final class Givens {
     return facts;
   }
 
-  /** The unifier's level where these were assumed. */
-  int level() {
-    return level;
+  /** Whether these held inference variables when they were assumed, and so may yet change. */
+  boolean hasMetas() {
+    return hasMetas;
   }
 }

@@ -1,20 +1,32 @@
 package dev.gavel.frontend.solve;
 
 import dev.gavel.frontend.core.Core;
-import dev.gavel.ir.diag.InternalCompilerError;
-import java.util.List;
+import dev.gavel.frontend.numeric.Arithmetic;
 import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Solves provisos from the provisos in scope, the instances and arithmetic. */
 public final class Solver {
   private final InstanceIndex instances;
   private final Unifier unifier;
 
+  private final NumericSolver numbers;
+  private final ClassSolver classes;
+
   public Solver(InstanceIndex instances, Unifier unifier) {
+    this(instances, unifier, 0);
+  }
+
+  /** Makes a solver for a proviso that is {@code depth} instances deep in another's search. */
+  Solver(InstanceIndex instances, Unifier unifier, int depth) {
     this.instances = instances;
     this.unifier = unifier;
+    this.numbers = new NumericSolver(this, unifier);
+    this.classes = new ClassSolver(instances, unifier, numbers, depth);
   }
 
   public Unifier unifier() {
@@ -27,7 +39,12 @@ public final class Solver {
 
   /** Simplifies the provisos of a declared type. Its free variables are left alone. */
   public ReducedScheme reduce(Scheme declared, Givens outer) {
-    throw new InternalCompilerError("the solver cannot reduce schemes yet");
+    return new SchemeReducer(this, outer, false).reduce(declared);
+  }
+
+  /** The same for a top-level declaration, whose variables outlive this solver's unifier. */
+  public ReducedScheme reduceTopLevel(Scheme declared) {
+    return new SchemeReducer(this, Givens.NONE, true).reduce(declared);
   }
 
   /**
@@ -36,7 +53,7 @@ public final class Solver {
    * @param dictionaries one for each proviso that is not numeric
    */
   public Givens assume(Givens outer, List<Predicate> provisos, List<Core> dictionaries) {
-    throw new InternalCompilerError("the solver cannot assume provisos yet");
+    return provisos.isEmpty() ? outer : Assumptions.extend(this, outer, provisos, dictionaries);
   }
 
   /**
@@ -45,7 +62,51 @@ public final class Solver {
    * refuted}. Pass those in again when more is known.
    */
   public List<Wanted> solve(List<Wanted> wanteds) {
-    throw new InternalCompilerError("the solver cannot solve provisos yet");
+    List<Wanted> pending = wanteds;
+    while (true) {
+      int mark = unifier.mark();
+      List<Wanted> stuck = new ArrayList<>();
+      for (Wanted wanted : pending) {
+        step(wanted, stuck);
+      }
+      if (unifier.mark() == mark && stuck.size() > 1) {
+        classes.reconcile(stuck);
+      }
+      if (stuck.isEmpty() || (unifier.mark() == mark && !numbers.combine(stuck))) {
+        return stuck;
+      }
+      pending = stuck;
+    }
+  }
+
+  private void step(Wanted wanted, List<Wanted> stuck) {
+    if (wanted.evidence() != null) {
+      return;
+    }
+    if (wanted.isStillBlocked()) {
+      stuck.add(wanted);
+      return;
+    }
+    Predicate goal = wanted.predicate();
+    wanted.blockOn(goal.metas());
+    if (goal.isNumeric()) {
+      Arithmetic.Verdict verdict = numbers.decide(goal, wanted.givens());
+      if (verdict == Arithmetic.Verdict.HOLDS) {
+        wanted.setEvidence(new Wanted.Evidence.Proved());
+      } else {
+        wanted.setRefuted(verdict == Arithmetic.Verdict.FAILS);
+        stuck.add(wanted);
+      }
+      return;
+    }
+    List<Wanted> parts = classes.reduce(wanted, goal);
+    if (parts == null) {
+      stuck.add(wanted);
+      return;
+    }
+    for (Wanted part : parts) {
+      step(part, stuck);
+    }
   }
 
   /**
@@ -53,7 +114,23 @@ public final class Solver {
    * nothing. This is the test for a default type.
    */
   public List<Wanted> trial(Type.Meta meta, Type candidate, List<Wanted> wanteds) {
-    throw new InternalCompilerError("the solver cannot solve provisos yet");
+    int mark = unifier.mark();
+    List<Wanted> copies = new ArrayList<>();
+    for (Wanted wanted : wanteds) {
+      copies.add(wanted.copy());
+    }
+    try {
+      if (!meta.kind().equals(candidate.kind()) || !unifier.bind(meta, candidate)) {
+        return copies;
+      }
+      List<Wanted> left = new ArrayList<>();
+      for (Wanted wanted : solve(copies)) {
+        left.add(wanted.copy());
+      }
+      return left;
+    } finally {
+      unifier.rollback(mark);
+    }
   }
 
   /**
@@ -61,6 +138,6 @@ public final class Solver {
    * that the proviso was reduced to is left unsolved.
    */
   public Core dictionary(Wanted wanted) {
-    throw new InternalCompilerError("the solver cannot build dictionaries yet");
+    return Dictionaries.of(wanted);
   }
 }

@@ -1,14 +1,15 @@
 package dev.gavel.frontend.solve;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import dev.gavel.frontend.types.Kind;
-import java.util.List;
-import java.util.Map;
 import dev.gavel.frontend.types.NumericClass;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Makes inference variables and solves equations between types, with undo.
  *
@@ -157,6 +158,17 @@ public final class Unifier {
     trail.add(new Change(meta, meta.level()));
     meta.set(type, meta.level());
     return true;
+  }
+
+  /** Solves one variable whatever its level, in order to quantify it. */
+  void force(Type.Meta meta, Type.Var variable) {
+    trail.add(new Change(meta, meta.level()));
+    meta.set(variable, meta.level());
+  }
+
+  /** Returns the level at which a quantified variable was made, and 0 for any other type. */
+  int levelOf(Type type) {
+    return type instanceof Type.Var variable ? variableLevels.getOrDefault(variable, 0) : 0;
   }
 
   private boolean admit(Type.Meta meta, Type type) {

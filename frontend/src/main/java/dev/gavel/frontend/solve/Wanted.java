@@ -2,11 +2,13 @@ package dev.gavel.frontend.solve;
 
 import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.symbols.InstanceDecl;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.gavel.frontend.types.Predicate;
-import dev.gavel.ir.source.Span;
 import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.source.Span;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A proviso that some expression needs, and once it is solved, the evidence for it. It keeps the
  * givens of the place where it arose, so it can be solved at any later time.
@@ -24,8 +26,8 @@ public final class Wanted {
     record Instance(InstanceDecl instance, List<Type> types, List<Wanted> provisos)
         implements Evidence {}
 
-    /** By the same dictionary as another proviso, which may be one that this is a part of. */
-    record Same(Wanted other) implements Evidence {}
+    /** By the dictionary of an equal proviso, of which this one is a part. */
+    record Enclosing(Wanted outer) implements Evidence {}
   }
 
   private final Predicate predicate;
@@ -35,6 +37,7 @@ public final class Wanted {
   private final int depth;
   private @Nullable Evidence evidence;
   private boolean refuted;
+  private @Nullable Set<Type.Meta> blockers;
 
   public Wanted(Predicate predicate, Givens givens, Span span) {
     this(predicate, givens, span, null);
@@ -88,6 +91,36 @@ public final class Wanted {
   /** Settles an unsolved proviso by making it a proviso of a definition that is generalised. */
   public void supply(Core dictionary) {
     evidence = new Evidence.Known(dictionary);
+  }
+
+  /** Returns an unsolved twin, which keeps what is now known even if that is rolled back. */
+  Wanted copy() {
+    Wanted copy = new Wanted(predicate(), givens, span, parent);
+    copy.refuted = refuted;
+    return copy;
+  }
+
+  /** The proviso as it was first stated, for when zonking it would be wasted. */
+  Predicate written() {
+    return predicate;
+  }
+
+  /** Starts an attempt; if it fails, another is useless until one of these is solved. */
+  void blockOn(Set<Type.Meta> metas) {
+    blockers = metas;
+    refuted = false;
+  }
+
+  boolean isStillBlocked() {
+    if (blockers == null || givens.hasMetas()) {
+      return false;
+    }
+    for (Type.Meta blocker : blockers) {
+      if (blocker.solution() != null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   int depth() {

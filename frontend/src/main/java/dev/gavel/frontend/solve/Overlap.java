@@ -1,0 +1,65 @@
+package dev.gavel.frontend.solve;
+
+import dev.gavel.frontend.numeric.Arithmetic;
+import dev.gavel.frontend.symbols.InstanceDecl;
+import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.QualifiedName;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.TypeFunction;
+import dev.gavel.frontend.types.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How two instances of a class stand to each other, judged on the parameters that choose them. */
+public enum Overlap {
+  /** No proviso matches both. */
+  DISJOINT,
+  /** Whatever matches one matches the other as well, but not the reverse. */
+  ORDERED,
+  DUPLICATE,
+  /** Some provisos match both, and neither instance is the more specific. */
+  UNORDERED;
+
+  public static Overlap between(InstanceDecl first, InstanceDecl second, InstanceIndex index) {
+    List<Integer> inputs = index.entry(first.head().className()).modes().get(0);
+    for (int position : inputs) {
+      QualifiedName left = rigidHead(first.head().arguments().get(position));
+      QualifiedName right = rigidHead(second.head().arguments().get(position));
+      if (left != null && right != null && !left.equals(right)) {
+        return DISJOINT;
+      }
+    }
+    boolean firstCovers = covers(first, second, inputs);
+    boolean secondCovers = covers(second, first, inputs);
+    if (firstCovers || secondCovers) {
+      return firstCovers && secondCovers ? DUPLICATE : ORDERED;
+    }
+    Unifier unifier = new Unifier();
+    Predicate left =
+        first.head().substitute(Types.bind(first.variables(), unifier.freshFor(first.variables())));
+    Predicate right =
+        second
+            .head()
+            .substitute(Types.bind(second.variables(), unifier.freshFor(second.variables())));
+    for (int position : inputs) {
+      if (!unifier.unify(
+          left.arguments().get(position), right.arguments().get(position), new ArrayList<>())) {
+        return DISJOINT;
+      }
+    }
+    return UNORDERED;
+  }
+
+  private static @Nullable QualifiedName rigidHead(Type type) {
+    return TypeFunction.of(type) == null ? type.headName() : null;
+  }
+
+  /** Whether every proviso that {@code specific} matches is matched by {@code general} too. */
+  static boolean covers(InstanceDecl general, InstanceDecl specific, List<Integer> inputs) {
+    Matcher matcher =
+        new Matcher((first, second, givens) -> Arithmetic.Verdict.UNKNOWN, Givens.NONE);
+    return matcher.match(general.head(), specific.head(), inputs, new HashMap<>()) == Match.YES;
+  }
+}

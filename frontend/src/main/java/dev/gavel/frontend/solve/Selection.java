@@ -1,0 +1,48 @@
+package dev.gavel.frontend.solve;
+
+import dev.gavel.frontend.symbols.InstanceDecl;
+import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of looking for the instance that serves a proviso.
+ *
+ * @param instance the most specific one that matches; null if there is none, or if a more specific
+ *     one could still come to match
+ * @param isPossible whether any instance matches, or could for some choice of the variables
+ */
+record Selection(
+    @Nullable InstanceDecl instance, Map<Type.Var, Type> bindings, boolean isPossible) {
+
+  /** Chooses by the arguments at {@code inputs} alone. */
+  static Selection of(
+      InstanceIndex.ClassEntry entry, Predicate goal, List<Integer> inputs, Matcher matcher) {
+    InstanceDecl best = null;
+    Map<Type.Var, Type> bestBindings = Map.of();
+    List<InstanceDecl> rivals = new ArrayList<>();
+    boolean isPossible = false;
+    for (InstanceDecl instance : entry.instances()) {
+      Map<Type.Var, Type> bindings = new HashMap<>();
+      Match match = matcher.match(instance.head(), goal, inputs, bindings);
+      isPossible |= match != Match.NO;
+      if (match == Match.YES && (best == null || Overlap.covers(best, instance, inputs))) {
+        best = instance;
+        bestBindings = bindings;
+      } else if (match == Match.NOT_YET
+          || (match == Match.FOR_SOME_VARIABLES && !entry.declaration().isIncoherent())) {
+        rivals.add(instance);
+      }
+    }
+    for (InstanceDecl rival : rivals) {
+      if (best != null && Overlap.covers(best, rival, inputs)) {
+        best = null;
+      }
+    }
+    return new Selection(best, bestBindings, isPossible);
+  }
+}
