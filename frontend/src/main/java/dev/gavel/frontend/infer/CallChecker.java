@@ -1,0 +1,183 @@
+package dev.gavel.frontend.infer;
+
+import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.symbols.ValueDecl;
+import dev.gavel.frontend.syntax.Expr;
+import dev.gavel.frontend.syntax.Library;
+import dev.gavel.frontend.syntax.Name;
+import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.PreludeTypes;
+import dev.gavel.frontend.types.Scheme;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.Types;
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.TypeFault;
+import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks uses of names and calls of functions. */
+final class CallChecker {
+  private final Inference inference;
+
+  CallChecker(Inference inference) {
+    this.inference = inference;
+  }
+
+  /** Checks {@code function} applied to {@code arguments}, of which there may be none. */
+  Core check(Expr function, List<Expr> arguments, Type expected, boolean read, Span span) {
+    if (function instanceof Expr.Constructor constructor) {
+      return inference.constructors.check(constructor.name(), arguments, expected, span);
+    }
+    if (arguments.size() == 1 && function instanceof Expr.Variable variable) {
+      Expr argument = arguments.get(0);
+      if (argument instanceof Expr.IntegerLiteral literal
+          && variable.name().library()
+          && variable.name().text().equals(Library.NEGATE)) {
+        return inference.literals.integer(literal, true, expected);
+      }
+      if (refersTo(variable.name(), PreludeCalls.AS_INTERFACE)) {
+        return inference.expressions.check(argument, expected, false);
+      }
+      if (refersTo(variable.name(), PreludeCalls.AS_REG)) {
+        inference.unify(expected, Types.result(lookUp(variable.name()).type()), span);
+        return inference.expressions.check(argument, expected, false);
+      }
+    }
+    int start = inference.constraints.now();
+    Typed callee =
+        function instanceof Expr.Variable variable
+            ? lookUp(variable.name())
+            : inference.expressions.inferUnread(function);
+    Typed result = apply(callee, function, arguments, expected, span);
+    if (read && result.type().resolve() instanceof Type.Meta && isDetermined(function)) {
+      inference.constraints.solveSince(start);
+    }
+    if (read) {
+      result = inference.fields.readFor(result, expected, span);
+    }
+    if (!inference.tryUnify(expected, result.type(), span)) {
+      throw inference.mismatch(
+          expected, result.type(), span, resultFault(function, arguments, expected, result.type()));
+    }
+    return result.core();
+  }
+
+  private static TypeFault resultFault(
+      Expr function, List<Expr> arguments, Type expected, Type actual) {
+    if (Types.parameters(actual).size() > Types.parameters(expected).size()) {
+      return arguments.isEmpty() ? TypeFault.MISSING_ARGUMENTS : TypeFault.TOO_FEW_ARGUMENTS;
+    }
+    boolean implicit = function instanceof Expr.Variable variable && variable.name().library();
+    return arguments.isEmpty() || implicit ? TypeFault.MISMATCH : TypeFault.RESULT_MISMATCH;
+  }
+
+  /** Whether the provisos of {@code function} may decide its result by a dependency. */
+  private boolean isDetermined(Expr function) {
+    if (!(function instanceof Expr.Variable variable)) {
+      return false;
+    }
+    Environment.Local local = local(variable.name());
+    Scheme scheme = local != null ? local.scheme() : global(variable.name()).scheme();
+    for (Predicate proviso : scheme.provisos()) {
+      if (proviso.arguments().lastIndexOf(Types.result(scheme.type())) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Typed apply(Typed callee, Expr function, List<Expr> arguments, Type expected, Span span) {
+    if (arguments.isEmpty()) {
+      return callee;
+    }
+    Typed applied = inference.fields.readFor(callee, PreludeTypes.VOID, span);
+    List<Type> parameters = new ArrayList<>();
+    Type result = applied.type().resolve();
+    while (parameters.size() < arguments.size() && Types.isFunction(result)) {
+      List<Type> parts = result.arguments();
+      parameters.add(parts.get(0));
+      result = parts.get(1);
+    }
+    if (parameters.size() == arguments.size() && resultGuides(result, parameters, expected)) {
+      // A mismatch is reported after the arguments have had their say.
+      inference.tryUnify(expected, result, span);
+    }
+    List<Core> cores = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      if (i == parameters.size()) {
+        parameters.add(inference.freshType());
+        Type rest = inference.freshType();
+        if (!inference.tryUnify(Types.function(parameters.get(i), rest), result, span)) {
+          throw i == 0
+              ? TypeFault.NOT_A_FUNCTION.error(function.span(), Types.zonk(result))
+              : TypeFault.TOO_MANY_ARGUMENTS.error(span, describe(function), i, arguments.size());
+        }
+        result = rest;
+      }
+      cores.add(inference.expressions.check(arguments.get(i), parameters.get(i)));
+    }
+    return new Typed(new Core.Apply(applied.core(), cores, span), result);
+  }
+
+  /**
+   * Whether the expected type may flow into the arguments. It may not if the result could yet be a
+   * register to read, as that of {@code head(registers)} is.
+   */
+  private boolean resultGuides(Type result, List<Type> parameters, Type expected) {
+    if (inference.fields.isReadable(expected)) {
+      return true;
+    }
+    if (!(result instanceof Type.Meta)) {
+      return !inference.fields.isReadable(result);
+    }
+    for (Type parameter : parameters) {
+      if (parameter instanceof Type.App && Types.mentions(parameter, result)) {
+        return false;
+      }
+    }
+    return parameters.contains(result);
+  }
+
+  private static String describe(Expr function) {
+    if (function instanceof Expr.Variable variable) {
+      return "`" + variable.name().display() + "`";
+    }
+    return function instanceof Expr.Select select
+        ? "`" + select.field().text() + "`"
+        : "this function";
+  }
+
+  private boolean refersTo(Name name, String preludeName) {
+    return name.text().equals(preludeName)
+        && local(name) == null
+        && global(name).name().isInPrelude();
+  }
+
+  private Typed lookUp(Name name) {
+    Environment.Local local = local(name);
+    if (local != null) {
+      return inference.instantiate(new Core.Local(local.variable()), local.scheme(), name.span());
+    }
+    ValueDecl value = global(name);
+    return inference.instantiate(
+        new Core.Global(value.name(), name.span()), value.scheme(), name.span());
+  }
+
+  private Environment.@Nullable Local local(Name name) {
+    return name.qualifier() == null ? inference.environment.find(name.text()) : null;
+  }
+
+  private ValueDecl global(Name name) {
+    inference.topLevel.require(name);
+    ValueDecl value = inference.scope.findValue(name);
+    if (value != null) {
+      return value;
+    }
+    CompileError error = TypeFault.UNBOUND_VARIABLE.error(name.span(), name.display());
+    throw name.library()
+        ? error.withNote("this construct needs `import " + name.qualifier() + " :: *;`")
+        : error;
+  }
+}

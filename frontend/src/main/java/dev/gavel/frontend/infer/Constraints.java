@@ -1,0 +1,224 @@
+package dev.gavel.frontend.infer;
+
+import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.solve.Givens;
+import dev.gavel.frontend.solve.Solver;
+import dev.gavel.frontend.solve.Unifier;
+import dev.gavel.frontend.solve.Wanted;
+import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.PreludeTypes;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The provisos that a definition wants, and the steps that wait for a type to become known.
+ *
+ * <p>Each is stamped with the time when it arose. A statement retries only its own, so those that
+ * stay open until defaulting cost nothing in between, however long the module is.
+ */
+final class Constraints {
+  private record Open(Wanted wanted, int stamp) {}
+
+  private record Waiting(
+      Type awaited, Runnable step, Runnable fallback, Givens givens, int level, int stamp) {}
+
+  private final Solver solver;
+  private final Holes holes;
+  private final List<Open> open = new ArrayList<>();
+  private final List<Waiting> waiting = new ArrayList<>();
+  private final IdentityHashMap<Wanted, Integer> stamps = new IdentityHashMap<>();
+  private final IdentityHashMap<Givens, Identifier> owners = new IdentityHashMap<>();
+  private Givens givens = Givens.NONE;
+  private int clock;
+  private int statementStart;
+
+  Constraints(Solver solver, Holes holes) {
+    this.solver = solver;
+    this.holes = holes;
+  }
+
+  Givens givens() {
+    return givens;
+  }
+
+  /** Assumes the provisos of the definition {@code owner}, until {@link #restore}. */
+  void assume(List<Predicate> provisos, List<Core> dictionaries, Identifier owner) {
+    givens = solver.assume(givens, provisos, dictionaries);
+    owners.putIfAbsent(givens, owner);
+  }
+
+  void restore(Givens outer) {
+    givens = outer;
+  }
+
+  /** Requires a proviso, and returns its dictionary; void for a numeric one. */
+  Core want(Predicate predicate, Span span) {
+    Wanted wanted = new Wanted(predicate, givens, span);
+    stamps.put(wanted, clock);
+    open.add(new Open(wanted, clock++));
+    return predicate.isNumeric()
+        ? Core.unit(PreludeTypes.VOID)
+        : holes.later(() -> solver.dictionary(wanted));
+  }
+
+  /**
+   * Runs {@code step} as soon as the head of {@code type} is known, or {@code fallback} if it never
+   * is. Neither may look at the environment, which will have changed.
+   */
+  void whenKnown(Type type, Runnable step, Runnable fallback) {
+    if (isKnown(type)) {
+      step.run();
+    } else {
+      waiting.add(new Waiting(type, step, fallback, givens, solver.unifier().level(), clock++));
+    }
+  }
+
+  static boolean isKnown(Type type) {
+    return !(type.head() instanceof Type.Meta);
+  }
+
+  int now() {
+    return clock;
+  }
+
+  /** Starts a statement, and returns what to give {@link #endStatement}. */
+  int beginStatement() {
+    int outer = statementStart;
+    statementStart = clock;
+    return outer;
+  }
+
+  void endStatement(int outer) {
+    solveSince(statementStart);
+    statementStart = outer;
+  }
+
+  /** Solves as much as it takes to learn the head of {@code type}; returns whether it did. */
+  boolean learn(Type type) {
+    if (!isKnown(type)) {
+      solveSince(statementStart);
+    }
+    if (!isKnown(type) && statementStart > 0) {
+      solveSince(0);
+    }
+    return isKnown(type);
+  }
+
+  /** Solves what it can of all that arose at {@code time} or later. */
+  void solveSince(int time) {
+    do {
+      List<Wanted> wanteds = takeSince(time);
+      if (!wanteds.isEmpty()) {
+        reopen(solver.solve(wanteds), time);
+      }
+    } while (resumeSince(time));
+  }
+
+  /** Removes and returns the open provisos that arose at {@code time} or later. */
+  List<Wanted> takeSince(int time) {
+    int first = open.size();
+    while (first > 0 && open.get(first - 1).stamp() >= time) {
+      first--;
+    }
+    List<Open> recent = open.subList(first, open.size());
+    List<Wanted> wanteds = new ArrayList<>(recent.size());
+    for (Open entry : recent) {
+      wanteds.add(entry.wanted());
+    }
+    recent.clear();
+    return wanteds;
+  }
+
+  /** Puts back provisos that came of those from {@link #takeSince}. */
+  void reopen(List<Wanted> wanteds, int time) {
+    int stamp = time;
+    for (Wanted wanted : wanteds) {
+      stamp = Math.max(stamp, stamps.getOrDefault(wanted.root(), time));
+      open.add(new Open(wanted, stamp));
+    }
+  }
+
+  private List<Waiting> takeWaitingSince(int time) {
+    int first = waiting.size();
+    while (first > 0 && waiting.get(first - 1).stamp() >= time) {
+      first--;
+    }
+    List<Waiting> recent = waiting.subList(first, waiting.size());
+    List<Waiting> taken = new ArrayList<>(recent);
+    recent.clear();
+    return taken;
+  }
+
+  private boolean resumeSince(int time) {
+    if (waiting.isEmpty()) {
+      return false;
+    }
+    List<Waiting> ready = new ArrayList<>();
+    for (Waiting entry : takeWaitingSince(time)) {
+      (isKnown(entry.awaited()) ? ready : waiting).add(entry);
+    }
+    for (Waiting entry : ready) {
+      run(entry);
+    }
+    return !ready.isEmpty();
+  }
+
+  /** Stops waiting for the types in {@code metas}, which are about to be quantified. */
+  void giveUpOn(Set<Type.Meta> metas, int time) {
+    List<Waiting> abandoned = new ArrayList<>();
+    for (Waiting entry : takeWaitingSince(time)) {
+      boolean hopeless = entry.awaited().head() instanceof Type.Meta meta && metas.contains(meta);
+      (hopeless ? abandoned : waiting).add(entry);
+    }
+    for (Waiting entry : abandoned) {
+      run(entry);
+    }
+  }
+
+  /** Runs a step with the provisos and the level of the place where it arose. */
+  private void run(Waiting entry) {
+    Givens outerGivens = givens;
+    int outerLevel = solver.unifier().level();
+    givens = entry.givens();
+    moveTo(entry.level());
+    (isKnown(entry.awaited()) ? entry.step() : entry.fallback()).run();
+    moveTo(outerLevel);
+    givens = outerGivens;
+  }
+
+  private void moveTo(int level) {
+    Unifier unifier = solver.unifier();
+    while (unifier.level() < level) {
+      unifier.enterLevel();
+    }
+    while (unifier.level() > level) {
+      unifier.leaveLevel();
+    }
+  }
+
+  /** Solves everything, choosing default types where nothing else decides, or throws. */
+  void finish() {
+    ProvisoErrors errors = new ProvisoErrors(owners);
+    while (true) {
+      solveSince(0);
+      List<Wanted> left = takeSince(0);
+      errors.rejectImpossible(left);
+      reopen(left, 0);
+      if (new Defaulting(solver, left).apply()) {
+        continue;
+      }
+      if (waiting.isEmpty()) {
+        errors.rejectAny(left);
+        return;
+      }
+      for (Waiting entry : takeWaitingSince(0)) {
+        run(entry);
+      }
+    }
+  }
+}

@@ -1,0 +1,224 @@
+package dev.gavel.frontend.infer;
+
+import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.syntax.Expr;
+import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.Library;
+import dev.gavel.frontend.types.PreludeTypes;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.Types;
+import dev.gavel.ir.diag.TypeFault;
+import dev.gavel.ir.source.Span;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks {@code x[i]} and {@code x[high:low]}, their updates, and writes with {@code <=}. */
+final class IndexChecker {
+  /** What a write names: an interface, or a part of the contents of a register. */
+  private record Place(Typed holder, List<Expr> path) {}
+
+  /** The two ends of a range, and the type of the bits between them. */
+  private record Bounds(Typed high, Typed low, Type part) {}
+
+  private final Inference inference;
+
+  IndexChecker(Inference inference) {
+    this.inference = inference;
+  }
+
+  Typed select(Expr.Index expr) {
+    Typed base = inference.expressions.infer(expr.base());
+    return element(base, index(expr.index()), expr.span());
+  }
+
+  private Typed index(Expr index) {
+    if (index instanceof Expr.IntegerLiteral literal && literal.width() == null) {
+      return new Typed(
+          new Core.IntegerLiteral(literal.value(), index.span()), PreludeTypes.INTEGER);
+    }
+    return inference.expressions.infer(index);
+  }
+
+  /** Finds the element's type at once, because it may be a register to read. */
+  private Typed element(Typed base, Typed index, Span span) {
+    inference.constraints.learn(base.type());
+    int start = inference.constraints.now();
+    Typed element =
+        inference.prelude.call(
+            PreludeCalls.SELECT, span, inference.prelude.position(span), base, index);
+    inference.constraints.solveSince(start);
+    return element;
+  }
+
+  Core checkUpdate(Expr.IndexUpdate update, Type expected) {
+    Typed base = new Typed(inference.expressions.check(update.base(), expected, false), expected);
+    Typed updater = elementUpdater(base, index(update.index()), update.span());
+    return applyTo(updater, update.value(), update.span()).core();
+  }
+
+  /** Returns the function from a new element to the updated whole. */
+  private Typed elementUpdater(Typed base, Typed index, Span span) {
+    inference.constraints.learn(base.type());
+    int start = inference.constraints.now();
+    Typed updater =
+        inference.prelude.call(
+            PreludeCalls.UPDATE, span, inference.prelude.position(span), base, index);
+    inference.constraints.solveSince(start);
+    return updater;
+  }
+
+  private Typed applyTo(Typed function, Expr argument, Span span) {
+    List<Type> parts = function.type().arguments();
+    Core value = inference.expressions.check(argument, parts.get(0));
+    return new Typed(new Core.Apply(function.core(), List.of(value), span), parts.get(1));
+  }
+
+  Typed selectRange(Expr.Range range) {
+    Typed base = inference.expressions.infer(range.base());
+    return range(base, bounds(base, range.high(), range.low(), range.span()), range.span());
+  }
+
+  private Typed range(Typed base, Bounds bounds, Span span) {
+    Typed part = rangeCall(PreludeCalls.SELECT_RANGE, base, bounds, span);
+    inference.unify(bounds.part(), part.type(), span);
+    return part;
+  }
+
+  Core checkUpdate(Expr.RangeUpdate update, Type expected) {
+    Typed base = new Typed(inference.expressions.check(update.base(), expected, false), expected);
+    Span span = update.span();
+    Typed updater = rangeUpdater(base, bounds(base, update.high(), update.low(), span), span);
+    return applyTo(updater, update.value(), span).core();
+  }
+
+  private Typed rangeUpdater(Typed base, Bounds bounds, Span span) {
+    Typed updater = rangeCall(PreludeCalls.UPDATE_RANGE, base, bounds, span);
+    inference.unify(bounds.part(), updater.type().arguments().get(0), span);
+    return updater;
+  }
+
+  private Typed rangeCall(String name, Typed base, Bounds bounds, Span span) {
+    return inference.prelude.call(
+        name, span, inference.prelude.position(span), base, bounds.high(), bounds.low());
+  }
+
+  /** The width of a range is known only if both ends are literals. */
+  private Bounds bounds(Typed base, Expr high, Expr low, Span span) {
+    BigInteger top = constant(high);
+    BigInteger bottom = constant(low);
+    if (top == null || bottom == null) {
+      Typed first = inference.expressions.infer(high);
+      Typed second = new Typed(inference.expressions.check(low, first.type()), first.type());
+      return new Bounds(first, second, PreludeTypes.bit(inference.freshSize()));
+    }
+    if (top.compareTo(bottom) < 0) {
+      throw TypeFault.EMPTY_RANGE.error(span, top, bottom);
+    }
+    if (bottom.signum() < 0) {
+      throw TypeFault.RANGE_OUTSIDE.error(span, top, bottom, Types.zonk(base.type()));
+    }
+    return new Bounds(
+        new Typed(new Core.IntegerLiteral(top, high.span()), PreludeTypes.INTEGER),
+        new Typed(new Core.IntegerLiteral(bottom, low.span()), PreludeTypes.INTEGER),
+        PreludeTypes.bit(new Type.Num(top.subtract(bottom).add(BigInteger.ONE))));
+  }
+
+  private static @Nullable BigInteger constant(Expr expr) {
+    if (expr instanceof Expr.Apply call
+        && call.function() instanceof Expr.Variable function
+        && function.name().library()
+        && function.name().text().equals(Library.NEGATE)
+        && call.arguments().get(0) instanceof Expr.IntegerLiteral literal) {
+      return literal.value().negate();
+    }
+    return expr instanceof Expr.IntegerLiteral literal ? literal.value() : null;
+  }
+
+  /** {@code v[i][j] <= x} writes the first register on its path, with the rest as an update. */
+  Typed write(Expr.Write write) {
+    Place place = place(write.target());
+    Span span = write.span();
+    Typed writer = writer(place.holder(), write.target());
+    if (place.path().isEmpty()) {
+      return applyTo(writer, write.value(), span);
+    }
+    Typed contents = inference.fields.method(place.holder(), PreludeCalls.READ, span);
+    Typed updated = updated(contents, place.path(), write.value());
+    List<Type> parts = writer.type().arguments();
+    inference.unify(parts.get(0), updated.type(), span);
+    return new Typed(new Core.Apply(writer.core(), List.of(updated.core()), span), parts.get(1));
+  }
+
+  /** Returns the {@code _write} method of {@code holder}, whose type is then a function's. */
+  Typed writer(Typed holder, Expr target) {
+    Span span = target.span();
+    if (inference.constraints.learn(holder.type())
+        && !inference.fields.hasMethod(holder.type(), PreludeCalls.WRITE)) {
+      TypeFault fault =
+          target instanceof Expr.Index ? TypeFault.ELEMENT_NOT_WRITABLE : TypeFault.NOT_WRITABLE;
+      throw fault.error(span, Types.zonk(holder.type()));
+    }
+    Typed method = inference.fields.select(holder, new Identifier(PreludeCalls.WRITE, span), span);
+    inference.unify(
+        Types.function(inference.freshType(), inference.freshType()), method.type(), span);
+    return method;
+  }
+
+  private Place place(Expr target) {
+    if (target instanceof Expr.Index index) {
+      Place outer = place(index.base());
+      if (isInsideRegister(outer)) {
+        return extended(outer, target);
+      }
+      Typed base = inference.fields.readFor(outer.holder(), PreludeTypes.VOID, target.span());
+      return new Place(element(base, index(index.index()), target.span()), List.of());
+    }
+    if (target instanceof Expr.Range range) {
+      Place outer = place(range.base());
+      if (!isInsideRegister(outer)) {
+        throw TypeFault.NOT_WRITABLE.error(target.span(), Types.zonk(outer.holder().type()));
+      }
+      return extended(outer, target);
+    }
+    return new Place(inference.expressions.inferUnread(target), List.of());
+  }
+
+  private boolean isInsideRegister(Place place) {
+    Type type = place.holder().type();
+    return inference.constraints.learn(type)
+        && inference.fields.isReadable(type)
+        && inference.fields.hasMethod(type, PreludeCalls.WRITE);
+  }
+
+  private static Place extended(Place place, Expr step) {
+    List<Expr> path = new ArrayList<>(place.path());
+    path.add(step);
+    return new Place(place.holder(), path);
+  }
+
+  /** Returns {@code whole} with the part at {@code path} replaced by {@code value}. */
+  private Typed updated(Typed whole, List<Expr> path, Expr value) {
+    Expr step = path.get(0);
+    Span span = step.span();
+    boolean last = path.size() == 1;
+    Typed updater;
+    Typed part;
+    if (step instanceof Expr.Range range) {
+      Bounds bounds = bounds(whole, range.high(), range.low(), span);
+      updater = rangeUpdater(whole, bounds, span);
+      part = last ? null : range(whole, bounds, span);
+    } else {
+      Typed index = index(((Expr.Index) step).index());
+      updater = elementUpdater(whole, index, span);
+      part = last ? null : element(whole, index, span);
+    }
+    if (part == null) {
+      return applyTo(updater, value, span);
+    }
+    Typed inner = updated(part, path.subList(1, path.size()), value);
+    inference.unify(updater.type().arguments().get(0), inner.type(), span);
+    return new Typed(new Core.Apply(updater.core(), List.of(inner.core()), span), whole.type());
+  }
+}

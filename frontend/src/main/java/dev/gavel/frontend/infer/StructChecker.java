@@ -1,0 +1,161 @@
+package dev.gavel.frontend.infer;
+
+import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.symbols.ConstructorDecl;
+import dev.gavel.frontend.symbols.FieldDecl;
+import dev.gavel.frontend.symbols.TypeDecl;
+import dev.gavel.frontend.syntax.Binding;
+import dev.gavel.frontend.syntax.Expr;
+import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.Library;
+import dev.gavel.frontend.syntax.Name;
+import dev.gavel.frontend.types.Kind;
+import dev.gavel.frontend.types.Scheme;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.Types;
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.TypeFault;
+import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Checks expressions that build structs and interfaces. */
+final class StructChecker {
+  private final Inference inference;
+
+  StructChecker(Inference inference) {
+    this.inference = inference;
+  }
+
+  Core checkStruct(Expr.Struct expr, Type expected) {
+    if (!expr.tagged()) {
+      inference.unify(expected, named(expr.name()), expr.span());
+      return fields(expr, expected);
+    }
+    List<Identifier> names = new ArrayList<>();
+    for (Expr.Field field : expr.fields()) {
+      names.add(field.name());
+    }
+    ConstructorChecker.Use use =
+        inference.constructors.withFields(
+            expr.name(), names, expected, expr.span(), TypeFault.MISMATCH);
+    ConstructorDecl constructor = use.declaration();
+    return new Core.Construct(
+        expected, constructor.index(), constructor.name(), fields(expr, use.payload()));
+  }
+
+  /** Returns the struct or interface that {@code name} is, or is a synonym of. */
+  Type named(Name name) {
+    TypeDecl declared = inference.scope.findType(name);
+    if (declared == null) {
+      CompileError error = TypeFault.UNBOUND_STRUCT.error(name.span(), name.display());
+      throw inference.scope.unionsWith(name.qualifier(), name.text()).isEmpty()
+          ? error
+          : error.withNote("for a member of a union, write `tagged " + name.display() + "`");
+    }
+    Type type = inference.freshInstance(declared);
+    if (declared instanceof TypeDecl.Synonym synonym) {
+      type = Types.substitute(synonym.body(), synonym.bindings(type));
+      while (type.kind() instanceof Kind.Arrow arrow) {
+        type = new Type.App(type, inference.unifier.fresh(arrow.parameter()));
+      }
+    }
+    if (inference.fields.structOf(type) == null) {
+      throw TypeFault.NOT_A_STRUCT_NAME.error(name.span(), name.display());
+    }
+    return type;
+  }
+
+  /** Returns the declaration of the struct that is written after the tag or type {@code name}. */
+  TypeDecl.Struct declarationAfter(Name name, Type type) {
+    inference.constraints.learn(type);
+    TypeDecl.Struct struct = inference.fields.structOf(type);
+    if (struct == null) {
+      throw TypeFault.NOT_A_STRUCT_NAME.error(name.span(), Types.zonk(type));
+    }
+    return struct;
+  }
+
+  private Core fields(Expr.Struct expr, Type type) {
+    TypeDecl.Struct struct = declarationAfter(expr.name(), type);
+    Map<String, Core> values = new HashMap<>();
+    for (Expr.Field given : expr.fields()) {
+      FieldDecl field = inference.fields.requireField(struct, given.name());
+      put(
+          values,
+          given.name(),
+          checkField(given.name(), given.value(), struct.schemeOf(field, type)));
+    }
+    return complete(struct, type, values, expr.span());
+  }
+
+  /** Checks the value of a field, which may have to be polymorphic. */
+  Core checkField(Identifier name, Expr value, Scheme scheme) {
+    return scheme.isMonomorphic()
+        ? inference.expressions.check(value, scheme.type())
+        : inference.definitions.checkMember(Binding.value(name, null, value), List.of(), scheme);
+  }
+
+  Core checkInterface(Expr.Interface expr, Type expected) {
+    if (expr.name() != null) {
+      inference.unify(expected, named(expr.name()), expr.span());
+    }
+    if (!inference.constraints.learn(expected)) {
+      inference.unify(expected, guess(expr), expr.span());
+    }
+    if (expr.members().isEmpty() && inference.fields.structOf(expected) == null) {
+      return new Core.Undefined(expected, expr.span());
+    }
+    Map<String, Core> values = new HashMap<>();
+    for (Expr.Member member : expr.members()) {
+      Identifier name = member.definition().name();
+      TypeDecl.Struct struct = inference.fields.requireStruct(expected, name);
+      Scheme scheme = struct.schemeOf(inference.fields.requireField(struct, name), expected);
+      int outer = inference.constraints.beginStatement();
+      put(
+          values,
+          name,
+          inference.definitions.checkMember(member.definition(), member.guards(), scheme));
+      inference.constraints.endStatement(outer);
+    }
+    TypeDecl.Struct struct = Objects.requireNonNull(inference.fields.structOf(expected));
+    return complete(struct, expected, values, expr.span());
+  }
+
+  /** Returns the only interface that has the first member. */
+  private Type guess(Expr.Interface expr) {
+    if (expr.members().isEmpty()) {
+      return inference.prelude.type(Library.EMPTY);
+    }
+    String first = expr.members().get(0).definition().name().text();
+    List<TypeDecl.Struct> owners = inference.scope.structsWith(null, first);
+    if (owners.size() != 1) {
+      throw TypeFault.UNKNOWN_INTERFACE.error(expr.span());
+    }
+    return inference.freshInstance(owners.get(0));
+  }
+
+  private static void put(Map<String, Core> values, Identifier name, Core value) {
+    if (values.put(name.text(), value) != null) {
+      throw TypeFault.DUPLICATE_FIELD.error(name.span(), name.text());
+    }
+  }
+
+  private Core complete(TypeDecl.Struct struct, Type type, Map<String, Core> values, Span span) {
+    List<Core> fields = new ArrayList<>();
+    for (FieldDecl field : struct.fields()) {
+      Core value = values.get(field.name());
+      if (value == null) {
+        inference.diagnostics.warning(
+            TypeFault.MISSING_FIELD, span, field.name(), struct.name().name());
+        Identifier name = new Identifier(field.name(), span);
+        value = checkField(name, new Expr.DontCare(span), struct.schemeOf(field, type));
+      }
+      fields.add(value);
+    }
+    return new Core.Struct(type, fields);
+  }
+}
