@@ -1,0 +1,164 @@
+package dev.gavel.frontend.eval.derived;
+
+import dev.gavel.frontend.eval.BitsValue;
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.FunctionValue;
+import dev.gavel.frontend.eval.Readiness;
+import dev.gavel.frontend.eval.StructValue;
+import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.eval.Undefined;
+import dev.gavel.frontend.eval.UnionShape;
+import dev.gavel.frontend.eval.UnionValue;
+import dev.gavel.frontend.eval.Value;
+import dev.gavel.frontend.symbols.TypeDecl;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Exprs;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Packs and unpacks a struct, enum or union. A struct's first field is the most significant. A
+ * union is its tag, then don't-care padding, then its payload.
+ */
+public final class DerivedBits {
+  // The methods of the Prelude's class Bits.
+  private static final int PACK = 0;
+  private static final int UNPACK = 1;
+
+  private final Evaluator evaluator;
+  private final Exprs exprs;
+  private final @Nullable UnionShape shape;
+  private final Thunk[] dictionaries;
+  private final int[] widths;
+  private final int width;
+
+  /** Takes the dictionary and the width of each field or payload. */
+  public DerivedBits(Evaluator evaluator, Type type, Thunk[] dictionaries, int[] widths) {
+    this.evaluator = evaluator;
+    this.exprs = evaluator.exprs();
+    boolean isUnion = evaluator.packages().declarationOf(type) instanceof TypeDecl.Union;
+    this.shape = isUnion ? evaluator.shape(type) : null;
+    this.dictionaries = dictionaries;
+    this.widths = widths;
+    int parts = 0;
+    for (int part : widths) {
+      parts = isUnion ? Math.max(parts, part) : parts + part;
+    }
+    this.width = parts + (shape == null ? 0 : shape.tagWidth());
+  }
+
+  public Value packer() {
+    return new FunctionValue(1) {
+      @Override
+      protected Value invoke(Evaluator unused, Thunk[] arguments) {
+        return pack(evaluator.force(arguments[0]));
+      }
+    };
+  }
+
+  public Value unpacker() {
+    return new FunctionValue(1) {
+      @Override
+      protected Value invoke(Evaluator unused, Thunk[] arguments) {
+        Expr bits = evaluator.bits(arguments[0], width);
+        return shape == null ? unpackStruct(bits) : unpackUnion(shape, bits);
+      }
+    };
+  }
+
+  private Value pack(Value value) {
+    if (shape == null) {
+      List<Expr> fields = new ArrayList<>(widths.length);
+      for (int i = 0; i < widths.length; i++) {
+        fields.add(packPart(i, evaluator.field(value, i)));
+      }
+      return new BitsValue(exprs.concat(fields));
+    }
+    if (!(value instanceof UnionValue union)) {
+      return width == 0 ? Undefined.VALUE : evaluator.requireUndefined(value, "union");
+    }
+    if (!shape.hasPayloads()) {
+      return new BitsValue(union.tag());
+    }
+    if (union instanceof UnionValue.Tagged tagged) {
+      Expr source = tagged.source();
+      if (source != null && packsBackTo(tagged, source)) {
+        return new BitsValue(source);
+      }
+    }
+    return new BitsValue(exprs.concat(union.tag(), packPayload(union)));
+  }
+
+  private Expr packPart(int index, Thunk part) {
+    Value packed = evaluator.apply(evaluator.field(dictionaries[index], PACK), part);
+    return evaluator.bits(packed, widths[index]);
+  }
+
+  /** An instance that the user wrote need not pack what it unpacked to the same bits. */
+  private boolean packsBackTo(UnionValue union, Expr source) {
+    Readiness outer = evaluator.openScope();
+    boolean same = true;
+    for (int i = 0; same && i < widths.length; i++) {
+      Thunk payload = union.payload(i);
+      same = payload != null && packPart(i, payload).equals(exprs.resize(source, widths[i]));
+    }
+    return evaluator.closeScope(outer).isAlways() && same;
+  }
+
+  /**
+   * Chooses by the tag among the payloads that are possible, the last standing for any other tag.
+   */
+  private Expr packPayload(UnionValue union) {
+    int room = width - union.shape().tagWidth();
+    Thunk chosen = null;
+    for (int i = widths.length - 1; i >= 0; i--) {
+      Thunk payload = union.payload(i);
+      if (payload != null) {
+        int index = i;
+        Thunk padded =
+            evaluator.defer(
+                () ->
+                    new BitsValue(
+                        exprs.concat(
+                            exprs.dontCare(room - widths[index]), packPart(index, payload))));
+        chosen =
+            chosen == null
+                ? padded
+                : evaluator.chooser().chooseLazily(union.is(i, exprs), padded, chosen);
+      }
+    }
+    return evaluator.bits(chosen == null ? Undefined.VALUE : chosen, room);
+  }
+
+  private Value unpackStruct(Expr bits) {
+    Thunk[] fields = new Thunk[widths.length];
+    int low = width;
+    for (int i = 0; i < fields.length; i++) {
+      low -= widths[i];
+      fields[i] = unpackPart(i, bits, low);
+    }
+    return new StructValue(fields);
+  }
+
+  private Value unpackUnion(UnionShape union, Expr bits) {
+    if (bits.isDontCare() && union.size() > 1) {
+      return Undefined.VALUE;
+    }
+    @Nullable Thunk[] payloads = new Thunk[union.hasPayloads() ? widths.length : 0];
+    for (int i = 0; i < payloads.length; i++) {
+      payloads[i] = unpackPart(i, bits, 0);
+    }
+    Expr tag = exprs.extract(bits, width - 1, width - union.tagWidth());
+    return UnionValue.of(union, tag, payloads, bits);
+  }
+
+  private Thunk unpackPart(int index, Expr bits, int low) {
+    return evaluator.defer(
+        () ->
+            evaluator.apply(
+                evaluator.field(dictionaries[index], UNPACK),
+                new BitsValue(exprs.extract(bits, low + widths[index] - 1, low))));
+  }
+}

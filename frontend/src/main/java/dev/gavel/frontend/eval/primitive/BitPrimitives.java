@@ -1,0 +1,211 @@
+package dev.gavel.frontend.eval.primitive;
+
+import dev.gavel.frontend.eval.ArrayValue;
+import dev.gavel.frontend.eval.BitsValue;
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.PartialBits;
+import dev.gavel.frontend.eval.PrimitiveCall;
+import dev.gavel.frontend.eval.Primitives;
+import dev.gavel.frontend.eval.Readiness;
+import dev.gavel.frontend.eval.Scalar;
+import dev.gavel.frontend.eval.Selector;
+import dev.gavel.frontend.eval.Undefined;
+import dev.gavel.frontend.eval.Uninitialized;
+import dev.gavel.frontend.eval.Value;
+import dev.gavel.ir.diag.EvaluationFault;
+import dev.gavel.ir.expr.BitVectors;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Exprs;
+import dev.gavel.ir.expr.Op;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Primitives on Booleans and bit vectors. */
+final class BitPrimitives implements Primitives {
+  @Override
+  public @Nullable Value call(PrimitiveCall call) {
+    Evaluator evaluator = call.evaluator();
+    Exprs exprs = call.exprs();
+    return switch (call.name()) {
+      case "primBoolAnd" -> connective(call, Op.LOGICAL_AND);
+      case "primBoolOr" -> connective(call, Op.LOGICAL_OR);
+      case "primBoolNot" -> evaluator.bool(exprs.not(evaluator.condition(call.argument(0))));
+      case "primUIntToBit", "primBitToUInt", "primIntToBit", "primBitToInt" -> call.force(0);
+      case "primIntegerToBit" -> literal(call, "Bit", true, true);
+      case "primIntegerToUInt" -> literal(call, "UInt", false, true);
+      case "primIntegerToInt" -> literal(call, "Int", true, false);
+      case "primIsStaticBit" -> evaluator.bool(call.bits(0, 0).isConstant());
+      case "primIsStaticBool" -> evaluator.bool(evaluator.condition(call.argument(0)).isConstant());
+      case "primBitToInteger" -> toInteger(call, false);
+      case "primSignedBitToInteger" -> toInteger(call, true);
+      case "primBitAdd" -> binary(call, Op.ADD);
+      case "primBitSub" -> binary(call, Op.SUBTRACT);
+      case "primBitMul" -> binary(call, Op.MULTIPLY);
+      case "primBitQuot" -> divide(call, Op.DIVIDE);
+      case "primBitRem" -> divide(call, Op.REMAINDER);
+      case "primBitAnd" -> binary(call, Op.AND);
+      case "primBitOr" -> binary(call, Op.OR);
+      case "primBitXor" -> binary(call, Op.XOR);
+      case "primBitNeg" -> unary(call, Op.NEGATE);
+      case "primBitInvert" -> unary(call, Op.NOT);
+      case "primBitParity" -> unary(call, Op.REDUCE_XOR);
+      case "primBitEq" -> compare(call, Op.EQUAL);
+      case "primBitLess" -> compare(call, Op.LESS);
+      case "primBitLessEq" -> compareOrEqual(call, Op.LESS);
+      case "primBitSignedLess" -> compare(call, Op.LESS_SIGNED);
+      case "primBitSignedLessEq" -> compareOrEqual(call, Op.LESS_SIGNED);
+      case "primBitShiftLeft" -> shift(call, Op.SHIFT_LEFT);
+      case "primBitShiftRight" -> shift(call, Op.SHIFT_RIGHT);
+      case "primBitSignedShiftRight" -> shift(call, Op.SHIFT_RIGHT_SIGNED);
+      case "primBitConcat" -> new BitsValue(exprs.concat(call.bits(0, 0), call.bits(1, 1)));
+      case "primBitSlice" -> slice(call, call.force(0), call.integer(1), call.size(1));
+      case "primBitSignExtend" -> new BitsValue(exprs.signExtend(call.bits(0, 0), call.size(1)));
+      case "primBitReplace" ->
+          replace(call, call.integer(1).intValue(), call.integer(2).intValue());
+      case "primBitDynamicSelect" -> dynamicSelect(call);
+      case "primBitJoin" -> join(call);
+      default -> null;
+    };
+  }
+
+  /** The right operand is evaluated, and need be ready, only when the left does not decide. */
+  private static Value connective(PrimitiveCall call, Op op) {
+    Evaluator evaluator = call.evaluator();
+    Expr left = evaluator.condition(call.argument(0));
+    boolean decisive = op == Op.LOGICAL_OR;
+    if (left.isDontCare() || left.equals(call.exprs().bool(decisive))) {
+      return evaluator.bool(decisive);
+    }
+    if (left.isConstant()) {
+      return call.force(1);
+    }
+    Readiness outer = evaluator.openScope();
+    Expr right = evaluator.condition(call.argument(1));
+    Readiness inner = evaluator.closeScope(outer);
+    Selector selector = Selector.condition(left);
+    evaluator.require(
+        decisive
+            ? Readiness.choice(selector, Readiness.ALWAYS, inner)
+            : Readiness.choice(selector, inner, Readiness.ALWAYS));
+    return evaluator.bool(call.exprs().binary(op, left, right));
+  }
+
+  private static Value literal(
+      PrimitiveCall call, String type, boolean mayBeNegative, boolean mayUseTopBit) {
+    BigInteger value = call.integer(0);
+    int width = call.size(0);
+    boolean fits =
+        value.signum() < 0
+            ? mayBeNegative && value.bitLength() < width
+            : value.signum() == 0 || value.bitLength() <= (mayUseTopBit ? width : width - 1);
+    if (!fits) {
+      throw EvaluationFault.LITERAL_OUT_OF_RANGE.error(call.site(), value, type, width);
+    }
+    return new BitsValue(call.exprs().constant(width, value));
+  }
+
+  private static Value toInteger(PrimitiveCall call, boolean isSigned) {
+    Expr bits = call.bits(0, 0);
+    if (bits.isDontCare()) {
+      return Undefined.VALUE;
+    }
+    if (!bits.isConstant()) {
+      throw EvaluationFault.NOT_STATIC.error(call.site(), "number");
+    }
+    return new Scalar.OfInteger(
+        isSigned ? BitVectors.signed(bits.value(), bits.width()) : bits.value());
+  }
+
+  private static Value unary(PrimitiveCall call, Op op) {
+    return new BitsValue(call.exprs().unary(op, call.bits(0, 0)));
+  }
+
+  private static Value binary(PrimitiveCall call, Op op) {
+    return new BitsValue(call.exprs().binary(op, call.bits(0, 0), call.bits(1, 0)));
+  }
+
+  private static Value shift(PrimitiveCall call, Op op) {
+    return new BitsValue(call.exprs().binary(op, call.bits(0, 0), call.bits(1, 1)));
+  }
+
+  private static Value divide(PrimitiveCall call, Op op) {
+    Expr divisor = call.bits(1, 0);
+    if (divisor.isZero() && divisor.width() > 0) {
+      throw EvaluationFault.DIVISION_BY_ZERO.error(call.site());
+    }
+    return binary(call, op);
+  }
+
+  private static Value compare(PrimitiveCall call, Op op) {
+    return call.evaluator().bool(call.exprs().binary(op, call.bits(0, 0), call.bits(1, 0)));
+  }
+
+  private static Value compareOrEqual(PrimitiveCall call, Op less) {
+    Expr left = call.bits(0, 0);
+    Expr greater = call.exprs().binary(less, call.bits(1, 0), left);
+    return call.evaluator().bool(call.exprs().not(greater));
+  }
+
+  /** Takes {@code count} bits of a vector as wide as the first type argument says. */
+  private static Value slice(PrimitiveCall call, Value vector, BigInteger from, int count) {
+    int width = call.size(0);
+    int low = from.min(BigInteger.valueOf(width)).intValue();
+    int inside = Math.min(count, width - low);
+    Expr taken =
+        vector instanceof PartialBits partial
+            ? partial.slice(call.evaluator(), low, inside)
+            : call.exprs().extract(call.evaluator().bits(vector, width), low + inside - 1, low);
+    return new BitsValue(call.exprs().resize(taken, count));
+  }
+
+  private static Value replace(PrimitiveCall call, int low, int count) {
+    Evaluator evaluator = call.evaluator();
+    Exprs exprs = call.exprs();
+    int width = call.size(0);
+    if (count == width) {
+      return new BitsValue(exprs.resize(call.bits(3, 1), count));
+    }
+    Value vector = call.force(0);
+    if (vector instanceof Uninitialized || vector instanceof PartialBits) {
+      ArrayValue bits = PartialBits.split(evaluator, vector, width);
+      for (int i = 0; i < count; i++) {
+        int bit = i;
+        bits =
+            bits.with(
+                low + i,
+                evaluator.defer(() -> new BitsValue(exprs.extract(call.bits(3, 1), bit, bit))));
+      }
+      return new PartialBits(evaluator, bits);
+    }
+    Expr old = evaluator.bits(vector, width);
+    return new BitsValue(
+        exprs.concat(
+            List.of(
+                exprs.extract(old, width - 1, low + count),
+                exprs.resize(call.bits(3, 1), count),
+                exprs.resize(old, low))));
+  }
+
+  private static Value dynamicSelect(PrimitiveCall call) {
+    Exprs exprs = call.exprs();
+    Expr vector = call.bits(0, 0);
+    Expr position = call.bits(1, 1);
+    return position.isDontCare()
+        ? Undefined.VALUE
+        : new BitsValue(exprs.resize(exprs.binary(Op.SHIFT_RIGHT, vector, position), 1));
+  }
+
+  private static Value join(PrimitiveCall call) {
+    if (!(call.decided(0) instanceof ArrayValue parts)) {
+      return Undefined.VALUE;
+    }
+    int width = call.size(0);
+    List<Expr> joined = new ArrayList<>(parts.length());
+    for (int i = parts.length() - 1; i >= 0; i--) {
+      joined.add(call.evaluator().bits(parts.get(i), width));
+    }
+    return new BitsValue(call.exprs().concat(joined));
+  }
+}

@@ -1,0 +1,254 @@
+package dev.gavel.frontend.eval.task;
+
+import dev.gavel.frontend.core.TaskArgument.Treatment;
+import dev.gavel.frontend.eval.ActionValue;
+import dev.gavel.frontend.eval.BitsValue;
+import dev.gavel.frontend.eval.ChoiceValue;
+import dev.gavel.frontend.eval.Effects;
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.Scalar;
+import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.eval.Undefined;
+import dev.gavel.frontend.eval.Value;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.rules.Action;
+import dev.gavel.ir.rules.SystemTask;
+import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Turns the arguments of a printing task into Verilog calls. Verilog has no {@code Fmt} and needs
+ * its format strings to be literals, so a run-time choice of either becomes conditional calls.
+ * Everything between such choices shares one call.
+ */
+final class Printer {
+  /**
+   * Where text goes.
+   *
+   * @param task the Verilog task that prints there without ending the line
+   * @param file what each call must start with
+   * @param width of the variable that receives the text; 0 if the text goes to a file
+   */
+  record Target(String task, List<SystemTask.Argument> file, int width, Span span) {}
+
+  private final Evaluator evaluator;
+  private final Effects effects;
+  private final Target target;
+  private final List<SystemTask.Argument> pending = new ArrayList<>();
+
+  /** How many more arguments the pending format strings will consume. */
+  private int owed;
+
+  /** What has been printed so far, when printing to a variable. */
+  private Expr printed;
+
+  Printer(Evaluator evaluator, Effects effects, Target target) {
+    this.evaluator = evaluator;
+    this.effects = effects;
+    this.target = target;
+    this.printed = evaluator.exprs().zero(target.width());
+  }
+
+  /** Prints to a file; {@code lastTask} is the one to end with. */
+  void print(List<TaskOperand> operands, String lastTask) {
+    addAll(operands);
+    if (lastTask.equals(target.task())) {
+      flush();
+    } else {
+      emit(lastTask);
+    }
+  }
+
+  Thunk printToString(List<TaskOperand> operands) {
+    if (target.width() > 0) {
+      addAll(operands);
+      flush();
+    }
+    return new BitsValue(printed);
+  }
+
+  private void addAll(List<TaskOperand> operands) {
+    int next = 0;
+    while (next < operands.size()) {
+      TaskOperand operand = operands.get(next++);
+      if (operand.treatment() == Treatment.FMT) {
+        addPieces(Format.pieces(evaluator.force(operand.value())));
+      } else if (owed > 0 || !operand.isText()) {
+        owed = Math.max(0, owed - 1);
+        pending.add(operand.toArgument(evaluator));
+      } else if (operand.text(evaluator) instanceof ChoiceValue choice) {
+        int end = endOfArguments(choice, operands, next);
+        chooseText(operand, choice, operands.subList(next, end));
+        next = end;
+      } else {
+        owed = specifiers(operand.text(evaluator));
+        pending.add(operand.toArgument(evaluator));
+      }
+    }
+  }
+
+  /** A specifier can neither consume a {@code Fmt} nor reach out of one. */
+  private void addPieces(List<Value> pieces) {
+    for (Value piece : pieces) {
+      if (owed > 0) {
+        flush();
+      }
+      if (piece instanceof Format.Call call) {
+        addAll(call.operands);
+      } else if (piece instanceof ChoiceValue choice) {
+        chooseFormat(choice);
+      } else {
+        evaluator.requireUndefined(piece, "Fmt");
+      }
+    }
+    if (owed > 0) {
+      flush();
+    }
+  }
+
+  /**
+   * What all options start or end with is printed outside the choice. Otherwise a loop that extends
+   * a format under a condition would double its size each time round.
+   */
+  private void chooseFormat(ChoiceValue choice) {
+    List<List<Value>> options = new ArrayList<>();
+    int shortest = Integer.MAX_VALUE;
+    for (int i = 0; i < choice.size(); i++) {
+      options.add(Format.pieces(choice.option(i)));
+      shortest = Math.min(shortest, options.get(i).size());
+    }
+    int prefix = 0;
+    while (prefix < shortest && allShare(options, prefix, false)) {
+      prefix++;
+    }
+    int suffix = 0;
+    while (prefix + suffix < shortest && allShare(options, suffix, true)) {
+      suffix++;
+    }
+    List<Value> first = options.get(0);
+    addPieces(first.subList(0, prefix));
+    flush();
+    Thunk[] arms = new Thunk[options.size()];
+    for (int i = 0; i < arms.length; i++) {
+      List<Value> own = options.get(i).subList(prefix, options.get(i).size() - suffix);
+      arms[i] = arm(printer -> printer.addPieces(own));
+    }
+    runArms(evaluator.chooser().choose(choice.selector(), arms));
+    addPieces(first.subList(first.size() - suffix, first.size()));
+  }
+
+  private static boolean allShare(List<List<Value>> options, int position, boolean fromEnd) {
+    Set<Value> pieces = new HashSet<>();
+    for (List<Value> option : options) {
+      pieces.add(option.get(fromEnd ? option.size() - 1 - position : position));
+    }
+    return pieces.size() == 1;
+  }
+
+  private void chooseText(TaskOperand operand, ChoiceValue choice, List<TaskOperand> arguments) {
+    flush();
+    runArms(
+        evaluator
+            .chooser()
+            .map(
+                choice,
+                option -> {
+                  List<TaskOperand> all = new ArrayList<>(arguments);
+                  if (!(option instanceof Undefined)) {
+                    all.add(0, operand.withValue(option));
+                  }
+                  return arm(printer -> printer.addAll(all));
+                }));
+  }
+
+  /** Returns the end of the operands from {@code start} on that a chosen format string may use. */
+  private static int endOfArguments(ChoiceValue format, List<TaskOperand> operands, int start) {
+    Set<Integer> counts = new HashSet<>();
+    addSpecifierCounts(format, new HashSet<>(), counts);
+    int limit = counts.size() == 1 ? start + counts.iterator().next() : operands.size();
+    int end = start;
+    while (end < Math.min(limit, operands.size())
+        && operands.get(end).treatment() != Treatment.FMT) {
+      end++;
+    }
+    return end;
+  }
+
+  private static void addSpecifierCounts(Value format, Set<Value> seen, Set<Integer> counts) {
+    if (!(format instanceof ChoiceValue choice)) {
+      counts.add(specifiers(format));
+    } else if (seen.add(choice)) {
+      for (int i = 0; i < choice.size(); i++) {
+        addSpecifierCounts(choice.option(i), seen, counts);
+      }
+    }
+  }
+
+  /** Counts the arguments that a format string consumes. */
+  private static int specifiers(Value format) {
+    String text = format instanceof Scalar.OfString string ? string.get() : "";
+    int count = 0;
+    for (int i = text.indexOf('%'); i >= 0; i = text.indexOf('%', i + 1)) {
+      do {
+        i++;
+      } while (i < text.length() && "0123456789.-+".indexOf(text.charAt(i)) >= 0);
+      if (i < text.length() && "%mMlL".indexOf(text.charAt(i)) < 0) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  /** Returns the action of going on printing in one arm of a choice. */
+  private Value arm(Consumer<Printer> body) {
+    Expr before = printed;
+    return new ActionValue() {
+      @Override
+      protected Thunk run(Evaluator unused, Effects armEffects) {
+        Printer printer = new Printer(evaluator, armEffects, target);
+        printer.printed = before;
+        body.accept(printer);
+        printer.flush();
+        return new BitsValue(printer.printed);
+      }
+    };
+  }
+
+  private void runArms(Value arms) {
+    Thunk result = evaluator.run(arms, effects.marking(Action.Split.NEVER, true));
+    if (target.width() > 0) {
+      printed = evaluator.bits(result, target.width());
+    }
+  }
+
+  private void flush() {
+    if (!pending.isEmpty()) {
+      emit(target.task());
+    }
+  }
+
+  private void emit(String task) {
+    List<SystemTask.Argument> arguments = new ArrayList<>(target.file());
+    String name = task;
+    Expr result = null;
+    if (target.width() > 0) {
+      // Only $swrite takes every string as a format, and so can add to what is there.
+      if (!printed.isZero()) {
+        name = task.replace("$sformat", "$swrite");
+        arguments.add(new SystemTask.Argument(evaluator.exprs().string("%0s"), false));
+        arguments.add(new SystemTask.Argument(printed, false));
+      }
+      result = evaluator.exprs().taskResult(effects.nameResult(name), target.width());
+      printed = result;
+    }
+    arguments.addAll(pending);
+    effects.add(
+        new Action.Task(new SystemTask(name, List.copyOf(arguments), result, target.span())));
+    pending.clear();
+    owed = 0;
+  }
+}
