@@ -16,6 +16,7 @@ import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Code that gathers the operands of something that is implemented elsewhere. */
 final class Builtin {
@@ -23,6 +24,27 @@ final class Builtin {
 
   /** A value together with its type. */
   record Operand(Code value, Code type, Span span) {}
+
+  /** Converts every expression of an import, whatever its role. */
+  static <A, B> VerilogImport<B> mapOperands(VerilogImport<A> module, Function<A, B> convert) {
+    return module.map(
+        new VerilogImport.Mapper<A, B>() {
+          @Override
+          public B argument(VerilogImport.Argument<A> argument) {
+            return convert.apply(argument.value());
+          }
+
+          @Override
+          public B clock(A clock) {
+            return convert.apply(clock);
+          }
+
+          @Override
+          public B reset(A reset) {
+            return convert.apply(reset);
+          }
+        });
+  }
 
   static final class Primitive extends Code {
     private final Core.Primitive declaration;
@@ -76,7 +98,8 @@ final class Builtin {
     @Override
     Value eval(Evaluator evaluator, Frame frame) {
       VerilogImport<Host.Operand> ground =
-          module.map(
+          mapOperands(
+              module,
               operand ->
                   new Host.Operand(
                       operand.value().delay(evaluator, frame),

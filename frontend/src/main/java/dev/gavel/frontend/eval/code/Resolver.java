@@ -123,7 +123,7 @@ final class Resolver {
       return new Builtin.Task(call, operands, type(call.type()));
     } else if (core instanceof Core.ImportVerilog verilog) {
       return new Builtin.Import(
-          verilog.module().map(it -> operand(it.value(), it.type(), it.span())),
+          Builtin.mapOperands(verilog.module(), it -> operand(it.value(), it.type(), it.span())),
           type(verilog.interfaceType()));
     } else if (core instanceof Core.DerivedPack pack) {
       return packing(true, pack.type(), pack.parts());
