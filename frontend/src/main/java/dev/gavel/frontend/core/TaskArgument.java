@@ -23,11 +23,7 @@ public record TaskArgument(Treatment treatment, Core value, Type type, Span span
     /** A {@code Char}, printed as a string of one character. */
     CHAR,
     FMT,
-    /**
-     * For {@code $format} alone: an {@code ActionValue#(Bit#(n))}, such as {@code $time}, which the
-     * task that prints the {@code Fmt} performs. The result is unsigned.
-     */
-    PERFORMED,
+
     /** The {@code Bit#(32)} descriptor packed from the {@code File} that a task writes to. */
     FILE
   }

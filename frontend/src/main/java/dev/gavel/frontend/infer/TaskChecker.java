@@ -239,7 +239,8 @@ final class TaskChecker {
 
     private void print(int slot, Typed value, Span place) {
       Type type = value.type();
-      if (type.is(PreludeTypes.ACTION_VALUE)) {
+      // A Fmt cannot perform anything, so $format treats an action as it does any other type.
+      if (type.is(PreludeTypes.ACTION_VALUE) && !name.equals("$format")) {
         perform(slot, value, place);
         return;
       }
@@ -258,21 +259,12 @@ final class TaskChecker {
       put(slot, treatment, isBits ? pack(value, place) : value, place);
     }
 
-    /** A {@code Fmt} cannot perform an action, so it keeps it for the task that prints it. */
     private void perform(int slot, Typed action, Span place) {
       Type type = action.type().arguments().get(0);
       Variable result = inference.newVariable("$argument");
       Typed value = new Typed(new Core.Local(result), type);
-      if (name.equals("$format")) {
-        put(
-            slot,
-            Treatment.PERFORMED,
-            mapped(action.core(), result, type, pack(value, place)),
-            place);
-      } else {
-        performed.bind(result, type, action.core(), place);
-        printWhenKnown(slot, value, place);
-      }
+      performed.bind(result, type, action.core(), place);
+      printWhenKnown(slot, value, place);
     }
 
     private Typed pack(Typed value, Span place) {
