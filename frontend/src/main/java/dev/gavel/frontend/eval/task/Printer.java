@@ -74,7 +74,7 @@ final class Printer {
   private void addAll(List<TaskOperand> operands) {
     int next = 0;
     while (next < operands.size()) {
-      TaskOperand operand = operands.get(next++).performed(evaluator, effects);
+      TaskOperand operand = operands.get(next++);
       if (operand.treatment() == Treatment.FMT) {
         addPieces(Format.pieces(evaluator.force(operand.value())));
       } else if (owed > 0 || !operand.isText()) {

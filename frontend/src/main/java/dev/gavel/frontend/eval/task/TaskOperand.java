@@ -3,13 +3,11 @@ package dev.gavel.frontend.eval.task;
 import dev.gavel.frontend.core.TaskArgument.Treatment;
 import dev.gavel.frontend.eval.BitsValue;
 import dev.gavel.frontend.eval.ChoiceValue;
-import dev.gavel.frontend.eval.Effects;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.Scalar;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Undefined;
 import dev.gavel.frontend.eval.Value;
-import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.diag.EvaluationFault;
 import dev.gavel.ir.expr.Expr;
@@ -24,17 +22,6 @@ public record TaskOperand(Treatment treatment, Thunk value, Thunk type) {
 
   TaskOperand withValue(Thunk changed) {
     return new TaskOperand(treatment, changed, type);
-  }
-
-  /** If this is an action, as {@code $time} in a {@code Fmt} is, runs it and returns its result. */
-  TaskOperand performed(Evaluator evaluator, Effects effects) {
-    if (treatment != Treatment.PERFORMED) {
-      return this;
-    }
-    Type whole = evaluator.type(type);
-    Type result = whole.is(PreludeTypes.ACTION_VALUE) ? ((Type.App) whole).argument() : whole;
-    return new TaskOperand(
-        Treatment.UNSIGNED, evaluator.run(value, effects), new Scalar.OfType(result));
   }
 
   /** Returns the value, a {@code Char} as a {@code String}. */
