@@ -54,6 +54,11 @@ final class ClassSolver {
       Predicate enclosing = outer.written();
       if (enclosing.className().equals(goal.className())
           && compare(entry, enclosing, goal, matcher) == Match.YES) {
+        if (goal.className().equals(Predicate.BITS)) {
+          // A type that contains itself has no finite width.
+          wanted.setRefuted(true);
+          return null;
+        }
         return commit(wanted, enclosing.arguments(), new Wanted.Evidence.Enclosing(outer));
       }
     }

@@ -4,6 +4,7 @@ import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.symbols.InstanceDecl;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.source.Span;
 import java.util.List;
 import java.util.Set;
@@ -86,6 +87,18 @@ public final class Wanted {
   /** Whether this cannot hold, whatever its variables stand for and whatever else is assumed. */
   public boolean isRefuted() {
     return refuted;
+  }
+
+  /** Whether this is needed, through instances, by a proviso on the same class and first type. */
+  public boolean isCircular() {
+    Type first = Types.zonk(predicate.arguments().get(0));
+    for (Wanted outer = parent; outer != null; outer = outer.parent) {
+      if (outer.predicate.className().equals(predicate.className())
+          && Types.zonk(outer.predicate.arguments().get(0)).equals(first)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Settles an unsolved proviso by making it a proviso of a definition that is generalised. */

@@ -3,6 +3,7 @@ package dev.gavel.frontend.types;
 import java.math.BigInteger;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
+
 /** The Prelude's type constructors that compute. The Prelude declares each as a primitive type. */
 public enum TypeFunction {
   ADD("TAdd", Kind.Base.NUMERIC, 2, Kind.Base.NUMERIC),
@@ -37,6 +38,10 @@ public enum TypeFunction {
 
   public int arity() {
     return arity;
+  }
+
+  public Kind resultKind() {
+    return resultKind;
   }
 
   public Type.Con constructor() {

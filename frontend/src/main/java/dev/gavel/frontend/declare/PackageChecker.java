@@ -1,0 +1,47 @@
+package dev.gavel.frontend.declare;
+
+import dev.gavel.frontend.resolve.KindChecker;
+import dev.gavel.frontend.symbols.CompiledPackage;
+import dev.gavel.frontend.symbols.Packages;
+import dev.gavel.frontend.syntax.CompilationUnit;
+import dev.gavel.ir.diag.Diagnostics;
+import java.util.List;
+import java.util.Map;
+
+/** Type-checks one package. */
+public final class PackageChecker {
+  private PackageChecker() {}
+
+  /**
+   * Reports every fault of the first pass that finds any; the result is then incomplete.
+   *
+   * @param imported all that {@code unit} imports, directly or not, and the Prelude
+   */
+  public static CompiledPackage check(
+      CompilationUnit unit, Packages imported, CheckOptions options, Diagnostics diagnostics) {
+    PackageState state = PackageState.open(unit, imported, diagnostics);
+    CompiledPackage result = state.own();
+
+    Map<String, KindChecker.Pending> kinds = KindPass.run(state);
+    if (state.hasFailed()) {
+      return result;
+    }
+    TypePass.run(state, kinds);
+    if (state.hasFailed()) {
+      return result;
+    }
+    List<OwnInstance> instances = InstancePass.run(state);
+    if (state.hasFailed()) {
+      return result;
+    }
+    SignaturePass.Definitions definitions = SignaturePass.run(state);
+    if (state.hasFailed()) {
+      return result;
+    }
+    BodyPass.run(state, options, definitions, instances);
+    if (!state.hasFailed()) {
+      ExportPass.run(state);
+    }
+    return result;
+  }
+}

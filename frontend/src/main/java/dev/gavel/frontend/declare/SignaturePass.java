@@ -1,0 +1,152 @@
+package dev.gavel.frontend.declare;
+
+import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.resolve.TypeResolver;
+import dev.gavel.frontend.solve.ReducedScheme;
+import dev.gavel.frontend.symbols.FieldDecl;
+import dev.gavel.frontend.symbols.TypeDecl;
+import dev.gavel.frontend.symbols.ValueDecl;
+import dev.gavel.frontend.syntax.Binding;
+import dev.gavel.frontend.syntax.Declaration;
+import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.Prototype;
+import dev.gavel.frontend.syntax.TypeExpr;
+import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.Scheme;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.DeclarationFault;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Declares a package's values whose types are written: definitions, methods and primitives. */
+final class SignaturePass {
+  /** A definition and its declared type. */
+  record Typed(Binding binding, ReducedScheme signature) {}
+
+  /** The definitions whose bodies have yet to be checked. */
+  record Definitions(List<Typed> typed, List<Binding> untyped) {}
+
+  private final PackageState state;
+  private final UniqueNames names;
+  private final Definitions definitions = new Definitions(new ArrayList<>(), new ArrayList<>());
+
+  private SignaturePass(PackageState state) {
+    this.state = state;
+    this.names = new UniqueNames(state.diagnostics());
+  }
+
+  static Definitions run(PackageState state) {
+    SignaturePass pass = new SignaturePass(state);
+    for (Declaration declaration : state.unit().declarations()) {
+      try {
+        pass.declare(declaration);
+      } catch (CompileError error) {
+        state.report(error);
+      }
+    }
+    return pass.definitions;
+  }
+
+  static ValueDecl declaration(PackageState state, Binding binding, Scheme scheme) {
+    return new ValueDecl(
+        state.qualify(binding.name().text()),
+        scheme,
+        Headers.parameters(binding.parameters()),
+        Headers.pragmas(binding.attributes()),
+        null,
+        binding.span());
+  }
+
+  private void declare(Declaration declaration) {
+    if (declaration instanceof Declaration.Value value) {
+      declareDefinition(value.binding());
+    } else if (declaration instanceof Declaration.Primitive primitive) {
+      declarePrimitive(primitive.prototype());
+    } else if (declaration instanceof Declaration.ForeignFunction foreign) {
+      throw DeclarationFault.UNSUPPORTED_FOREIGN.error(
+          foreign.span(), foreign.prototype().name().text());
+    } else if (declaration instanceof Declaration.Typeclass written) {
+      TypeDecl.TypeClass typeClass = (TypeDecl.TypeClass) state.declared(written);
+      for (FieldDecl method : typeClass.methods()) {
+        declareMethod(typeClass, method);
+      }
+    }
+  }
+
+  private void declareDefinition(Binding binding) {
+    String name = binding.name().text();
+    if (!names.add(binding.name())) {
+      return;
+    }
+    if (!binding.attributes().isEmpty()) {
+      state.own().attributedValues().add(name);
+    }
+    TypeExpr signature = binding.signature();
+    if (signature == null) {
+      definitions.untyped().add(binding);
+      return;
+    }
+    Scheme written =
+        state
+            .resolver()
+            .scheme(signature, binding.provisos(), Map.of(), TypeResolver::topLevelVariable);
+    ReducedScheme reduced = state.newSolver().reduceTopLevel(written);
+    state.checkUnambiguous(reduced.scheme(), name, binding.span());
+    state.own().values().put(name, declaration(state, binding, reduced.scheme()));
+    definitions.typed().add(new Typed(binding, reduced));
+  }
+
+  private void declarePrimitive(Prototype prototype) {
+    Identifier name = prototype.name();
+    names.add(name);
+    Scheme scheme =
+        state
+            .resolver()
+            .scheme(
+                prototype.type(), prototype.provisos(), Map.of(), TypeResolver::topLevelVariable);
+    int arity =
+        Binders.methodDictionaries(scheme.provisos()).size() + prototype.parameters().size();
+    define(
+        new ValueDecl(
+            state.qualify(name.text()),
+            scheme,
+            Headers.parameters(prototype.parameters()),
+            Headers.pragmas(prototype.attributes()),
+            null,
+            name.span()),
+        new Core.Primitive(name.text(), scheme.variables().size(), arity));
+  }
+
+  /** A method is a function that selects itself from its class's dictionary. */
+  private void declareMethod(TypeDecl.TypeClass typeClass, FieldDecl method) {
+    names.add(new Identifier(method.name(), method.span()));
+    List<Predicate> provisos = new ArrayList<>(List.of(typeClass.predicate()));
+    provisos.addAll(method.scheme().provisos());
+    Type type = method.scheme().type();
+    Set<Type.Var> variables =
+        new LinkedHashSet<>(Scheme.quantify(provisos, type, List.of()).variables());
+    variables.addAll(method.scheme().variables());
+    Scheme scheme = new Scheme(new ArrayList<>(variables), provisos, type);
+    Core field =
+        new Core.Select(new Core.Local(Binders.SELF), method.index(), method.name(), method.span());
+    Core body = Core.applyTypes(field, List.copyOf(method.scheme().variables()));
+    define(
+        new ValueDecl(
+            state.qualify(method.name()),
+            scheme,
+            method.parameters(),
+            method.pragmas(),
+            typeClass.name(),
+            method.span()),
+        Binders.abstracted(scheme.variables(), List.of(Binders.SELF), body));
+  }
+
+  private void define(ValueDecl value, Core body) {
+    state.own().values().put(value.name().name(), value);
+    state.own().bodies().put(value.name().name(), body);
+  }
+}
