@@ -67,7 +67,12 @@ public sealed interface Core {
   record RealLiteral(double value) implements Core {}
 
   /** A value of type {@code String}, escapes already decoded. */
-  record StringLiteral(String value) implements Core {}
+  record StringLiteral(String value, Span span) implements Core {
+    /** A string that the compiler made up. */
+    public StringLiteral(String value) {
+      this(value, Span.NONE);
+    }
+  }
 
   /** A place in the source as a value, of the library's type {@code Position__}. */
   record Position(Span span) implements Core {}
@@ -145,21 +150,26 @@ public sealed interface Core {
    * @param result the {@code b} of every such call: {@code last} has type {@code monad#(result)}
    */
   record Do(
-      Type monad, @Nullable Core bind, List<Statement> statements, Core last, Type result, Span span)
+      Type monad,
+      @Nullable Core bind,
+      List<Statement> statements,
+      Core last,
+      Type result,
+      Span span)
       implements Core {}
 
   /**
    * A system task or function; {@code name} has its {@code $}. {@code $swrite} and {@code $sformat}
    * appear only in their {@code AV} forms.
    *
-   * @param type {@code Action}, {@code Fmt} for {@code $format}, or an {@code ActionValue#(Bit#(n))}
+   * @param type {@code Action}, {@code Fmt} for {@code $format}, or an {@code
+   *     ActionValue#(Bit#(n))}
    */
   record TaskCall(String name, List<TaskArgument> arguments, Type type, Span span)
       implements Core {}
 
   /** {@code import "BVI"}: a value of type {@code Module#(interfaceType)}. */
-  record ImportVerilog(VerilogImport<Operand> module, Type interfaceType)
-      implements Core {}
+  record ImportVerilog(VerilogImport<Operand> module, Type interfaceType) implements Core {}
 
   /** A parameter, port value, clock or reset passed to an {@link ImportVerilog}; not packed. */
   record Operand(Core value, Type type, Span span) {}

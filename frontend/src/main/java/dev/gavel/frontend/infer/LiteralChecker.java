@@ -42,7 +42,7 @@ final class LiteralChecker {
   }
 
   Core string(Expr.StringLiteral literal, Type expected) {
-    Core text = new Core.StringLiteral(literal.value());
+    Core text = new Core.StringLiteral(literal.value(), literal.span());
     return overloaded(
         PreludeCalls.FROM_STRING, text, PreludeTypes.STRING, expected, literal.span());
   }

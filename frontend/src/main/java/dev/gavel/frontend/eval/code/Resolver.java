@@ -97,7 +97,7 @@ final class Resolver {
     } else if (core instanceof Core.IntegerLiteral literal) {
       return new Basic.Constant(new Scalar.OfInteger(literal.value()));
     } else if (core instanceof Core.StringLiteral literal) {
-      return new Basic.Constant(new Scalar.OfString(literal.value()));
+      return new Basic.Constant(new Scalar.OfString(literal.value(), literal.span()));
     } else if (core instanceof Core.RealLiteral literal) {
       return new Basic.Constant(new Scalar.OfReal(literal.value()));
     } else if (core instanceof Core.Position position) {
