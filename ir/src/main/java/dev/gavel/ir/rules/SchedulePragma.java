@@ -16,6 +16,8 @@ public record SchedulePragma(Kind kind, List<List<Member>> groups, Span span) {
     /** There are two groups: the first preempts the second. */
     PREEMPTS,
     MUTUALLY_EXCLUSIVE,
+    /** Mutually exclusive by construction, as the steps of a state machine are: never checked. */
+    TRUSTED_EXCLUSIVE,
     CONFLICT_FREE,
     /** One arbiter serves all the members. */
     ARBITRATE

@@ -1,0 +1,87 @@
+package dev.gavel.frontend.boundary;
+
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.rules.Clock;
+import dev.gavel.ir.rules.Instance;
+import dev.gavel.ir.rules.MethodSignature;
+import dev.gavel.ir.rules.ModuleSignature;
+import dev.gavel.ir.rules.Parameter;
+import dev.gavel.ir.source.Span;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance whose clocks and resets are connected. Its parameters and arguments are evaluated
+ * last, since under {@code moduleFix} they may use what is instantiated later.
+ */
+record Child(
+    String name,
+    Span span,
+    Blueprint blueprint,
+    Map<String, Clock> clocks,
+    Map<String, Expr> resets,
+    List<String> comments) {
+
+  @Nullable Clock clockOf(MethodSignature method) {
+    return method.clock() == null ? null : clocks.get(method.clock());
+  }
+
+  Wires wiresOf(String methodName) {
+    MethodSignature method = blueprint.type.method(methodName);
+    Clock clock = clockOf(method);
+    return Wires.of(
+        clock == null || clock.domain() == ClockValue.NO_DOMAIN ? null : clock,
+        method.reset() == null ? null : resets.get(method.reset()));
+  }
+
+  Instance connect(Evaluator evaluator) {
+    ModuleSignature signature = blueprint.type.signature();
+    Span outer = evaluator.moveTo(span);
+    Map<String, Expr> parameters = new LinkedHashMap<>();
+    for (Parameter parameter : signature.parameters()) {
+      parameters.put(parameter.name(), argument(evaluator, parameter.name(), true));
+    }
+    Map<String, Expr> inputs = new LinkedHashMap<>();
+    for (ModuleSignature.Input input : signature.inputs()) {
+      inputs.put(input.port().name(), argument(evaluator, input.port().name(), false));
+    }
+    evaluator.returnTo(outer);
+    return new Instance(name, span, signature, parameters, inputs, clocks, resets, comments);
+  }
+
+  private Expr argument(Evaluator evaluator, String argument, boolean isParameter) {
+    Supplier<Expr> source = (isParameter ? blueprint.parameters : blueprint.inputs).get(argument);
+    Evaluator.Captured<Expr> value = evaluator.capture(Objects.requireNonNull(source));
+    if (!value.readiness().isAlways() && !evaluator.resolve(value.readiness(), true).isTrue()) {
+      throw ElaborationFault.ARGUMENT_NOT_READY.error(span, argument, name);
+    }
+    if (isParameter && !isStatic(value.value(), new HashSet<>())) {
+      throw ElaborationFault.DYNAMIC_PARAMETER.error(span, argument, name);
+    }
+    return value.value();
+  }
+
+  private static boolean isStatic(Expr expr, Set<Expr> seen) {
+    return switch (expr.op()) {
+      case INPUT, ARGUMENT, CALL, RESULT, READY, OUTPUT, TASK_RESULT, NET -> false;
+      default -> expr.operands().isEmpty() || !seen.add(expr) || areStatic(expr.operands(), seen);
+    };
+  }
+
+  private static boolean areStatic(List<Expr> exprs, Set<Expr> seen) {
+    for (Expr expr : exprs) {
+      if (!isStatic(expr, seen)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

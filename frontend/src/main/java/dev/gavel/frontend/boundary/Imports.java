@@ -1,0 +1,133 @@
+package dev.gavel.frontend.boundary;
+
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.Host;
+import dev.gavel.frontend.solve.GroundSolver;
+import dev.gavel.frontend.symbols.Packages;
+import dev.gavel.frontend.syntax.VerilogImport;
+import dev.gavel.frontend.types.PreludeTypes;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Sort;
+import dev.gavel.ir.rules.ModuleSignature;
+import dev.gavel.ir.rules.Parameter;
+import dev.gavel.ir.rules.Port;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Prepares {@code import "BVI"} modules, working out each signature once per choice of types. */
+public final class Imports {
+  /** Verilog's integers have 32 bits. */
+  private static final int INTEGER_WIDTH = 32;
+
+  private final Packages packages;
+  private final GroundSolver solver;
+  private final Packer packer;
+
+  /** Keyed by the list of methods, which all uses of one import share, and then by the rest. */
+  private final IdentityHashMap<List<VerilogImport.Method>, Map<List<Object>, ChildType>> types =
+      new IdentityHashMap<>();
+
+  public Imports(Packages packages, GroundSolver solver, Children children) {
+    this.packages = packages;
+    this.solver = solver;
+    this.packer = children.packer();
+  }
+
+  public Blueprint blueprint(
+      Evaluator evaluator, VerilogImport<Host.Operand> imported, Type interfaceType) {
+    Blueprint blueprint = new Blueprint(typeOf(imported, interfaceType));
+    for (VerilogImport.Argument<Host.Operand> argument : imported.arguments()) {
+      boolean isParameter = argument.kind() == VerilogImport.ArgumentKind.PARAMETER;
+      (isParameter ? blueprint.parameters : blueprint.inputs)
+          .put(argument.name(), () -> value(evaluator, argument.value()));
+    }
+    for (VerilogImport.InputClock<Host.Operand> clock : imported.inputClocks()) {
+      Host.Operand source = clock.source();
+      if (source != null) {
+        blueprint.clocks.put(clock.name(), source.value());
+      }
+    }
+    for (VerilogImport.InputReset<Host.Operand> reset : imported.inputResets()) {
+      Host.Operand source = reset.source();
+      if (source != null) {
+        blueprint.resets.put(reset.name(), source.value());
+      }
+    }
+    return blueprint;
+  }
+
+  private ChildType typeOf(VerilogImport<Host.Operand> imported, Type interfaceType) {
+    List<Object> key = new ArrayList<>();
+    key.add(imported.moduleName());
+    key.add(imported.span().line());
+    key.add(interfaceType);
+    for (VerilogImport.Argument<Host.Operand> argument : imported.arguments()) {
+      key.add(argument.value().type());
+    }
+    return types
+        .computeIfAbsent(imported.methods(), unused -> new HashMap<>())
+        .computeIfAbsent(key, unused -> describe(imported, interfaceType));
+  }
+
+  private ChildType describe(VerilogImport<Host.Operand> imported, Type interfaceType) {
+    ShapeReader shapes = new ShapeReader(packages, solver, imported.moduleName(), imported.span());
+    List<Parameter> parameters = new ArrayList<>();
+    List<ModuleSignature.Input> inputs = new ArrayList<>();
+    for (VerilogImport.Argument<Host.Operand> argument : imported.arguments()) {
+      Type type = argument.value().type();
+      String name = argument.name();
+      switch (argument.kind()) {
+        case PARAMETER -> parameters.add(parameter(shapes, name, type));
+        case PORT ->
+            inputs.add(
+                new ModuleSignature.Input(
+                    new Port(name, shapes.packed(type, "port `" + name + "`").width()),
+                    ImportSignature.flatOrNull(argument.clock()),
+                    ImportSignature.flatOrNull(argument.reset())));
+        case INOUT -> throw ElaborationFault.UNSUPPORTED.error(argument.span(), "an inout port");
+      }
+    }
+    List<ChildType.Kinship> kinships = new ArrayList<>();
+    for (VerilogImport.ClockRelation relation : imported.clockRelations()) {
+      kinships.add(
+          new ChildType.Kinship(
+              ImportSignature.flat(relation.first()), ImportSignature.flat(relation.second())));
+    }
+    Shape provided = shapes.read(interfaceType, List.of());
+    return new ChildType(
+        ImportSignature.of(imported, provided, parameters, inputs), provided, kinships);
+  }
+
+  private static Parameter parameter(ShapeReader shapes, String name, Type type) {
+    Sort sort = ArgumentReader.sortOf(type);
+    if (sort != Sort.BITS) {
+      return new Parameter(name, sort, 0);
+    }
+    int width =
+        type.is(PreludeTypes.INTEGER)
+            ? INTEGER_WIDTH
+            : shapes.packed(type, "parameter `" + name + "`").width();
+    return new Parameter(name, sort, width);
+  }
+
+  private Expr value(Evaluator evaluator, Host.Operand operand) {
+    Type type = operand.type();
+    if (type.is(PreludeTypes.INTEGER)) {
+      BigInteger number = evaluator.integer(operand.value());
+      int width = number.bitLength() + (number.signum() < 0 ? 1 : 0);
+      return evaluator.exprs().constant(Math.max(INTEGER_WIDTH, width), number);
+    }
+    if (ArgumentReader.sortOf(type) != Sort.BITS) {
+      return evaluator.scalarExpr(operand.value(), type.toString());
+    }
+    int width = Objects.requireNonNull(solver.bits(type)).width();
+    return packer.pack(evaluator, new Shape.Packed(type, width), operand.value());
+  }
+}

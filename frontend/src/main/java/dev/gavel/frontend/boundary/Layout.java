@@ -1,0 +1,161 @@
+package dev.gavel.frontend.boundary;
+
+import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.solve.GroundSolver;
+import dev.gavel.frontend.symbols.Packages;
+import dev.gavel.frontend.symbols.ParameterDecl;
+import dev.gavel.frontend.symbols.ValueDecl;
+import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.PreludeTypes;
+import dev.gavel.frontend.types.Scheme;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.Types;
+import dev.gavel.ir.rules.ConflictTable;
+import dev.gavel.ir.rules.MethodSignature;
+import dev.gavel.ir.rules.ModuleSignature;
+import dev.gavel.ir.rules.Port;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the type and attributes of a synthesized definition say about its Verilog module. The module
+ * itself and each of its parents work from the same layout.
+ *
+ * @param typeArguments the types at which the definition is synthesized
+ * @param dictionaries what its provisos take at those types
+ * @param provided its interface; for a function, the one method
+ * @param signature its ports, with methods that are yet to be given clocks and resets
+ */
+record Layout(
+    Boundary boundary,
+    List<Type> typeArguments,
+    List<Core> dictionaries,
+    List<ModuleArgument> arguments,
+    Shape provided,
+    ModuleSignature signature) {
+
+  /** bsc numbers the arguments that a definition does not name from here. */
+  private static final int FIRST_UNNAMED_ARGUMENT = 1000;
+
+  static Layout of(Boundary boundary, Packages packages, GroundSolver solver, String resetPrefix) {
+    ValueDecl declaration = packages.value(boundary.definition());
+    ShapeReader shapes = new ShapeReader(packages, solver, boundary.moduleName(), boundary.span());
+    GroundSolver.Solution solution = instantiate(declaration.scheme(), solver, shapes);
+    Type type = solver.normalize(declaration.scheme().instantiate(solution.types()).type());
+    List<Type> argumentTypes = Types.parameters(type);
+    List<ParameterDecl> declared = named(declaration, argumentTypes.size());
+    if (boundary.isFunction()) {
+      Shape.Method method = shapes.readFunction(boundary.definition().name(), type, declared);
+      if (method.kind() != MethodSignature.Kind.VALUE) {
+        throw shapes.fault("a `noinline` function cannot be an action");
+      }
+      ModuleSignature signature =
+          new ModuleSignature(
+              boundary.moduleName(),
+              ModuleSignature.Origin.SYNTHESIZED,
+              List.of(),
+              List.of(),
+              List.of(),
+              List.of(),
+              methods(method),
+              ConflictTable.EMPTY,
+              List.of());
+      return new Layout(
+          boundary, solution.types(), solution.dictionaries(), List.of(), method, signature);
+    }
+    Type result = Types.result(type);
+    if (!result.is(PreludeTypes.MODULE)) {
+      throw shapes.fault("its result, " + result + ", is not a plain Module");
+    }
+    ClockPorts clockPorts = new ClockPorts(declaration.pragmas(), resetPrefix, boundary.span());
+    ArgumentReader reader =
+        new ArgumentReader(shapes, clockPorts, boundary.moduleName(), boundary.span());
+    List<ModuleArgument> arguments = new ArrayList<>();
+    for (int i = 0; i < argumentTypes.size(); i++) {
+      arguments.add(reader.read(declared.get(i), argumentTypes.get(i)));
+    }
+    Shape provided = shapes.read(result.arguments().get(0), declaration.pragmas());
+    clockPorts.addOutputs(provided);
+    clockPorts.checkReferences(reader.inputs());
+    ModuleSignature signature =
+        new ModuleSignature(
+            boundary.moduleName(),
+            ModuleSignature.Origin.SYNTHESIZED,
+            List.copyOf(reader.parameters()),
+            List.copyOf(reader.inputs()),
+            List.copyOf(clockPorts.clocks()),
+            List.copyOf(clockPorts.resets()),
+            methods(provided),
+            ConflictTable.EMPTY,
+            List.of());
+    return new Layout(
+        boundary, solution.types(), solution.dictionaries(), arguments, provided, signature);
+  }
+
+  /** Takes Module for the definition's monad; its provisos must settle every other variable. */
+  private static GroundSolver.Solution instantiate(
+      Scheme scheme, GroundSolver solver, ShapeReader shapes) {
+    List<Type.Var> open = new ArrayList<>(scheme.variables());
+    int monad = open.indexOf(monadOf(scheme));
+    Map<Type.Var, Type> chosen =
+        monad < 0 ? Map.of() : Map.of(open.remove(monad), PreludeTypes.MODULE);
+    List<Predicate> provisos = new ArrayList<>();
+    for (Predicate proviso : scheme.provisos()) {
+      provisos.add(proviso.substitute(chosen));
+    }
+    GroundSolver.Solution solution = solver.solve(open, provisos);
+    if (solution == null) {
+      throw shapes.fault(
+          "its type, " + scheme + ", is polymorphic or has provisos that do not hold");
+    }
+    List<Type> types = new ArrayList<>(solution.types());
+    if (monad >= 0) {
+      types.add(monad, PreludeTypes.MODULE);
+    }
+    return new GroundSolver.Solution(types, solution.dictionaries());
+  }
+
+  /** What the result of a definition applies to its interface: Module, or a variable. */
+  static Type monadOf(Scheme scheme) {
+    Type result = Types.result(scheme.type());
+    return result instanceof Type.App app
+            && app.function().kind().equals(PreludeTypes.MODULE.kind())
+        ? app.function()
+        : PreludeTypes.MODULE;
+  }
+
+  private static List<ParameterDecl> named(ValueDecl declaration, int count) {
+    List<ParameterDecl> parameters = new ArrayList<>(declaration.parameters());
+    for (int unnamed = FIRST_UNNAMED_ARGUMENT; parameters.size() < count; unnamed++) {
+      parameters.add(new ParameterDecl("_a" + unnamed, false, List.of(), declaration.span()));
+    }
+    return parameters;
+  }
+
+  private static List<MethodSignature> methods(Shape provided) {
+    List<MethodSignature> methods = new ArrayList<>();
+    for (Shape.Leaf leaf : provided.leaves()) {
+      if (leaf instanceof Shape.Method method) {
+        Shape.MethodPorts ports = method.ports();
+        List<Port> arguments = new ArrayList<>();
+        for (int i = 0; i < method.arguments().size(); i++) {
+          arguments.add(new Port(ports.arguments().get(i), method.arguments().get(i).width()));
+        }
+        Shape.Packed result = method.result();
+        methods.add(
+            new MethodSignature(
+                method.place().name(),
+                method.kind(),
+                List.copyOf(arguments),
+                result == null ? null : new Port(ports.result(), result.width()),
+                ports.enable(),
+                ports.ready(),
+                1,
+                null,
+                null));
+      }
+    }
+    return List.copyOf(methods);
+  }
+}

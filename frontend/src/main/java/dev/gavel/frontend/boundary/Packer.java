@@ -1,0 +1,54 @@
+package dev.gavel.frontend.boundary;
+
+import dev.gavel.frontend.eval.BitsValue;
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.eval.Value;
+import dev.gavel.frontend.solve.GroundSolver;
+import dev.gavel.frontend.symbols.FieldDecl;
+import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.PreludeTypes;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.expr.Expr;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Turns values into the bits on a port and back, with their types' {@code Bits} instances. */
+final class Packer {
+  private final GroundSolver solver;
+  private final Map<Type, Thunk> dictionaries = new HashMap<>();
+
+  Packer(GroundSolver solver) {
+    this.solver = solver;
+  }
+
+  Expr pack(Evaluator evaluator, Shape.Packed packed, Thunk value) {
+    Thunk bits =
+        packed.type().is(PreludeTypes.BIT)
+            ? value
+            : evaluator.apply(method(evaluator, packed.type(), BoundaryNames.PACK), value);
+    return evaluator.bits(bits, packed.width());
+  }
+
+  Value unpack(Evaluator evaluator, Shape.Packed packed, Expr bits) {
+    Value value = new BitsValue(bits);
+    return packed.type().is(PreludeTypes.BIT)
+        ? value
+        : evaluator.apply(method(evaluator, packed.type(), BoundaryNames.UNPACK), value);
+  }
+
+  Thunk unpackLazily(Evaluator evaluator, Shape.Packed packed, Expr bits) {
+    return evaluator.defer(() -> unpack(evaluator, packed, bits));
+  }
+
+  private Thunk method(Evaluator evaluator, Type type, String name) {
+    Thunk dictionary = dictionaries.get(type);
+    if (dictionary == null) {
+      dictionary = evaluator.closed(Objects.requireNonNull(solver.bits(type)).dictionary());
+      dictionaries.put(type, dictionary);
+    }
+    FieldDecl method = evaluator.packages().typeClass(Predicate.BITS).method(name);
+    return evaluator.field(dictionary, Objects.requireNonNull(method).index());
+  }
+}

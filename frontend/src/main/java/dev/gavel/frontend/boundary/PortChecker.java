@@ -1,0 +1,92 @@
+package dev.gavel.frontend.boundary;
+
+import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.rules.MethodSignature;
+import dev.gavel.ir.rules.ModuleSignature;
+import dev.gavel.ir.rules.Parameter;
+import dev.gavel.ir.rules.Port;
+import dev.gavel.ir.source.Span;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that the ports and parameters of a synthesized module have distinct, legal names. */
+final class PortChecker {
+  /** What needs a name, and whether it is passed in rather than part of the interface. */
+  private record Owner(String description, boolean isArgument) {}
+
+  private final Map<String, Owner> owners = new HashMap<>();
+  private final Span span;
+  private final Diagnostics diagnostics;
+
+  private PortChecker(Span span, Diagnostics diagnostics) {
+    this.span = span;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Reports every fault, and returns the names in use. */
+  static Set<String> check(ModuleSignature signature, Span span, Diagnostics diagnostics) {
+    PortChecker checker = new PortChecker(span, diagnostics);
+    for (Parameter parameter : signature.parameters()) {
+      checker.claim(parameter.name(), new Owner("a parameter of the module", true));
+    }
+    for (ModuleSignature.Input input : signature.inputs()) {
+      checker.claim(input.port().name(), new Owner("an argument of the module", true));
+    }
+    for (ModuleSignature.ClockPort clock : signature.clocks()) {
+      Owner owner = new Owner("clock `" + clock.name() + "`", !clock.isOutput());
+      checker.claim(clock.oscillator(), owner);
+      checker.claim(clock.gate(), owner);
+    }
+    for (ModuleSignature.ResetPort reset : signature.resets()) {
+      checker.claim(reset.port(), new Owner("reset `" + reset.name() + "`", !reset.isOutput()));
+    }
+    Set<String> methodNames = new HashSet<>();
+    for (MethodSignature method : signature.methods()) {
+      if (methodNames.add(method.name())) {
+        checker.claimPorts(method);
+      } else {
+        diagnostics.error(ElaborationFault.METHOD_CLASH, span, signature.name(), method.name());
+      }
+    }
+    return checker.owners.keySet();
+  }
+
+  private void claimPorts(MethodSignature method) {
+    Owner owner = new Owner("method `" + method.name() + "`", false);
+    for (Port argument : method.arguments()) {
+      claim(argument.name(), owner);
+    }
+    Port result = method.result();
+    if (result != null) {
+      claim(result.name(), owner);
+    }
+    claim(method.enable(), owner);
+    claim(method.ready(), owner);
+  }
+
+  private void claim(@Nullable String name, Owner owner) {
+    if (name == null) {
+      return;
+    }
+    Owner earlier = owners.putIfAbsent(name, owner);
+    if (earlier != null) {
+      diagnostics.error(
+          clash(earlier, owner), span, earlier.description(), owner.description(), name);
+    } else if (VerilogNames.isKeyword(name)) {
+      diagnostics.error(ElaborationFault.PORT_IS_KEYWORD, span, owner.description(), name);
+    } else if (!VerilogNames.isIdentifier(name)) {
+      diagnostics.error(ElaborationFault.PORT_IS_NOT_IDENTIFIER, span, owner.description(), name);
+    }
+  }
+
+  private static ElaborationFault clash(Owner first, Owner second) {
+    if (first.isArgument() != second.isArgument()) {
+      return ElaborationFault.PORT_CLASHES_WITH_ARGUMENT;
+    }
+    return first.isArgument() ? ElaborationFault.ARGUMENT_CLASH : ElaborationFault.PORT_CLASH;
+  }
+}

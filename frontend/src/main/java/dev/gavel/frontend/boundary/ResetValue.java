@@ -1,0 +1,47 @@
+package dev.gavel.frontend.boundary;
+
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.HostValue;
+import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.eval.Value;
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.source.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A value of type {@code Reset}. */
+public final class ResetValue extends HostValue {
+  private final @Nullable Expr wire;
+
+  /** {@code wire} is null for {@code noReset}. */
+  public ResetValue(@Nullable Expr wire) {
+    this.wire = wire;
+  }
+
+  /** Evaluates a reset to its wire; null for {@code noReset} and for an undefined one. */
+  public static @Nullable Expr read(Evaluator evaluator, Thunk thunk) {
+    Value value = evaluator.force(thunk);
+    if (value instanceof ResetValue known) {
+      return known.wire;
+    }
+    evaluator.requireUndefined(value, "reset");
+    return null;
+  }
+
+  @Override
+  public CompileError cannotChoose(Span site) {
+    return ElaborationFault.DYNAMIC_RESET.error(site);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ResetValue that && Objects.equals(wire, that.wire);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(wire);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.gavel.frontend.boundary;
+
+import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.rules.Clock;
+import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The clocks and resets of the state that something uses, each once, in order of first use. */
+public record Wires(List<Clock> clocks, List<Expr> resets) {
+  public static final Wires NONE = new Wires(List.of(), List.of());
+
+  static Wires of(@Nullable Clock clock, @Nullable Expr reset) {
+    return new Wires(
+        clock == null ? List.of() : List.of(clock), reset == null ? List.of() : List.of(reset));
+  }
+
+  public Wires and(Wires other) {
+    if (clocks.containsAll(other.clocks) && resets.containsAll(other.resets)) {
+      return this;
+    }
+    return new Wires(union(clocks, other.clocks), union(resets, other.resets));
+  }
+
+  /** The clock that {@code user} runs on, which is {@code usual} if it uses no clocked state. */
+  public Clock clock(Clock usual, String user, Span span) {
+    for (Clock clock : clocks) {
+      if (clock.domain() != clocks.get(0).domain()) {
+        throw ElaborationFault.SEVERAL_CLOCK_DOMAINS.error(span, user);
+      }
+    }
+    return clocks.isEmpty() ? usual : clocks.get(0);
+  }
+
+  private static <T> List<T> union(List<T> first, List<T> second) {
+    List<T> all = new ArrayList<>(first);
+    for (T element : second) {
+      if (!all.contains(element)) {
+        all.add(element);
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.gavel.frontend.elaborate;
+
+import dev.gavel.frontend.boundary.ClockValue;
+import dev.gavel.frontend.boundary.WireFinder;
+import dev.gavel.frontend.boundary.Wires;
+import dev.gavel.frontend.eval.Effects;
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.rules.Action;
+import dev.gavel.ir.rules.Clock;
+import dev.gavel.ir.rules.Rule;
+import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A rule on its way into the module. It is evaluated only after the whole hierarchy is built, since
+ * under {@code moduleFix} it may use what is instantiated later.
+ */
+final class DraftRule {
+  private static final int MOST_SHARES = 1 << 16;
+
+  private final RulesValue.Single source;
+  private final Level level;
+  private final Set<Rule.Flag> flags = EnumSet.noneOf(Rule.Flag.class);
+  private final List<String> comments = new ArrayList<>();
+  private boolean aggressiveConditions;
+  private Action.Split split = Action.Split.DEFAULT;
+  private int shares = 1;
+  private String name;
+
+  DraftRule(RulesValue.Single source, Level level, boolean aggressiveConditions) {
+    this.source = source;
+    this.level = level;
+    this.aggressiveConditions = aggressiveConditions;
+    this.name = source.name();
+  }
+
+  /** As the source spells it, until the rule is added and given its flattened name. */
+  String name() {
+    return name;
+  }
+
+  void rename(String flattened) {
+    name = flattened;
+  }
+
+  /** Applies an attribute that names no other rule. Inner attributes come first. */
+  void apply(Attribute attribute) {
+    switch (attribute.key()) {
+      case "fire_when_enabled" -> flags.add(Rule.Flag.FIRE_WHEN_ENABLED);
+      case "no_implicit_conditions" -> flags.add(Rule.Flag.NO_IMPLICIT_CONDITIONS);
+      case "can_schedule_first" -> flags.add(Rule.Flag.CAN_SCHEDULE_FIRST);
+      case "no_warn" -> flags.add(Rule.Flag.NO_WARN);
+      case "aggressive_implicit_conditions" -> aggressiveConditions = true;
+      case "conservative_implicit_conditions" -> aggressiveConditions = false;
+      case "split" -> split = Action.Split.ALWAYS;
+      case "nosplit" -> split = Action.Split.NEVER;
+      case "doc" -> comments.add(0, attribute.value());
+      case "shares" -> shares = shares(attribute);
+      case "hide" -> {
+        // This affects only tools that browse the hierarchy.
+      }
+      default ->
+          throw ElaborationFault.UNSUPPORTED.error(
+              attribute.span(), "the attribute `" + attribute.key() + "` on a rule");
+    }
+  }
+
+  private static int shares(Attribute attribute) {
+    int count;
+    try {
+      count = Integer.parseInt(attribute.value());
+    } catch (NumberFormatException notANumber) {
+      count = 0;
+    }
+    if (count < 1 || count > MOST_SHARES) {
+      throw ElaborationFault.BAD_ATTRIBUTE_VALUE.error(
+          attribute.span(), attribute.key(), "a number from 1 to " + MOST_SHARES);
+    }
+    return count;
+  }
+
+  Rule evaluate(Evaluator evaluator, WireFinder finder) {
+    Span outer = evaluator.moveTo(source.span());
+    try {
+      return build(evaluator, finder);
+    } catch (CompileError error) {
+      throw error.withNote("while elaborating rule `" + name + "`");
+    } finally {
+      evaluator.returnTo(outer);
+    }
+  }
+
+  private Rule build(Evaluator evaluator, WireFinder finder) {
+    Effects effects = new Effects("RL_" + name).marking(split, true);
+    Evaluator.Captured<Expr> guard =
+        evaluator.capture(
+            () -> {
+              Expr condition = evaluator.condition(source.guard());
+              evaluator.run(source.body(), effects);
+              return condition;
+            });
+    Expr ready = evaluator.resolve(guard.readiness(), aggressiveConditions);
+    String description = "rule `" + name + "`";
+    if (ready.usesActionResult()) {
+      throw ElaborationFault.READINESS_TOO_LATE.error(source.span(), description);
+    }
+    Action body = effects.toAction();
+    Wires wires = finder.of(guard.value()).and(finder.of(ready)).and(finder.of(body));
+    Clock clock =
+        wires.clock(ClockValue.read(evaluator, level.clock()), description, source.span());
+    return new Rule(
+        name,
+        level.prefix(),
+        source.span(),
+        guard.value(),
+        ready,
+        body,
+        clock,
+        Collections.unmodifiableSet(flags),
+        shares,
+        List.copyOf(comments));
+  }
+}

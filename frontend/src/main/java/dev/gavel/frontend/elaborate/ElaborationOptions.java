@@ -1,0 +1,36 @@
+package dev.gavel.frontend.elaborate;
+
+import dev.gavel.frontend.eval.EvaluatorOptions;
+import java.nio.file.Path;
+
+/**
+ * The settings of elaboration, each with the command-line flag that it stands for.
+ *
+ * @param aggressiveConditions {@code -aggressive-conditions}
+ * @param checkAssertions {@code -check-assert}
+ * @param resetPrefix {@code -reset-prefix}
+ * @param fileDirectory {@code -fdir}: where files opened during elaboration are
+ * @param stepWarningInterval {@code -steps-warn-interval} and {@code -steps}
+ * @param maxStepIntervals {@code -steps-max-intervals}
+ */
+public record ElaborationOptions(
+    boolean aggressiveConditions,
+    boolean checkAssertions,
+    String resetPrefix,
+    Path fileDirectory,
+    long stepWarningInterval,
+    long maxStepIntervals) {
+
+  public static final String DEFAULT_RESET_PREFIX = "RST_N";
+
+  /** The settings when no flag is given. */
+  public static ElaborationOptions defaults(Path fileDirectory) {
+    return new ElaborationOptions(
+        true,
+        false,
+        DEFAULT_RESET_PREFIX,
+        fileDirectory,
+        EvaluatorOptions.DEFAULT_STEP_WARNING_INTERVAL,
+        EvaluatorOptions.DEFAULT_MAX_STEP_INTERVALS);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.gavel.frontend.elaborate;
+
+import dev.gavel.frontend.boundary.Boundary;
+import dev.gavel.frontend.boundary.Children;
+import dev.gavel.frontend.boundary.ClockValue;
+import dev.gavel.frontend.boundary.OwnPorts;
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.EvaluatorOptions;
+import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.solve.GroundSolver;
+import dev.gavel.frontend.symbols.Packages;
+import dev.gavel.frontend.symbols.Pragma;
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.expr.Exprs;
+import dev.gavel.ir.rules.Instance;
+import dev.gavel.ir.rules.Rule;
+import dev.gavel.ir.rules.RuleModule;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Static elaboration: evaluates one synthesized definition down to instances, rules and methods.
+ */
+public final class Elaborator {
+  private Elaborator() {}
+
+  /**
+   * Elaborates one of {@link Boundary#allIn} a package. The result is usable only if no error was
+   * reported meanwhile.
+   *
+   * @param packages the boundary's own package and all that it imports
+   * @throws CompileError for a fault that elaboration cannot go on from
+   */
+  public static RuleModule elaborate(
+      Boundary boundary,
+      Packages packages,
+      ChildSignatures childSignatures,
+      ElaborationOptions options,
+      Diagnostics diagnostics) {
+    GroundSolver solver = new GroundSolver(packages);
+    Children children = new Children(solver);
+    ModuleHost host =
+        new ModuleHost(boundary, packages, solver, children, childSignatures, options);
+    EvaluatorOptions evaluatorOptions =
+        new EvaluatorOptions(
+            boundary.definition().packageName(),
+            boundary.moduleName(),
+            options.fileDirectory(),
+            options.aggressiveConditions(),
+            options.checkAssertions(),
+            options.stepWarningInterval(),
+            options.maxStepIntervals());
+    try (Evaluator evaluator =
+        new Evaluator(packages, solver, new Exprs(), host, evaluatorOptions, diagnostics)) {
+      evaluator.moveTo(boundary.span());
+      OwnPorts ports = new OwnPorts(evaluator, solver, boundary, children, options.resetPrefix());
+      return build(boundary, evaluator, ports, children);
+    }
+  }
+
+  private static RuleModule build(
+      Boundary boundary, Evaluator evaluator, OwnPorts ports, Children children) {
+    RuleBook book = new RuleBook(evaluator, ports.methodNames());
+    ModuleRunner runner = new ModuleRunner(evaluator, children, book);
+    Level top =
+        Level.top(boundary.span(), new ClockValue(ports.defaultClock()), ports.defaultReset());
+    Thunk provided =
+        boundary.isFunction() ? ports.definition() : runner.run(ports.definition(), top);
+    List<Rule> rules = book.evaluate(children.wires());
+    ports.provide(provided);
+    List<Instance> instances = children.connect(evaluator);
+    ports.checkInstanceNames(instances);
+    List<String> comments = new ArrayList<>();
+    for (Pragma pragma : evaluator.packages().value(boundary.definition()).pragmas()) {
+      if (pragma.name().equals("doc")) {
+        comments.addAll(pragma.values());
+      }
+    }
+    comments.addAll(runner.commentsOnInlinedModules());
+    return new RuleModule(
+        ports.signature(),
+        boundary.span(),
+        evaluator.exprs(),
+        List.copyOf(instances),
+        rules,
+        ports.methods(),
+        ports.outputs(),
+        book.pragmas(),
+        List.copyOf(comments));
+  }
+}

@@ -1,0 +1,75 @@
+package dev.gavel.frontend.elaborate;
+
+import dev.gavel.frontend.boundary.Boundary;
+import dev.gavel.frontend.boundary.Children;
+import dev.gavel.frontend.boundary.Imports;
+import dev.gavel.frontend.boundary.SynthesizedChildren;
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.Host;
+import dev.gavel.frontend.eval.PrimitiveCall;
+import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.eval.Value;
+import dev.gavel.frontend.solve.GroundSolver;
+import dev.gavel.frontend.symbols.Packages;
+import dev.gavel.frontend.symbols.ValueDecl;
+import dev.gavel.frontend.syntax.VerilogImport;
+import dev.gavel.frontend.types.QualifiedName;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.rules.ModuleSignature;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the evaluator its modules, rules, clocks and resets. */
+final class ModuleHost implements Host {
+  private final Boundary top;
+  private final ChildSignatures childSignatures;
+  private final Imports imports;
+  private final SynthesizedChildren synthesized;
+  private final ClockPrimitives clockPrimitives;
+
+  ModuleHost(
+      Boundary top,
+      Packages packages,
+      GroundSolver solver,
+      Children children,
+      ChildSignatures childSignatures,
+      ElaborationOptions options) {
+    this.top = top;
+    this.childSignatures = childSignatures;
+    this.imports = new Imports(packages, solver, children);
+    this.synthesized =
+        new SynthesizedChildren(
+            solver,
+            children,
+            options.resetPrefix(),
+            blueprint -> new ModuleValue(new Step.Instantiate(blueprint)));
+    this.clockPrimitives = new ClockPrimitives(solver, children);
+  }
+
+  @Override
+  public @Nullable Value call(PrimitiveCall call) {
+    Value result = ModulePrimitives.call(call);
+    return result != null ? result : clockPrimitives.call(call);
+  }
+
+  @Override
+  public Value importVerilog(
+      Evaluator evaluator, VerilogImport<Operand> module, Type interfaceType) {
+    return new ModuleValue(
+        new Step.Instantiate(imports.blueprint(evaluator, module, interfaceType)));
+  }
+
+  @Override
+  public Value moduleEffect(Supplier<Thunk> effect) {
+    return new ModuleValue(new Step.Effect(effect));
+  }
+
+  public @Nullable Value separatelySynthesized(Evaluator evaluator, QualifiedName definition) {
+    ValueDecl declaration = evaluator.packages().findValue(definition);
+    if (declaration == null || definition.equals(top.definition())) {
+      return null;
+    }
+    ModuleSignature signature = childSignatures.find(definition);
+    return signature == null ? null : synthesized.standIn(evaluator, declaration, signature);
+  }
+}

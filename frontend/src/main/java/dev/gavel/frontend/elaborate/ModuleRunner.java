@@ -1,0 +1,154 @@
+package dev.gavel.frontend.elaborate;
+
+import dev.gavel.frontend.boundary.Children;
+import dev.gavel.frontend.eval.Deferred;
+import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.StructValue;
+import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.eval.Value;
+import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the Module monad, adding instances and rules in the order in which it meets them. */
+final class ModuleRunner {
+  private final Evaluator evaluator;
+  private final Children children;
+  private final RuleBook book;
+
+  /** The doc attributes of the instantiations in progress, by their prefixes. */
+  private final Map<String, List<String>> unclaimedComments = new HashMap<>();
+
+  private final List<String> commentsOnInlinedModules = new ArrayList<>();
+
+  ModuleRunner(Evaluator evaluator, Children children, RuleBook book) {
+    this.evaluator = evaluator;
+    this.children = children;
+    this.book = book;
+  }
+
+  /** The doc attributes that found no Verilog instance to stand by. */
+  List<String> commentsOnInlinedModules() {
+    return commentsOnInlinedModules;
+  }
+
+  /** Builds what {@code module} describes, and returns its result. */
+  Thunk run(Thunk module, Level level) {
+    Value value = evaluator.force(module);
+    while (value instanceof ModuleValue known && known.step() instanceof Step.Bind bind) {
+      value = evaluator.apply(bind.rest(), run(bind.first(), level));
+    }
+    return value instanceof ModuleValue known
+        ? run(known.step(), level)
+        : evaluator.requireUndefined(value, "module");
+  }
+
+  private Thunk run(Step step, Level level) {
+    if (step instanceof Step.Return done) {
+      return done.value();
+    } else if (step instanceof Step.Named named) {
+      return descend(named, level);
+    } else if (step instanceof Step.Instantiate instance) {
+      List<String> comments = unclaimedComments.remove(level.prefix());
+      Children.Site site =
+          new Children.Site(
+              level.instanceName(),
+              level.span(),
+              level.clock(),
+              level.reset(),
+              comments == null ? List.of() : List.copyOf(comments));
+      return children.instantiate(evaluator, instance.blueprint(), site);
+    } else if (step instanceof Step.AddRules added) {
+      book.add(added.rules(), added.span(), level);
+      return StructValue.UNIT;
+    } else if (step instanceof Step.Attributed attributed) {
+      return runAttributed(attributed.attribute(), attributed.body(), level);
+    } else if (step instanceof Step.WithClock with) {
+      return run(with.body(), level.withClock(with.clock()));
+    } else if (step instanceof Step.WithReset with) {
+      return run(with.body(), level.withReset(with.reset()));
+    } else if (step instanceof Step.CurrentClock) {
+      return level.clock();
+    } else if (step instanceof Step.CurrentReset) {
+      return level.reset();
+    } else if (step instanceof Step.Fix fix) {
+      Knot knot = new Knot(fix.span());
+      Thunk result = run(evaluator.apply(fix.function(), knot), level);
+      knot.result = result;
+      return result;
+    }
+    return ((Step.Effect) step).effect().get();
+  }
+
+  private Thunk descend(Step.Named named, Level level) {
+    Span outer = evaluator.moveTo(named.span());
+    Value body = evaluator.force(named.body());
+    RuleScope scope =
+        Level.isHidden(named.name()) && isAddRules(body)
+            ? level.rules()
+            : new RuleScope(level.prefixOf(named.name()), book.size(), named.provided());
+    Thunk result = run(body, level.below(named.name(), named.span(), scope));
+    evaluator.returnTo(outer);
+    return result;
+  }
+
+  /** A bare {@code addRules} is no module of its own: its attributes see their caller's rules. */
+  private boolean isAddRules(Value module) {
+    return module instanceof ModuleValue outer
+        && outer.step() instanceof Step.Bind bind
+        && evaluator.force(bind.first()) instanceof ModuleValue first
+        && first.step() instanceof Step.AddRules;
+  }
+
+  private Thunk runAttributed(Attribute attribute, Thunk body, Level level) {
+    if (attribute.scheduling() != null) {
+      Thunk result = run(body, level);
+      book.addModuleAttribute(attribute, level.rules());
+      return result;
+    }
+    return switch (attribute.key()) {
+      case "hide", "hide_all" -> run(body, level.hidden());
+      case "doc" -> runDocumented(attribute.value(), body, level);
+      case "keep" -> run(body, level);
+      default ->
+          throw ElaborationFault.UNSUPPORTED.error(
+              attribute.span(), "the attribute `" + attribute.key() + "` on a module");
+    };
+  }
+
+  private Thunk runDocumented(String text, Thunk body, Level level) {
+    unclaimedComments.computeIfAbsent(level.prefix(), unused -> new ArrayList<>()).add(text);
+    Thunk result = run(body, level);
+    List<String> left = unclaimedComments.remove(level.prefix());
+    if (left != null) {
+      commentsOnInlinedModules.add("Comments on the inlined module " + level.instanceName() + ":");
+      for (String comment : left) {
+        commentsOnInlinedModules.add("  " + comment.replace("\n", "\n  "));
+      }
+    }
+    return result;
+  }
+
+  /** The result of a {@code moduleFix}, as its own module sees it. */
+  private static final class Knot extends Deferred {
+    private final Span span;
+    private @Nullable Thunk result;
+
+    Knot(Span span) {
+      super(span);
+      this.span = span;
+    }
+
+    @Override
+    protected Value compute(Evaluator evaluator) {
+      if (result == null) {
+        throw ElaborationFault.MODULE_FIX_LOOP.error(span);
+      }
+      return evaluator.force(result);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.gavel.ir.diag;
+
+/** Faults in building a module's hierarchy, its rules and its Verilog boundary. */
+public enum ElaborationFault implements DiagnosticKind {
+  UNKNOWN_TOP("T0004", "package `%s` defines no module `%s` to generate"),
+  NOT_SYNTHESIZABLE("T0043", "cannot synthesize `%s`: %s"),
+  INTERFACE_ARGUMENT("G0008", "cannot synthesize `%s`: its argument `%s` is an interface"),
+  REAL_PORT("G0120", "argument `%s` has type %s, so it must be declared a `parameter`"),
+  PORT_CLASH("G0055", "%s and %s both need a port named `%s`"),
+  PORT_IS_KEYWORD("G0105", "%s needs a port named `%s`, which is a Verilog keyword"),
+  PORT_IS_NOT_IDENTIFIER("G0106", "%s needs a port named `%s`, which Verilog does not allow"),
+  PORT_CLASHES_WITH_ARGUMENT("G0107", "%s and %s both need the name `%s`"),
+  ARGUMENT_CLASH("P0183", "%s and %s both need the name `%s`"),
+  EMPTY_PORT_NAME("P0063", "%s is given an empty name"),
+  METHOD_CLASH("T0079", "two methods of `%s` both have the flattened name `%s`"),
+  INSTANCE_CLASHES_WITH_PORT("G0027", "instance `%s` has the name of one of the module's ports"),
+  UNKNOWN_ATTRIBUTE_NAME("P0182", "attribute `%s` names `%s`, which is not %s of this module"),
+  ATTRIBUTE_ON_WRONG_ARGUMENT("P0181", "attribute `%s` does not apply to argument `%s`"),
+  CONFLICTING_ATTRIBUTES("P0178", "attributes `%s` and `%s` contradict each other"),
+  BAD_ATTRIBUTE_VALUE("P0063", "attribute `%s` needs %s"),
+  UNKNOWN_RULE("G0054", "no rule named `%s` has been added to this module yet"),
+  INLINED_METHOD_IGNORED(
+      "G0123", "`%s` is a method of an inlined module, so the attribute does not affect it"),
+  DYNAMIC_MODULE("G0070", "which module to instantiate must be known at compile time"),
+  DYNAMIC_RULES("G0069", "which rules to add must be known at compile time"),
+  DYNAMIC_CLOCK("G0067", "which clock to use must be known at compile time"),
+  DYNAMIC_RESET("G0068", "which reset to use must be known at compile time"),
+  UNDEFINED_RULES("G0109", "these rules are undefined (`?`)"),
+  DYNAMIC_PARAMETER("G0053", "parameter `%s` of `%s` must be known at compile time"),
+  ARGUMENT_NOT_READY("G0081", "argument `%s` of `%s` has an implicit condition"),
+  MODULE_FIX_LOOP("G0104", "the result of `moduleFix` is needed before its module is built"),
+  READINESS_TOO_LATE(
+      "G0122", "the implicit condition of %s depends on an argument or on the result of an action"),
+  SEVERAL_CLOCK_DOMAINS("G0007", "%s uses state of more than one clock domain"),
+  CLOCK_NOT_AT_BOUNDARY("G0042", "method `%s` has a clock that the module neither takes nor gives"),
+  IMPORT_LACKS_MEMBER("G0083", "the import of `%s` does not describe `%s`"),
+  IMPORT_MISMATCH("X0501", "the import of `%s` does not fit its interface: %s"),
+  UNSUPPORTED("X0502", "Gavel cannot compile %s yet");
+
+  private final String code;
+  private final String template;
+
+  ElaborationFault(String code, String template) {
+    this.code = code;
+    this.template = template;
+  }
+
+  @Override
+  public String code() {
+    return code;
+  }
+
+  @Override
+  public String template() {
+    return template;
+  }
+}
