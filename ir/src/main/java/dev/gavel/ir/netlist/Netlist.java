@@ -88,8 +88,12 @@ public record Netlist(
   /** The value given to a cell's parameter or input port. */
   public record Connection(String name, Expr value) {}
 
-  /** A cell's output port, and the name of the NET that it drives. */
-  public record CellOutput(String port, String net, int width) {}
+  /**
+   * A cell's output port, and the name of the NET that it drives.
+   *
+   * @param dependsOn the cell's input ports that reach it combinationally
+   */
+  public record CellOutput(String port, String net, int width, List<String> dependsOn) {}
 
   /** The system tasks of one clock, which run in this order on its falling edge. */
   public record TaskBlock(Expr clock, List<GuardedTask> tasks) {}

@@ -46,9 +46,22 @@ public final class Digraph {
 
   /** The nodes that one or more edges lead to from {@code start}. */
   public BitSet reachableFrom(int start) {
-    BitSet seen = new BitSet();
     IntList pending = new IntList();
     pending.add(start);
+    return search(pending);
+  }
+
+  /** The nodes that one or more edges lead to from any of {@code starts}. */
+  public BitSet reachableFrom(BitSet starts) {
+    IntList pending = new IntList();
+    for (int node = starts.nextSetBit(0); node >= 0; node = starts.nextSetBit(node + 1)) {
+      pending.add(node);
+    }
+    return search(pending);
+  }
+
+  private BitSet search(IntList pending) {
+    BitSet seen = new BitSet();
     while (!pending.isEmpty()) {
       IntList targets = successors(pending.removeLast());
       for (int i = 0; i < targets.size(); i++) {

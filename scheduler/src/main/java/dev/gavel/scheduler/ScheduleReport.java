@@ -1,0 +1,144 @@
+package dev.gavel.scheduler;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.ExprPrinter;
+import dev.gavel.ir.rules.Method;
+import dev.gavel.ir.rules.MethodSignature;
+import dev.gavel.ir.rules.ModuleSignature;
+import dev.gavel.ir.rules.Relation;
+import dev.gavel.scheduler.model.Activity;
+import dev.gavel.scheduler.model.Arbiter;
+import dev.gavel.scheduler.model.ArbiterPolicy;
+import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.Plan;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Writes a module's schedule for people to read. */
+final class ScheduleReport {
+  private final Plan plan;
+  private final Design design;
+  private final ModuleSignature signature;
+  private final ExprPrinter printer = new ExprPrinter();
+  private final StringBuilder text = new StringBuilder();
+
+  private ScheduleReport(Plan plan, ModuleSignature signature) {
+    this.plan = plan;
+    this.design = plan.design();
+    this.signature = signature;
+  }
+
+  static String of(Plan plan, ModuleSignature signature) {
+    ScheduleReport report = new ScheduleReport(plan, signature);
+    report.line("Schedule of " + signature.name());
+    for (Method method : plan.design().module().methods()) {
+      report.describe(method);
+    }
+    for (int activity : plan.schedule().urgency()) {
+      report.describeRule(activity);
+    }
+    report.summarize();
+    return report.text.toString();
+  }
+
+  private void describe(Method method) {
+    line("");
+    line("method " + method.name());
+    line("  ready when: " + print(method.ready()));
+    Set<Integer> blockers = new LinkedHashSet<>();
+    for (int activity : design.activitiesOf(method)) {
+      blockers.addAll(plan.schedule().blockersOf(activity));
+    }
+    list("  blocked by", names(blockers));
+    for (Relation relation : Relation.values()) {
+      List<String> others = new ArrayList<>();
+      for (MethodSignature other : signature.methods()) {
+        if (signature.conflicts().relation(method.name(), other.name()) == relation) {
+          others.add(other.name());
+        }
+      }
+      list("  " + wording(relation), others);
+    }
+  }
+
+  private static String wording(Relation relation) {
+    return switch (relation) {
+      case CONFLICT_FREE -> "conflict-free with";
+      case BEFORE -> "before";
+      case BEFORE_RESTRICTED -> "before, from another rule";
+      case AFTER -> "after";
+      case AFTER_RESTRICTED -> "after, from another rule";
+      case EITHER -> "in either order";
+      case EITHER_RESTRICTED -> "in either order, from another rule";
+      case CONFLICT -> "conflicts with";
+    };
+  }
+
+  private void describeRule(int activity) {
+    Activity rule = design.activity(activity);
+    if (rule.isMethod()) {
+      return;
+    }
+    line("");
+    line("rule " + rule.name());
+    line("  ready when: " + print(rule.guard()));
+    list("  blocked by", names(plan.schedule().blockersOf(activity)));
+    list("  executes after", names(plan.analysis().conflicts().predecessors(activity)));
+  }
+
+  private void summarize() {
+    line("");
+    for (Arbiter arbiter : plan.arbiters()) {
+      List<String> members = new ArrayList<>();
+      for (int activity : arbiter.activities()) {
+        Activity rule = design.activity(activity);
+        members.add(rule.name() + (rule.shares() == 1 ? "" : " (" + rule.shares() + " shares)"));
+      }
+      boolean isRoundRobin = arbiter.policy() == ArbiterPolicy.ROUND_ROBIN;
+      list(isRoundRobin ? "round-robin arbiter" : "priority arbiter", members);
+    }
+    list("urgency order", names(plan.schedule().urgency()));
+    list("execution order", names(plan.schedule().execution()));
+    List<String> paths = new ArrayList<>();
+    for (ModuleSignature.Path path : signature.paths()) {
+      paths.add(path.input() + " -> " + path.output());
+    }
+    list("combinational paths", paths);
+    if (!printer.definitions().isEmpty()) {
+      line("");
+      line("where");
+      for (String definition : printer.definitions()) {
+        line("  " + definition);
+      }
+    }
+  }
+
+  private String print(Expr condition) {
+    return condition.isConstant()
+        ? condition.isTrue() ? "always" : "never"
+        : printer.print(condition);
+  }
+
+  private List<String> names(Collection<Integer> steps) {
+    List<String> names = new ArrayList<>();
+    for (int step : steps) {
+      if (step < design.size()) {
+        names.add(design.activity(step).name());
+      }
+    }
+    return names;
+  }
+
+  private void list(String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      line(heading + ": " + String.join(", ", items));
+    }
+  }
+
+  private void line(String line) {
+    text.append(line).append('\n');
+  }
+}

@@ -1,0 +1,114 @@
+package dev.gavel.scheduler.analysis;
+
+import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.diag.ScheduleFault;
+import dev.gavel.ir.diag.Severity;
+import dev.gavel.scheduler.graph.Digraph;
+import dev.gavel.scheduler.graph.IntList;
+import dev.gavel.scheduler.graph.StrongComponents;
+import dev.gavel.scheduler.model.Activity;
+import dev.gavel.scheduler.model.Conflicts;
+import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.Obstacle;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/** Makes the orderings acyclic, by turning some of them into conflicts. */
+public final class BreakOrderingCycles {
+  private final Design design;
+  private final Conflicts conflicts;
+  private final Diagnostics diagnostics;
+
+  /** From each activity to those that had to precede it before this round's cuts. */
+  private final Digraph links;
+
+  private final BitSet leadsToCycle = new BitSet();
+
+  private BreakOrderingCycles(Design design, Conflicts conflicts, Diagnostics diagnostics) {
+    this.design = design;
+    this.conflicts = conflicts;
+    this.diagnostics = diagnostics;
+    this.links = new Digraph(design.size());
+    for (int activity = 0; activity < design.size(); activity++) {
+      for (int predecessor : conflicts.predecessors(activity)) {
+        links.addEdge(activity, predecessor);
+      }
+    }
+  }
+
+  public static Conflicts run(Design design, Conflicts found, Diagnostics diagnostics) {
+    Conflicts conflicts = found.copy();
+    boolean hadCycle = true;
+    // A walk enters each activity once, so it can miss a cycle; the next round finds it.
+    while (hadCycle) {
+      hadCycle = new BreakOrderingCycles(design, conflicts, diagnostics).cutCycles();
+    }
+    return conflicts;
+  }
+
+  private boolean cutCycles() {
+    int cuts = 0;
+    for (int[] component : StrongComponents.of(links)) {
+      int start = component[0];
+      if (component.length > 1 || anyLeadsToCycle(links.successors(start))) {
+        for (int member : component) {
+          leadsToCycle.set(member);
+        }
+        BitSet claimed = new BitSet();
+        claimed.set(start);
+        cuts += walk(start, claimed, new BitSet(), new ArrayList<>());
+      }
+    }
+    return cuts > 0;
+  }
+
+  private boolean anyLeadsToCycle(IntList activities) {
+    for (int i = 0; i < activities.size(); i++) {
+      if (leadsToCycle.get(activities.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns how many links lead back onto the path. */
+  private int walk(int activity, BitSet claimed, BitSet onPath, List<Integer> path) {
+    onPath.set(activity);
+    path.add(activity);
+    int cuts = 0;
+    List<Integer> mine = new ArrayList<>();
+    for (int predecessor : links.successors(activity).toArray()) {
+      if (onPath.get(predecessor)) {
+        cut(predecessor, activity, path);
+        cuts++;
+      } else if (!claimed.get(predecessor) && leadsToCycle.get(predecessor)) {
+        claimed.set(predecessor);
+        mine.add(predecessor);
+      }
+    }
+    for (int predecessor : mine) {
+      cuts += walk(predecessor, claimed, onPath, path);
+    }
+    path.remove(path.size() - 1);
+    onPath.clear(activity);
+    return cuts;
+  }
+
+  private void cut(int earlier, int later, List<Integer> path) {
+    if (conflicts.conflict(earlier, later)) {
+      return;
+    }
+    conflicts.forbid(earlier, later, Obstacle.Imposed.CYCLE);
+    List<Integer> cycle = new ArrayList<>(path.subList(path.indexOf(earlier) + 1, path.size()));
+    cycle.add(earlier);
+    Collections.reverse(cycle);
+    Activity first = design.activity(earlier);
+    diagnostics.report(
+        ScheduleFault.ORDERING_CYCLE
+            .at(Severity.WARNING, first.span(), first, design.activity(later))
+            .withNote(
+                "each must execute before the next: " + design.describe(cycle) + ", " + first));
+  }
+}

@@ -1,0 +1,73 @@
+package dev.gavel.scheduler.analysis;
+
+import dev.gavel.ir.expr.MethodRef;
+import dev.gavel.ir.rules.Instance;
+import dev.gavel.scheduler.logic.Prover;
+import dev.gavel.scheduler.model.Conflicts;
+import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.Directives;
+import dev.gavel.scheduler.model.Obstacle;
+import dev.gavel.scheduler.model.Usage;
+import java.util.BitSet;
+import java.util.List;
+
+/** Finds which activities cannot execute before which, from their calls and from attributes. */
+public final class FindConflicts {
+  private final Design design;
+  private final Directives directives;
+  private final Usage usage;
+  private final Prover prover;
+  private final Conflicts conflicts;
+
+  private FindConflicts(Design design, Directives directives, Usage usage, Prover prover) {
+    this.design = design;
+    this.directives = directives;
+    this.usage = usage;
+    this.prover = prover;
+    this.conflicts = new Conflicts(design.size());
+  }
+
+  public static Conflicts run(Design design, Directives directives, Usage usage, Prover prover) {
+    FindConflicts finder = new FindConflicts(design, directives, usage, prover);
+    for (Instance instance : design.module().instances()) {
+      List<MethodRef> methods = usage.usedMethods(instance);
+      for (MethodRef first : methods) {
+        for (MethodRef second : methods) {
+          if (!design.relation(first, second).allowsFirstBeforeSecond()) {
+            finder.forbidCallers(new Obstacle.Calls(first, second));
+          }
+        }
+      }
+    }
+    for (int activity = 0; activity < design.size(); activity++) {
+      finder.applyDirectives(activity);
+    }
+    return finder.conflicts;
+  }
+
+  private void forbidCallers(Obstacle.Calls calls) {
+    List<Usage.Caller> seconds = usage.callers(calls.second());
+    for (Usage.Caller first : usage.callers(calls.first())) {
+      BitSet excused = directives.exclusive().secondsOf(first.activity());
+      excused.or(directives.conflictFree().secondsOf(first.activity()));
+      for (Usage.Caller second : seconds) {
+        if (first.activity() != second.activity()
+            && !excused.get(second.activity())
+            && !conflicts.forbids(first.activity(), second.activity())
+            && prover.canHoldTogether(first.active(), second.active())) {
+          conflicts.forbid(first.activity(), second.activity(), calls);
+        }
+      }
+    }
+  }
+
+  private void applyDirectives(int first) {
+    for (int second : directives.executesBefore().after(first)) {
+      conflicts.forbid(second, first, Obstacle.Imposed.EXECUTION_ORDER);
+    }
+    for (int second : directives.preempts().after(first)) {
+      conflicts.forbid(first, second, Obstacle.Imposed.PREEMPTS);
+      conflicts.forbid(second, first, Obstacle.Imposed.PREEMPTS);
+    }
+  }
+}

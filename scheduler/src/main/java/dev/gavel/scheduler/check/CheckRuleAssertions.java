@@ -1,0 +1,50 @@
+package dev.gavel.scheduler.check;
+
+import dev.gavel.ir.diag.Diagnostic;
+import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.diag.ScheduleFault;
+import dev.gavel.ir.diag.Severity;
+import dev.gavel.ir.rules.Rule;
+import dev.gavel.scheduler.model.Activity;
+import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.Plan;
+import java.util.List;
+
+/** Checks the attributes by which a rule asserts something about its own scheduling. */
+public final class CheckRuleAssertions {
+  private CheckRuleAssertions() {}
+
+  public static void run(Plan plan, Diagnostics diagnostics) {
+    Design design = plan.design();
+    for (Rule rule : design.module().rules()) {
+      if (rule.flags().contains(Rule.Flag.NO_IMPLICIT_CONDITIONS)
+          && !plan.analysis().prover().alwaysHolds(rule.implicitCondition())) {
+        diagnostics.error(
+            ScheduleFault.HAS_IMPLICIT_CONDITION,
+            rule.span(),
+            Activity.of(rule, design.exprs()),
+            rule.implicitCondition());
+      }
+    }
+    for (int index = 0; index < design.size(); index++) {
+      Activity rule = design.activity(index);
+      List<Integer> blockers = plan.schedule().blockersOf(index);
+      if (rule.has(Rule.Flag.FIRE_WHEN_ENABLED) && !blockers.isEmpty()) {
+        Diagnostic error =
+            ScheduleFault.BLOCKED_DESPITE_ATTRIBUTE.at(
+                Severity.ERROR, rule.span(), rule, design.describe(blockers));
+        diagnostics.report(
+            plan.analysis().conflicts().explain(error, design, index, blockers.get(0)));
+      }
+      if (rule.has(Rule.Flag.CAN_SCHEDULE_FIRST)) {
+        List<Integer> earlier = plan.analysis().conflicts().predecessors(index);
+        earlier.addAll(blockers);
+        earlier.removeIf(other -> design.activity(other).clock().domain() != rule.clock().domain());
+        if (!earlier.isEmpty()) {
+          diagnostics.error(
+              ScheduleFault.CANNOT_BE_FIRST, rule.span(), rule, design.describe(earlier));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.gavel.scheduler.check;
+
+import dev.gavel.ir.diag.Diagnostic;
+import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.diag.ScheduleFault;
+import dev.gavel.ir.diag.Severity;
+import dev.gavel.scheduler.model.Activity;
+import dev.gavel.scheduler.model.Arbiter;
+import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.PairSet;
+import dev.gavel.scheduler.model.Plan;
+import java.util.BitSet;
+import java.util.List;
+
+/** Warns where one activity blocks another and nothing in the source says which should win. */
+public final class WarnArbitraryUrgency {
+  private WarnArbitraryUrgency() {}
+
+  public static void run(Plan plan, boolean warnOfMethods, Diagnostics diagnostics) {
+    Design design = plan.design();
+    PairSet takeTurns = new PairSet();
+    for (Arbiter arbiter : plan.arbiters()) {
+      for (Arbiter.Member member : arbiter.members()) {
+        for (int rival : member.rivals()) {
+          takeTurns.add(member.activity(), rival);
+        }
+      }
+    }
+    PairSet outranked = new PairSet();
+    for (int blocked : plan.schedule().urgency()) {
+      List<Integer> blockers = plan.schedule().blockersOf(blocked);
+      BitSet chained = new BitSet();
+      for (int blocker : blockers) {
+        chained.or(outranked.secondsOf(blocker));
+      }
+      outranked.addAll(blocked, chained);
+      for (int blocker : blockers) {
+        outranked.add(blocked, blocker);
+        Activity winner = design.activity(blocker);
+        Activity loser = design.activity(blocked);
+        if (!chained.get(blocker)
+            && !plan.analysis().isUrgencyForced(blocker, blocked)
+            && !takeTurns.contains(blocker, blocked)
+            && (warnOfMethods || !(winner.isMethod() || loser.isMethod()))) {
+          Diagnostic warning =
+              ScheduleFault.ARBITRARY_URGENCY.at(Severity.WARNING, loser.span(), winner, loser);
+          diagnostics.report(
+              plan.analysis().conflicts().explain(warning, design, blocker, blocked));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.gavel.scheduler.logic;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Exprs;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides exactly whether one-bit expressions can be true. Calls, ports and {@code ?} are free
+ * variables, and nothing is known about which states are reachable.
+ *
+ * <p>Nearly every question is settled by comparing constants or by guessing an assignment, so most
+ * compiles never load the SAT solver. A question too hard for it is answered "possible", which can
+ * only cost concurrency.
+ */
+public final class Prover {
+  private final Exprs exprs;
+  private final Map<Expr, Facts> facts = new HashMap<>();
+  private final Map<Question, Boolean> answers = new HashMap<>();
+  private @Nullable BitBlaster blaster;
+
+  private record Question(Expr one, Expr other) {}
+
+  public Prover(Exprs exprs) {
+    this.exprs = exprs;
+  }
+
+  public boolean canHold(Expr condition) {
+    return canHoldTogether(condition, exprs.bool(true));
+  }
+
+  public boolean alwaysHolds(Expr condition) {
+    return !canHold(exprs.not(condition));
+  }
+
+  public boolean canHoldTogether(Expr one, Expr other) {
+    if (one.isFalse() || other.isFalse()) {
+      return false;
+    }
+    if (one.isTrue() && other.isTrue()) {
+      return true;
+    }
+    if (factsOf(one).contradict(factsOf(other))) {
+      return false;
+    }
+    Question question = one.id() < other.id() ? new Question(one, other) : new Question(other, one);
+    Boolean answer = answers.get(question);
+    if (answer == null) {
+      List<Expr> both = List.of(one, other);
+      answer = WitnessSearch.finds(both) || solve(both);
+      answers.put(question, answer);
+    }
+    return answer;
+  }
+
+  private Facts factsOf(Expr condition) {
+    Facts known = facts.get(condition);
+    if (known == null) {
+      known = new Facts(condition);
+      facts.put(condition, known);
+    }
+    return known;
+  }
+
+  private boolean solve(List<Expr> conditions) {
+    if (blaster == null) {
+      blaster = new BitBlaster();
+    }
+    return blaster.canHoldTogether(conditions);
+  }
+}

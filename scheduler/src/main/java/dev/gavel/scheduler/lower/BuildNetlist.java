@@ -1,0 +1,166 @@
+package dev.gavel.scheduler.lower;
+
+import dev.gavel.ir.currency.Currency;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Sort;
+import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.rules.InlinedState;
+import dev.gavel.ir.rules.Instance;
+import dev.gavel.ir.rules.Method;
+import dev.gavel.ir.rules.MethodSignature;
+import dev.gavel.ir.rules.ModuleSignature;
+import dev.gavel.ir.rules.Parameter;
+import dev.gavel.ir.rules.Port;
+import dev.gavel.ir.rules.RuleModule;
+import dev.gavel.scheduler.firing.FiringLogic;
+import dev.gavel.scheduler.model.Arbiter;
+import dev.gavel.scheduler.model.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Assembles the netlist of a scheduled module. */
+public final class BuildNetlist {
+  private final Plan plan;
+  private final RuleModule module;
+  private final Nets nets;
+  private final FiringLogic firing;
+
+  private BuildNetlist(Plan plan) {
+    this.plan = plan;
+    this.module = plan.design().module();
+    this.nets = new Nets(plan.design(), plan.ports());
+    this.firing = new FiringLogic(plan.design(), plan.schedule(), plan.arbiters(), nets);
+  }
+
+  public static Netlist run(Plan plan) {
+    return new BuildNetlist(plan).build();
+  }
+
+  private Netlist build() {
+    List<Parameter> parameters = new ArrayList<>(module.signature().parameters());
+    parameters.removeIf(parameter -> parameter.sort() == Sort.BITS && parameter.width() == 0);
+    List<Port> inputs = inputs();
+    reserveOwnNames(parameters, inputs);
+    for (int activity : plan.schedule().urgency()) {
+      firing.canFire(activity);
+      firing.willFire(activity);
+    }
+    Currency currency = FoldCalls.run(plan, firing, nets);
+    List<Netlist.Register> registers = new ArrayList<>();
+    List<Netlist.Cell> cells = new ArrayList<>();
+    for (Instance instance : module.instances()) {
+      InstancePorts ports = InstancePorts.of(instance, currency);
+      InlinedState kind = InlinedState.of(instance.signature());
+      if (kind == null) {
+        cells.add(ConnectCell.run(instance, ports, nets));
+        continue;
+      }
+      Netlist.Register register = InlineState.run(kind, instance, ports, nets, module.exprs());
+      if (register != null) {
+        registers.add(register);
+      }
+    }
+    registers.addAll(firing.arbiterRegisters(this::resetOf));
+    List<Netlist.Output> outputs = outputs();
+    List<Netlist.TaskBlock> tasks = OrderTasks.run(plan, firing, nets);
+    return new Netlist(
+        module.name(),
+        module.span(),
+        module.exprs(),
+        parameters,
+        inputs,
+        outputs,
+        nets.all(),
+        registers,
+        cells,
+        tasks,
+        module.comments());
+  }
+
+  /** Ports and parameters cannot be renamed, so they get their names before any net does. */
+  private void reserveOwnNames(List<Parameter> parameters, List<Port> inputs) {
+    for (Parameter parameter : parameters) {
+      nets.reserve(parameter.name());
+    }
+    for (Port input : inputs) {
+      nets.reserve(input.name());
+    }
+    for (MethodSignature method : module.signature().methods()) {
+      if (method.result() != null) {
+        nets.reserve(method.result().name());
+      }
+      if (method.ready() != null) {
+        nets.reserve(method.ready());
+      }
+    }
+    for (RuleModule.Output output : module.outputs()) {
+      nets.reserve(output.port());
+    }
+  }
+
+  private List<Port> inputs() {
+    ModuleSignature signature = module.signature();
+    List<Port> inputs = new ArrayList<>();
+    for (ModuleSignature.Input input : signature.inputs()) {
+      inputs.add(input.port());
+    }
+    for (ModuleSignature.ClockPort clock : signature.clocks()) {
+      if (!clock.isOutput()) {
+        addBit(clock.oscillator(), inputs);
+        addBit(clock.gate(), inputs);
+      }
+    }
+    for (ModuleSignature.ResetPort reset : signature.resets()) {
+      if (!reset.isOutput()) {
+        addBit(reset.port(), inputs);
+      }
+    }
+    for (MethodSignature method : signature.methods()) {
+      inputs.addAll(method.arguments());
+      addBit(method.enable(), inputs);
+    }
+    inputs.removeIf(port -> port.width() == 0);
+    return inputs;
+  }
+
+  private static void addBit(@Nullable String port, List<Port> ports) {
+    if (port != null) {
+      ports.add(new Port(port, 1));
+    }
+  }
+
+  private List<Netlist.Output> outputs() {
+    List<Netlist.Output> outputs = new ArrayList<>();
+    for (Method method : module.methods()) {
+      MethodSignature signature = method.signature();
+      Expr result = method.result();
+      if (signature.result() != null && result != null && result.width() > 0) {
+        outputs.add(new Netlist.Output(signature.result().name(), nets.translate(result)));
+      }
+      if (signature.ready() != null) {
+        outputs.add(new Netlist.Output(signature.ready(), firing.ready(method)));
+      }
+    }
+    for (RuleModule.Output output : module.outputs()) {
+      outputs.add(new Netlist.Output(output.port(), nets.translate(output.value())));
+    }
+    return outputs;
+  }
+
+  /** An arbiter restarts with the state that its rules use, or else with the module. */
+  private @Nullable Expr resetOf(Arbiter arbiter) {
+    for (int activity : arbiter.activities()) {
+      List<Expr> resets = plan.usage().effects(activity).resets();
+      if (!resets.isEmpty()) {
+        return nets.translate(resets.get(0));
+      }
+    }
+    for (ModuleSignature.ResetPort reset : module.signature().resets()) {
+      if (!reset.isOutput() && reset.port() != null) {
+        return module.exprs().input(reset.port(), 1);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.gavel.scheduler.lower;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.rules.Clock;
+import dev.gavel.ir.rules.SystemTask;
+import dev.gavel.scheduler.firing.FiringLogic;
+import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.Directives;
+import dev.gavel.scheduler.model.Effects;
+import dev.gavel.scheduler.model.Plan;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Lists the system tasks of each clock: in execution order, then in source order. */
+final class OrderTasks {
+  private final Plan plan;
+  private final Design design;
+  private final Nets nets;
+  private final Map<Integer, Netlist.TaskBlock> blocks = new LinkedHashMap<>();
+
+  private OrderTasks(Plan plan, Nets nets) {
+    this.plan = plan;
+    this.design = plan.design();
+    this.nets = nets;
+  }
+
+  static List<Netlist.TaskBlock> run(Plan plan, FiringLogic firing, Nets nets) {
+    OrderTasks order = new OrderTasks(plan, nets);
+    Design design = plan.design();
+    RunTimeChecks checks = new RunTimeChecks(plan, firing, nets);
+    List<Directives.ExclusionCheck> exclusions = plan.analysis().directives().exclusionChecks();
+    for (int step : plan.schedule().execution()) {
+      if (step >= design.size()) {
+        order.addAll(checks.exclusion(exclusions.get(step - design.size())));
+        continue;
+      }
+      for (Effects.ConditionalTask task : plan.usage().effects(step).tasks()) {
+        Expr condition =
+            design.exprs().and(firing.willFire(step), nets.translate(task.condition()));
+        order.add(List.of(step), condition, task.task());
+      }
+    }
+    order.addAll(checks.conflictFreedom());
+    return List.copyOf(order.blocks.values());
+  }
+
+  private void addAll(List<RunTimeChecks.Alarm> alarms) {
+    for (RunTimeChecks.Alarm alarm : alarms) {
+      add(alarm.watched(), alarm.condition(), alarm.task());
+    }
+  }
+
+  /** The task runs on the first owner's clock, unless state of any owner is in reset. */
+  private void add(List<Integer> owners, Expr condition, SystemTask task) {
+    Set<Expr> resets = new LinkedHashSet<>();
+    for (int owner : owners) {
+      resets.addAll(nets.translate(plan.usage().effects(owner).resets()));
+    }
+    List<SystemTask.Argument> arguments = new ArrayList<>();
+    for (SystemTask.Argument argument : task.arguments()) {
+      arguments.add(new SystemTask.Argument(nets.translate(argument.value()), argument.signed()));
+    }
+    SystemTask translated = new SystemTask(task.name(), arguments, task.result(), task.span());
+    Clock clock = design.activity(owners.get(0)).clock();
+    blocks
+        .computeIfAbsent(
+            clock.domain(),
+            domain -> new Netlist.TaskBlock(nets.translate(clock.oscillator()), new ArrayList<>()))
+        .tasks()
+        .add(new Netlist.GuardedTask(condition, List.copyOf(resets), translated));
+  }
+}

@@ -1,0 +1,16 @@
+package dev.gavel.scheduler.model;
+
+import java.util.List;
+
+/** Every decision about a module: all that the checks, the netlist and the report are made from. */
+public record Plan(
+    Analysis analysis, Schedule schedule, PortAssignment ports, List<Arbiter> arbiters) {
+
+  public Design design() {
+    return analysis.design();
+  }
+
+  public Usage usage() {
+    return analysis.usage();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.gavel.scheduler.model;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Exprs;
+import dev.gavel.ir.expr.MethodRef;
+import dev.gavel.ir.rules.Instance;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Who uses what: by activity, and by instance so that unrelated activities are never compared. */
+public final class Usage {
+  /**
+   * An activity that calls a method.
+   *
+   * @param active its guard, and the condition of any of those calls
+   */
+  public record Caller(int activity, List<Use> uses, Expr active) {}
+
+  private final List<Effects> effects;
+  private final Map<MethodRef, List<Caller>> callers = new HashMap<>();
+  private final Map<String, List<MethodRef>> usedMethods = new HashMap<>();
+
+  public Usage(Design design, List<Effects> effects) {
+    this.effects = List.copyOf(effects);
+    Exprs exprs = design.exprs();
+    for (int activity = 0; activity < effects.size(); activity++) {
+      Map<MethodRef, List<Use>> byMethod = new LinkedHashMap<>();
+      for (Use use : effects.get(activity).uses()) {
+        byMethod.computeIfAbsent(use.method(), method -> new ArrayList<>()).add(use);
+      }
+      for (List<Use> uses : byMethod.values()) {
+        Expr any = exprs.bool(false);
+        for (Use use : uses) {
+          any = exprs.or(any, use.condition());
+        }
+        Expr active = exprs.and(design.activity(activity).guard(), any);
+        register(uses.get(0).method()).add(new Caller(activity, uses, active));
+      }
+    }
+  }
+
+  private List<Caller> register(MethodRef method) {
+    List<Caller> known = callers.get(method);
+    if (known == null) {
+      known = new ArrayList<>();
+      callers.put(method, known);
+      usedMethods.computeIfAbsent(method.instance(), name -> new ArrayList<>()).add(method);
+    }
+    return known;
+  }
+
+  public Effects effects(int activity) {
+    return effects.get(activity);
+  }
+
+  /** In the order of the activities. */
+  public List<Caller> callers(MethodRef method) {
+    return callers.getOrDefault(method, List.of());
+  }
+
+  public List<MethodRef> usedMethods(Instance instance) {
+    return usedMethods.getOrDefault(instance.name(), List.of());
+  }
+}

@@ -1,0 +1,44 @@
+package dev.gavel.scheduler.prepare;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.rules.Action;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Drops the branches that a constant rules out, and the choices between doing nothing. */
+final class PruneActions {
+  private PruneActions() {}
+
+  static Action prune(Action action) {
+    if (action instanceof Action.Block block) {
+      return Action.all(prune(block.parts()));
+    }
+    if (action instanceof Action.If choice) {
+      Expr condition = choice.condition();
+      if (condition.isConstant() || condition.isDontCare()) {
+        return prune(condition.isTrue() ? choice.ifTrue() : choice.ifFalse());
+      }
+      Action ifTrue = prune(choice.ifTrue());
+      Action ifFalse = prune(choice.ifFalse());
+      return ifTrue.isEmpty() && ifFalse.isEmpty()
+          ? Action.NONE
+          : new Action.If(condition, ifTrue, ifFalse, choice.split());
+    }
+    if (action instanceof Action.Select choice) {
+      List<Action> arms = prune(choice.arms());
+      Action outOfRange = prune(choice.outOfRange());
+      return outOfRange.isEmpty() && Action.all(arms).isEmpty()
+          ? Action.NONE
+          : new Action.Select(choice.index(), arms, outOfRange, choice.split());
+    }
+    return action;
+  }
+
+  private static List<Action> prune(List<Action> actions) {
+    List<Action> pruned = new ArrayList<>();
+    for (Action action : actions) {
+      pruned.add(prune(action));
+    }
+    return pruned;
+  }
+}
