@@ -379,6 +379,9 @@ public final class Evaluator implements AutoCloseable {
 
   /** Adds a one-bit condition, such as a method's ready signal, to the scope. */
   public void require(Expr condition) {
+    if (condition.usesActionResult() || condition.usesArgument()) {
+      throw EvaluationFault.CONDITION_KNOWN_TOO_LATE.error(site);
+    }
     require(Readiness.when(condition));
   }
 

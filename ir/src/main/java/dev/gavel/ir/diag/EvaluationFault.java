@@ -22,6 +22,8 @@ public enum EvaluationFault implements DiagnosticKind {
   LOGARITHM_OF_NON_POSITIVE("G0085", "%s has no logarithm"),
   NOT_A_NUMBER("G0110", "the result of `%s` is not a number"),
   BITS_NOT_A_NUMBER("G0115", "the bits 'h%s are not those of a number"),
+  CONDITION_KNOWN_TOO_LATE(
+      "G0122", "an implicit condition cannot use a method's argument or the result of an action"),
   CYCLIC_VALUE("X0401", "this value is defined in terms of itself"),
   TYPE_HAS_NO_VALUE("X0402", "the numeric type `%s` has no value"),
   TOO_LARGE("X0403", "a size of %s is more than Gavel can build"),

@@ -28,7 +28,10 @@ public final class Linker {
             @Override
             protected Value compute(Evaluator unused) {
               CompiledPackage owner = evaluator.packages().find(name.packageName());
-              return run(evaluator.packages().body(name), owner != null && !owner.isLibrary());
+              boolean isUserCode = owner != null && !owner.isLibrary();
+              Value standIn =
+                  isUserCode ? evaluator.host().separatelySynthesized(evaluator, name) : null;
+              return standIn == null ? run(evaluator.packages().body(name), isUserCode) : standIn;
             }
           };
       globals.put(name, thunk);
