@@ -8,7 +8,6 @@ import dev.gavel.verilog.VerilogOptions;
 import dev.gavel.verilog.simplify.SimplifiedNetlist;
 import dev.gavel.verilog.tree.Expression;
 import dev.gavel.verilog.tree.Item;
-import dev.gavel.verilog.tree.Statement;
 import dev.gavel.verilog.tree.UnaryOperator;
 import dev.gavel.verilog.tree.VerilogModule;
 import java.math.BigInteger;
@@ -57,7 +56,7 @@ public final class ModuleLowering {
     List<Item> simulation = new ArrayList<>();
     registers.initialize(simulation);
     for (Netlist.TaskBlock block : netlist.taskBlocks()) {
-      runTasks(block, simulation);
+      new TaskProcesses(plan, wires, names, options).write(block, netlist, simulation);
     }
     if (!simulation.isEmpty()) {
       paragraphs.add(new Item.SimulationOnly(simulation));
@@ -123,13 +122,5 @@ public final class ModuleLowering {
       lowered.add(new Item.Connection(connection.name(), value.width(), false, wires.use(value)));
     }
     return lowered;
-  }
-
-  private void runTasks(Netlist.TaskBlock block, List<Item> simulation) {
-    Item.Event edge = new Item.Event(Item.Edge.FALLING, wires.nameOf(block.clock()));
-    List<Statement> body = TaskLowering.run(block.tasks(), plan, wires, names, options);
-    wires.add(new Item.Always(List.of(edge), body));
-    wires.endParagraph(
-        "System tasks see the values that the next rising edge commits.", simulation);
   }
 }

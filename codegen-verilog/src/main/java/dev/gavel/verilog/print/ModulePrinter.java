@@ -112,6 +112,8 @@ public final class ModulePrinter {
       return template("initial").add("body", statements(initial.body()));
     } else if (item instanceof Item.Comment comment) {
       return comment(comment.lines());
+    } else if (item instanceof Item.Waived waived) {
+      return waived(waived.warning(), item(waived.item()));
     } else if (item instanceof Item.Paragraph paragraph) {
       return template("paragraph").add("items", items(paragraph.items()));
     }
@@ -135,19 +137,7 @@ public final class ModulePrinter {
     for (Item.Event event : always.events()) {
       text.add("events", event.edge().keyword() + " " + event.signal());
     }
-    // A task's result must be in place before the next task of the block runs.
-    return !always.events().isEmpty() && blocks(always.body()) ? waived("BLKSEQ", text) : text;
-  }
-
-  private static boolean blocks(List<Statement> body) {
-    for (Statement statement : body) {
-      if (statement instanceof Statement.Case
-          || (statement instanceof Statement.Assignment assignment && assignment.blocking())
-          || (statement instanceof Statement.If choice && blocks(choice.then()))) {
-        return true;
-      }
-    }
-    return false;
+    return text;
   }
 
   private List<ST> statements(List<Statement> statements) {

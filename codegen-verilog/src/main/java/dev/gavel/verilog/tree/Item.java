@@ -72,6 +72,9 @@ public sealed interface Item {
   /** A process that runs once, at time 0, unless {@code BSV_NO_INITIAL_BLOCKS} is defined. */
   record Initial(List<Statement> body) implements Item {}
 
+  /** An item in which one of Verilator's warnings is switched off. */
+  record Waived(String warning, Item item) implements Item {}
+
   /** Lines of comment. */
   record Comment(List<String> lines) implements Item {}
 

@@ -48,6 +48,8 @@ public abstract class TreeWalker {
       statements(always.body());
     } else if (item instanceof Item.Initial initial) {
       statements(initial.body());
+    } else if (item instanceof Item.Waived waived) {
+      item(waived.item());
     } else if (item instanceof Item.Paragraph paragraph) {
       items(paragraph.items());
     } else if (item instanceof Item.SimulationOnly fenced) {

@@ -34,7 +34,7 @@ public final class SimulationLinker {
     try {
       return new SimulationLinker(options).link();
     } catch (IOException e) {
-      throw DriverFault.CANNOT_WRITE.error(Span.NONE, options.output(), e.getMessage());
+      throw DriverFault.CANNOT_WRITE.error(Span.NONE, options.output(), e);
     }
   }
 
@@ -44,7 +44,7 @@ public final class SimulationLinker {
     }
     List<Path> folders = folders();
     List<Path> files = files(folders);
-    Path output = output(files);
+    Path output = output();
     Files.deleteIfExists(output);
     try (BuildFolder build = new BuildFolder()) {
       Path built = build.resolve("simulation");
@@ -70,7 +70,7 @@ public final class SimulationLinker {
   private List<Path> files(List<Path> folders) {
     Set<Path> files = new LinkedHashSet<>();
     for (Path file : options.files()) {
-      if (!file.toString().endsWith(".v") && !file.toString().endsWith(".sv")) {
+      if (!isVerilog(file)) {
         throw VerilogFault.NOT_VERILOG.error(Span.NONE, file);
       }
       if (!Files.isRegularFile(absolute(file))) {
@@ -84,6 +84,10 @@ public final class SimulationLinker {
     return new ArrayList<>(files);
   }
 
+  private static boolean isVerilog(Path file) {
+    return file.toString().endsWith(".v") || file.toString().endsWith(".sv");
+  }
+
   private Path findTop(List<Path> folders) {
     for (Path folder : folders) {
       Path file = folder.resolve(options.top() + ".v");
@@ -95,10 +99,11 @@ public final class SimulationLinker {
     throw VerilogFault.MODULE_NOT_FOUND.error(Span.NONE, options.top(), searched);
   }
 
-  private Path output(List<Path> files) {
+  private Path output() {
     Path output = absolute(options.output());
-    if (files.contains(output)) {
-      throw VerilogFault.OUTPUT_IS_INPUT.error(Span.NONE, options.output(), "one of its sources");
+    if (isVerilog(output)) {
+      throw VerilogFault.OUTPUT_IS_INPUT.error(
+          Span.NONE, options.output(), "named as a Verilog file");
     }
     if (Files.isDirectory(output)) {
       throw VerilogFault.OUTPUT_IS_INPUT.error(Span.NONE, options.output(), "a folder");
