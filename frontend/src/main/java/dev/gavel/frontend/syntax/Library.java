@@ -7,7 +7,8 @@ import dev.gavel.ir.source.Span;
  * {@code m} is any type with {@code IsModule#(m, c)}.
  *
  * <p>Operators are Prelude functions under their own spelling: {@code + - * / % ** == != < <= > >=
- * && || & | ^ ^~ ~^ << >>} and unary {@code !}. A call's span is the position of what it stands for.
+ * && || & | ^ ^~ ~^ << >>} and unary {@code !}. A call's span is the position of what it stands
+ * for.
  */
 public final class Library {
   /** The package imported by all others. */
@@ -50,15 +51,24 @@ public final class Library {
   public static final String ALL_ONES = "constantWithAllBitsSet";
 
   /**
-   * {@code t f(Position__ at, String name)}: a variable declared without a value. Its elements, fields or bits may
-   * be updated one by one; using a part that never was is an error.
+   * {@code t f(Position__ at, String name)}: a variable declared without a value. Its elements,
+   * fields or bits may be updated one by one; using a part that never was is an error.
    */
   public static final String UNINITIALIZED = "primUninitialized";
 
   /** {@code Array#(t) f(Integer size, t element)}, for {@code t x[size]}. */
   public static final String ARRAY_NEW = "primArrayNew";
 
-  /** {@code Array#(t) f(Position__ at, Integer size, Array#(t) array)}: the array, which must have that size. */
+  /** {@code Array#(t) f(List#(t) elements)}, for an array's initializer in braces. */
+  public static final String LIST_TO_ARRAY = "primListToArray";
+
+  /** {@code String f(String left, String right)}. */
+  public static final String STRING_CONCAT = "primStringConcat";
+
+  /**
+   * {@code Array#(t) f(Position__ at, Integer size, Array#(t) array)}: the array, which must have
+   * that size.
+   */
   public static final String ARRAY_CHECK = "primArrayCheck";
 
   /**
@@ -70,13 +80,20 @@ public final class Library {
   /** {@code k#(s) f(s state, function Bool test(s x), function k#(s) step(s x))}, any Monad k. */
   public static final String LOOP_MONADIC = "primLoopM";
 
-  /** {@code m#(t) f(Position__ at, String name, m#(t) body)}: one level of the instance hierarchy, which is called {@code _} if the result is not named. */
+  /**
+   * {@code m#(t) f(Position__ at, String name, m#(t) body)}: one level of the instance hierarchy,
+   * which is called {@code _} if the result is not named.
+   */
   public static final String NAME_INSTANCE = "primNameInstance";
 
   /** {@code String f(String name, i index)}, any index type: {@code v_3} for {@code v[3] <- e}. */
   public static final String INDEXED_NAME = "primIndexedName";
 
-  /** {@code m#(t) f(Position__ at, String key, String value, m#(t) body)}: an attribute of an instantiation, inside its {@link #NAME_INSTANCE}, or a scheduling attribute of a module definition, around its body. */
+  /**
+   * {@code m#(t) f(Position__ at, String key, String value, m#(t) body)}: an attribute of an
+   * instantiation, inside its {@link #NAME_INSTANCE}, or a scheduling attribute of a module
+   * definition, around its body.
+   */
   public static final String INSTANCE_ATTRIBUTE = "primInstanceAttribute";
 
   /** {@code m#(t) f(Clock clock, m#(t) body)}, for the argument {@code clocked_by clock}. */
@@ -103,7 +120,9 @@ public final class Library {
   /** {@code ActionValue#(t) f(ActionValue#(t) body)}: splits on no {@code if} inside. */
   public static final String NO_SPLIT = "primNoSplitDeep";
 
-  /** The Prelude's List constructors: {@code List#(t) f(t head, List#(t) tail)} and the constant. */
+  /**
+   * The Prelude's List constructors: {@code List#(t) f(t head, List#(t) tail)} and the constant.
+   */
   public static final String CONS = "primCons";
 
   public static final String NIL = "primNil";

@@ -1,0 +1,43 @@
+package dev.gavel.frontend.bsv;
+
+import dev.gavel.frontend.bsv.lower.Packages;
+import dev.gavel.frontend.bsv.parse.Parsing;
+import dev.gavel.frontend.preprocess.Preprocessor;
+import dev.gavel.frontend.preprocess.ReaderOptions;
+import dev.gavel.frontend.syntax.CompilationUnit;
+import dev.gavel.ir.diag.Diagnostics;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads one BSV file into the syntax tree. */
+public final class BsvReader {
+  /**
+   * A package as read.
+   *
+   * @param filesRead the source and all that it included, relative to the working directory
+   */
+  public record ParsedFile(CompilationUnit unit, List<Path> filesRead) {}
+
+  private BsvReader() {}
+
+  /**
+   * Reads {@code file}. The first error is thrown as a {@code CompileError}; warnings are reported.
+   */
+  public static ParsedFile read(Path file, ReaderOptions options, Diagnostics diagnostics) {
+    Preprocessor.Result source = Preprocessor.run(file, options);
+    String fileName = String.valueOf(file.getFileName());
+    int extension = fileName.lastIndexOf('.');
+    String defaultName = extension < 0 ? fileName : fileName.substring(0, extension);
+    CompilationUnit unit = Packages.lower(Parsing.parse(source.text()), defaultName, diagnostics);
+    List<Path> filesRead = new ArrayList<>();
+    filesRead.add(file);
+    filesRead.addAll(source.included());
+    return new ParsedFile(unit, List.copyOf(filesRead));
+  }
+
+  /** The text of {@code file} after preprocessing, without its comments. */
+  public static String preprocess(Path file, ReaderOptions options) {
+    return Preprocessor.run(file, options).text().text();
+  }
+}

@@ -1,0 +1,129 @@
+package dev.gavel.frontend.bsv.lower;
+
+import dev.gavel.frontend.bsv.parse.BsvParser.AttributesContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.DeclarationContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.DeclaratorContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.DimensionContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.InitializerContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.LetStatementContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.MatchStatementContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.SimpleStatementContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.TupleTargetContext;
+import dev.gavel.frontend.syntax.Expr;
+import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.Pattern;
+import dev.gavel.frontend.syntax.Statement;
+import dev.gavel.frontend.syntax.TypeExpr;
+import dev.gavel.ir.diag.SyntaxFault;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers the statements that declare variables: typed declarations, {@code let} and {@code match}.
+ */
+final class Declarations {
+  private Declarations() {}
+
+  static void lower(
+      SimpleStatementContext statement, List<AttributesContext> attributes, Block block) {
+    if (statement.declaration() != null) {
+      typed(statement.declaration(), attributes, block);
+    } else if (statement.letStatement() != null) {
+      LetStatementContext let = statement.letStatement();
+      if (let.LOWER() != null) {
+        variable(
+            Nodes.identifier(let.LOWER()), null, List.of(), let.initializer(), attributes, block);
+      } else {
+        tuple(let.tupleTarget(), null, let.initializer(), attributes, block);
+      }
+    } else {
+      MatchStatementContext match = statement.matchStatement();
+      Expr value = Expressions.lower(match.initializer().expression(), block.scope);
+      destructure(
+          Patterns.lower(match.pattern(), block.scope),
+          null,
+          match.initializer(),
+          value,
+          attributes,
+          block);
+    }
+  }
+
+  private static void typed(
+      DeclarationContext declaration, List<AttributesContext> attributes, Block block) {
+    TypeExpr type = Types.plainOrModule(declaration.plainType(), declaration.type());
+    if (declaration.tupleTarget() != null) {
+      tuple(declaration.tupleTarget(), type, declaration.initializer(), attributes, block);
+    }
+    for (DeclaratorContext declarator : declaration.declarator()) {
+      variable(
+          Nodes.identifier(declarator.LOWER()),
+          type,
+          declarator.dimension(),
+          declarator.initializer(),
+          attributes,
+          block);
+    }
+  }
+
+  static void variable(
+      Identifier name,
+      @Nullable TypeExpr element,
+      List<DimensionContext> dimensions,
+      @Nullable InitializerContext initializer,
+      List<AttributesContext> attributes,
+      Block block) {
+    TypeExpr type = element == null ? null : Types.array(element, dimensions);
+    Scope scope = block.scope;
+    if (initializer != null && initializer.BIND() != null) {
+      Expr value = Expressions.lower(initializer.expression(), scope);
+      List<Expr> sizes = ArrayValues.sizes(dimensions, scope);
+      value =
+          Instances.bound(
+              new Expr.StringLiteral(name.text(), name.span()), value, attributes, block);
+      Identifier bound = scope.define(name, type);
+      block.add(new Statement.Bind(new Pattern.Variable(bound), type, value));
+      if (!sizes.isEmpty()) {
+        block.define(bound, type, ArrayValues.checked(sizes.get(0), Nodes.unread(bound)));
+      }
+      return;
+    }
+    Attributes.check(attributes, AttributePlace.VARIABLE);
+    Expr value = ArrayValues.initial(name, dimensions, initializer, scope);
+    Variable variable = scope.declare(name, type);
+    variable.assigned = initializer != null || !dimensions.isEmpty();
+    block.define(variable.at(name.span()), type, value);
+  }
+
+  private static void tuple(
+      TupleTargetContext target,
+      @Nullable TypeExpr type,
+      @Nullable InitializerContext initializer,
+      List<AttributesContext> attributes,
+      Block block) {
+    if (initializer == null) {
+      throw SyntaxFault.TUPLE_WITHOUT_VALUE.error(Nodes.span(target));
+    }
+    Expr value = Expressions.lower(initializer.expression(), block.scope);
+    destructure(Patterns.lower(target, block.scope), type, initializer, value, attributes, block);
+  }
+
+  /** Matches {@code pattern} against the value, or the result, of an initializer. */
+  static void destructure(
+      Pattern pattern,
+      @Nullable TypeExpr type,
+      InitializerContext initializer,
+      Expr value,
+      List<AttributesContext> attributes,
+      Block block) {
+    if (initializer.BIND() != null) {
+      Expr name = new Expr.StringLiteral(Instances.nameOf(pattern), pattern.span());
+      block.add(new Statement.Bind(pattern, type, Instances.bound(name, value, attributes, block)));
+    } else {
+      Attributes.check(attributes, AttributePlace.VARIABLE);
+      block.add(
+          new Statement.Destructure(
+              pattern, type == null ? value : new Expr.Annotated(value, type, value.span())));
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package dev.gavel.frontend.bsv.lower;
+
+import dev.gavel.frontend.bsv.parse.BsvParser;
+import dev.gavel.frontend.bsv.parse.BsvParser.DimensionContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.PlainTypeContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.ProvisoContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.ProvisosContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.TypeArgumentContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.TypeArgumentsContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.TypeContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.TypeFormalContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.TypeFormalsContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.UpperNameContext;
+import dev.gavel.frontend.syntax.Library;
+import dev.gavel.frontend.syntax.Name;
+import dev.gavel.frontend.syntax.Proviso;
+import dev.gavel.frontend.syntax.TypeExpr;
+import dev.gavel.frontend.syntax.TypeParameter;
+import dev.gavel.ir.diag.SyntaxFault;
+import dev.gavel.ir.source.Span;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers types, provisos and type parameters. */
+final class Types {
+  private Types() {}
+
+  static TypeExpr type(TypeContext type) {
+    if (type.plainType() != null) {
+      return plain(type.plainType());
+    } else if (type.functionHeader() != null) {
+      return Headers.functionType(type.functionHeader());
+    }
+    return module(type.type());
+  }
+
+  /** {@code module#(result)}. */
+  static TypeExpr module(TypeContext result) {
+    Span span = Nodes.span(result);
+    return apply(new TypeExpr.Variable(Library.MODULE_MONAD, span), type(result));
+  }
+
+  /** Whichever of the two a rule with {@code plainType | module#(type)} matched. */
+  static TypeExpr plainOrModule(@Nullable PlainTypeContext plain, TypeContext moduleResult) {
+    return plain != null ? plain(plain) : module(moduleResult);
+  }
+
+  static TypeExpr plain(PlainTypeContext type) {
+    Span span = Nodes.span(type);
+    return switch (type.start.getType()) {
+      case BsvParser.BIT ->
+          apply(prelude(Library.BIT, span), new TypeExpr.Numeral(bitWidth(type), span));
+      case BsvParser.INT ->
+          apply(prelude(Library.INT, span), new TypeExpr.Numeral(BigInteger.valueOf(32), span));
+      case BsvParser.REAL -> prelude(Library.REAL, span);
+      case BsvParser.VOID -> prelude(Library.VOID, span);
+      case BsvParser.LOWER ->
+          apply(
+              new TypeExpr.Variable(type.start.getText(), Nodes.span(type.start)),
+              type.typeArguments());
+      default -> named(type.upperName(), type.typeArguments());
+    };
+  }
+
+  static TypeExpr named(UpperNameContext name, @Nullable TypeArgumentsContext arguments) {
+    return apply(new TypeExpr.Constructor(Nodes.name(name)), arguments);
+  }
+
+  private static BigInteger bitWidth(PlainTypeContext type) {
+    if (type.LBRACKET() == null) {
+      return BigInteger.ONE;
+    }
+    if (Literals.natural(type.INTEGER(1).getSymbol()).signum() != 0) {
+      throw SyntaxFault.BIT_RANGE.error(Nodes.span(type));
+    }
+    return Literals.natural(type.INTEGER(0).getSymbol()).add(BigInteger.ONE);
+  }
+
+  private static TypeExpr apply(TypeExpr head, @Nullable TypeArgumentsContext arguments) {
+    if (arguments == null || arguments.typeArgument().isEmpty()) {
+      return head;
+    }
+    return new TypeExpr.Apply(
+        head, arguments(arguments), head.span().through(Nodes.span(arguments.stop)));
+  }
+
+  static TypeExpr apply(TypeExpr head, TypeExpr argument) {
+    return new TypeExpr.Apply(head, List.of(argument), head.span());
+  }
+
+  private static List<TypeExpr> arguments(@Nullable TypeArgumentsContext arguments) {
+    List<TypeExpr> types = new ArrayList<>();
+    if (arguments != null) {
+      for (TypeArgumentContext argument : arguments.typeArgument()) {
+        types.add(argument(argument));
+      }
+    }
+    return List.copyOf(types);
+  }
+
+  static TypeExpr argument(TypeArgumentContext argument) {
+    if (argument.type() != null) {
+      return type(argument.type());
+    }
+    return argument.typeArgument() != null
+        ? argument(argument.typeArgument())
+        : literal(argument.start);
+  }
+
+  /** A numeric or string type. */
+  static TypeExpr literal(Token token) {
+    return token.getType() == BsvParser.INTEGER
+        ? new TypeExpr.Numeral(Literals.natural(token), Nodes.span(token))
+        : new TypeExpr.Text(token.getText(), Nodes.span(token));
+  }
+
+  static TypeExpr prelude(String name, Span span) {
+    return new TypeExpr.Constructor(Library.prelude(name, span));
+  }
+
+  /** The type of {@code element x[..][..]}. */
+  static TypeExpr array(TypeExpr element, List<DimensionContext> dimensions) {
+    TypeExpr type = element;
+    for (int i = 0; i < dimensions.size(); i++) {
+      type = apply(prelude(Library.ARRAY, element.span()), type);
+    }
+    return type;
+  }
+
+  /** The named type at the head of {@code type}, if there is one. */
+  static @Nullable Name head(@Nullable TypeExpr type) {
+    TypeExpr head = type instanceof TypeExpr.Apply apply ? apply.head() : type;
+    return head instanceof TypeExpr.Constructor constructor ? constructor.name() : null;
+  }
+
+  static boolean hasHead(@Nullable TypeExpr type, String name) {
+    Name head = head(type);
+    return head != null && head.text().equals(name);
+  }
+
+  static boolean mentions(TypeExpr type, String variable) {
+    if (type instanceof TypeExpr.Apply apply) {
+      for (TypeExpr argument : apply.arguments()) {
+        if (mentions(argument, variable)) {
+          return true;
+        }
+      }
+      return mentions(apply.head(), variable);
+    } else if (type instanceof TypeExpr.Function function) {
+      return mentions(function.parameter(), variable) || mentions(function.result(), variable);
+    }
+    return type instanceof TypeExpr.Variable named && named.name().equals(variable);
+  }
+
+  static List<Proviso> provisos(@Nullable ProvisosContext provisos) {
+    List<Proviso> lowered = new ArrayList<>();
+    if (provisos != null) {
+      for (ProvisoContext proviso : provisos.proviso()) {
+        lowered.add(proviso(proviso));
+      }
+    }
+    return List.copyOf(lowered);
+  }
+
+  static Proviso proviso(ProvisoContext proviso) {
+    return new Proviso(
+        Nodes.name(proviso.upperName()), arguments(proviso.typeArguments()), Nodes.span(proviso));
+  }
+
+  static List<TypeParameter> parameters(@Nullable TypeFormalsContext formals) {
+    List<TypeParameter> parameters = new ArrayList<>();
+    if (formals != null) {
+      for (TypeFormalContext formal : formals.typeFormal()) {
+        TypeParameter.Sort sort = TypeParameter.Sort.INFERRED;
+        if (formal.STRING() != null) {
+          sort = TypeParameter.Sort.STRING;
+        } else if (formal.sort != null) {
+          Nodes.expectWord(formal.sort, "numeric");
+          sort = TypeParameter.Sort.NUMERIC;
+        }
+        parameters.add(new TypeParameter(Nodes.identifier(formal.name), sort));
+      }
+    }
+    return List.copyOf(parameters);
+  }
+}

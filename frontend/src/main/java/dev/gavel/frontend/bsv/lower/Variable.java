@@ -1,0 +1,31 @@
+package dev.gavel.frontend.bsv.lower;
+
+import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.TypeExpr;
+import dev.gavel.ir.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A local variable, as far as lowering has got. Variables are compared by identity. */
+final class Variable {
+  final Identifier declared;
+
+  /** Its name in the output, which differs only if it hides a variable that is still needed. */
+  final String name;
+
+  final @Nullable TypeExpr type;
+  final Scope scope;
+
+  /** Whether any statement so far gives it a value. */
+  boolean assigned;
+
+  Variable(Identifier declared, String name, @Nullable TypeExpr type, Scope scope) {
+    this.declared = declared;
+    this.name = name;
+    this.type = type;
+    this.scope = scope;
+  }
+
+  Identifier at(Span span) {
+    return new Identifier(name, span);
+  }
+}

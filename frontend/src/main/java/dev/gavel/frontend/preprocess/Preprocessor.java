@@ -1,0 +1,244 @@
+package dev.gavel.frontend.preprocess;
+
+import dev.gavel.ir.diag.SyntaxFault;
+import dev.gavel.ir.source.Span;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Expands the directives of one file and drops its comments. */
+public final class Preprocessor {
+  private static final int MAX_NESTING = 200;
+  private static final int MAX_EXPANSIONS = 2_000_000;
+  private static final int MAX_LENGTH = 1 << 25;
+
+  /** An open {@code `ifdef}. */
+  private static final class Conditional {
+    final Span start;
+    boolean active;
+    boolean decided;
+    boolean sawElse;
+
+    Conditional(Span start, boolean skipped) {
+      this.start = start;
+      this.decided = skipped;
+    }
+
+    void enterBranch(boolean holds) {
+      active = holds && !decided;
+      decided |= holds;
+    }
+  }
+
+  private final SourceFiles files;
+  private final Map<String, Macro> macros = new HashMap<>();
+  private final Deque<Conditional> conditionals = new ArrayDeque<>();
+  private final List<Path> included = new ArrayList<>();
+  private final ExpandedText out = new ExpandedText();
+  private int nesting;
+  private int expansions;
+
+  /** The text of a file, and the files that it included. */
+  public record Result(ExpandedText text, List<Path> included) {}
+
+  private Preprocessor(ReaderOptions options) {
+    files = new SourceFiles(options);
+    macros.put("bluespec", new Macro(null, ""));
+    macros.put("BLUESPEC", new Macro(null, ""));
+    for (Map.Entry<String, String> macro : options.macros().entrySet()) {
+      macros.put(macro.getKey(), new Macro(null, macro.getValue()));
+    }
+  }
+
+  /** Preprocesses {@code file}, throwing {@code CompileError} at the first fault. */
+  public static Result run(Path file, ReaderOptions options) {
+    Preprocessor preprocessor = new Preprocessor(options);
+    Cursor in = preprocessor.files.open(file, Span.NONE);
+    preprocessor.scan(in);
+    Conditional open = preprocessor.conditionals.peek();
+    if (open != null) {
+      throw SyntaxFault.MISSING_ENDIF.error(open.start);
+    }
+    preprocessor.out.append("", in.span(0));
+    return new Result(preprocessor.out, List.copyOf(preprocessor.included));
+  }
+
+  private boolean isActive() {
+    Conditional innermost = conditionals.peek();
+    return innermost == null || innermost.active;
+  }
+
+  private void scan(Cursor in) {
+    while (in.peek() != Cursor.END) {
+      Span at = in.span(1);
+      if (in.skipComment()) {
+        out.append(" ", at);
+      } else if (in.skip("`")) {
+        backtick(in, at);
+      } else {
+        int start = in.offset();
+        skipPlainText(in);
+        if (isActive()) {
+          out.append(in, start, at);
+        }
+      }
+    }
+  }
+
+  /** Moves to the next line, comment or backtick. */
+  private static void skipPlainText(Cursor in) {
+    for (int c = in.peek(); c != Cursor.END && c != '`'; c = in.peek()) {
+      if (c == '"') {
+        in.stringLiteral();
+      } else if ((c == '/' && (in.at("//") || in.at("/*"))) || in.next() == '\n') {
+        return;
+      }
+    }
+  }
+
+  private void backtick(Cursor in, Span tick) {
+    if (in.isExpansion() && escape(in, tick)) {
+      return;
+    }
+    String name = in.word();
+    Span at =
+        in.isExpansion()
+            ? tick
+            : new Span(tick.file(), tick.line(), tick.column(), name.length() + 1);
+    if (conditional(in, name, at) || !isActive()) {
+      return;
+    }
+    switch (name) {
+      case "" -> throw SyntaxFault.MISSING_MACRO_NAME.error(at, "`");
+      case "define" -> define(in, at);
+      case "undef" -> macros.remove(macroName(in, name, at));
+      case "resetall" -> macros.clear();
+      case "include" -> include(in, at);
+      case "line" -> LineDirective.apply(in, at);
+      default -> scanNested(in.expand(expansion(in, name, at), at), at);
+    }
+  }
+
+  /** Handles what follows a backtick that pastes words or quotes text in a macro's body. */
+  private boolean escape(Cursor in, Span at) {
+    String replacement;
+    if (in.skip("`")) {
+      replacement = "";
+    } else if (in.skip("\"")) {
+      replacement = "\"";
+    } else if (in.skip("\\`\"")) {
+      replacement = "\\\"";
+    } else {
+      return false;
+    }
+    if (isActive()) {
+      out.append(replacement, at);
+    }
+    return true;
+  }
+
+  private boolean conditional(Cursor in, String directive, Span at) {
+    switch (directive) {
+      case "ifdef", "ifndef" -> {
+        boolean skipped = !isActive();
+        boolean defined = !skipped && macros.containsKey(macroName(in, directive, at));
+        Conditional opened = new Conditional(at, skipped);
+        opened.enterBranch(defined == directive.equals("ifdef"));
+        conditionals.push(opened);
+      }
+      case "elsif", "else", "endif" -> {
+        Conditional open = conditionals.peek();
+        if (open == null || (open.sawElse && !directive.equals("endif"))) {
+          throw SyntaxFault.UNMATCHED_DIRECTIVE.error(at, directive);
+        }
+        if (directive.equals("endif")) {
+          conditionals.pop();
+        } else {
+          open.sawElse = directive.equals("else");
+          open.enterBranch(open.sawElse || macros.containsKey(macroName(in, directive, at)));
+        }
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String macroName(Cursor in, String directive, Span at) {
+    in.skipWhitespace();
+    String name = in.word();
+    if (name.isEmpty()) {
+      throw SyntaxFault.MISSING_MACRO_NAME.error(at, "`" + directive);
+    }
+    return name;
+  }
+
+  private void define(Cursor in, Span at) {
+    String name = macroName(in, "define", at);
+    boolean reserved =
+        switch (name) {
+          case "define", "undef", "resetall", "include", "line" -> true;
+          case "ifdef", "ifndef", "elsif", "else", "endif" -> true;
+          default -> Character.isDigit(name.charAt(0));
+        };
+    if (reserved) {
+      throw SyntaxFault.BAD_MACRO_NAME.error(at, name);
+    }
+    macros.put(name, Macro.read(in));
+  }
+
+  private String expansion(Cursor in, String name, Span at) {
+    Macro macro = macros.get(name);
+    if (macro == null) {
+      throw SyntaxFault.UNDEFINED_MACRO.error(at, name);
+    }
+    return macro.apply(in, name, at);
+  }
+
+  private void include(Cursor in, Span at) {
+    Path file = files.findInclude(includeName(in, at), in.path, at);
+    included.add(file);
+    scanNested(files.open(file, at), at);
+    out.append("\n", at);
+  }
+
+  private String includeName(Cursor directive, Span at) {
+    Cursor in = directive;
+    in.skipWhitespace();
+    for (int depth = 0; in.skip("`"); depth++) {
+      String name = in.word();
+      if (name.isEmpty()) {
+        throw SyntaxFault.MISSING_MACRO_NAME.error(at, "`");
+      } else if (depth > MAX_NESTING) {
+        throw SyntaxFault.ENDLESS_EXPANSION.error(at);
+      }
+      in = in.expand(expansion(in, name, at).replace("`\"", "\"").replace("``", ""), at);
+    }
+    String close = in.peek() == '<' ? ">" : "\"";
+    if (!in.skip("<") && !in.skip("\"")) {
+      throw SyntaxFault.BAD_INCLUDE.error(at);
+    }
+    StringBuilder name = new StringBuilder();
+    while (!in.skip(close)) {
+      if (in.atLineEnd()) {
+        throw SyntaxFault.BAD_INCLUDE.error(at);
+      }
+      name.append(in.next());
+    }
+    return name.toString();
+  }
+
+  private void scanNested(Cursor in, Span at) {
+    boolean tooLong = out.length() + in.text.length() > MAX_LENGTH;
+    if (++nesting > MAX_NESTING || ++expansions > MAX_EXPANSIONS || tooLong) {
+      throw SyntaxFault.ENDLESS_EXPANSION.error(at);
+    }
+    scan(in);
+    nesting--;
+  }
+}

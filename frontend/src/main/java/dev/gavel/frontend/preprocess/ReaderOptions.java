@@ -1,0 +1,20 @@
+package dev.gavel.frontend.preprocess;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How source files are found and preprocessed.
+ *
+ * @param workingDirectory what relative paths are relative to
+ * @param includePath where {@code `include} looks ({@code -p})
+ * @param macros the macros defined from the start ({@code -D})
+ * @param libraryRoot the folder of the standard library, whose files may import primitives
+ */
+public record ReaderOptions(
+    Path workingDirectory,
+    List<Path> includePath,
+    Map<String, String> macros,
+    @Nullable Path libraryRoot) {}

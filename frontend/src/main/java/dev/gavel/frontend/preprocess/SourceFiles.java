@@ -1,0 +1,74 @@
+package dev.gavel.frontend.preprocess;
+
+import dev.gavel.ir.diag.DriverFault;
+import dev.gavel.ir.diag.SyntaxFault;
+import dev.gavel.ir.source.Span;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds and reads source files. */
+final class SourceFiles {
+  private final ReaderOptions options;
+
+  SourceFiles(ReaderOptions options) {
+    this.options = options;
+  }
+
+  /** Reads {@code path}, blaming {@code at} if that fails. */
+  Cursor open(Path path, Span at) {
+    String name = displayName(path);
+    try {
+      byte[] bytes = Files.readAllBytes(options.workingDirectory().resolve(path));
+      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return Cursor.ofFile(text.startsWith("\ufeff") ? text.substring(1) : text, path, name);
+    } catch (CharacterCodingException e) {
+      throw SyntaxFault.NOT_UTF8.error(new Span(name, 1, 1, 0));
+    } catch (IOException e) {
+      throw DriverFault.CANNOT_READ.error(at, name, "the file is missing or not readable");
+    }
+  }
+
+  /** Looks along the search path, then in the working directory, then beside the includer. */
+  Path findInclude(String name, Path includer, Span at) {
+    List<Path> candidates = new ArrayList<>();
+    try {
+      for (Path folder : options.includePath()) {
+        candidates.add(folder.resolve(name));
+      }
+      candidates.add(Path.of(name));
+      candidates.add(includer.resolveSibling(name));
+    } catch (InvalidPathException e) {
+      throw SyntaxFault.INCLUDE_NOT_FOUND.error(at, name);
+    }
+    for (Path candidate : candidates) {
+      Path file = options.workingDirectory().resolve(candidate);
+      if (Files.isRegularFile(file) && Files.isReadable(file)) {
+        return candidate.startsWith(".") ? candidate.normalize() : candidate;
+      }
+    }
+    throw SyntaxFault.INCLUDE_NOT_FOUND.error(at, name);
+  }
+
+  private String displayName(Path path) {
+    Path root = options.libraryRoot();
+    if (root != null) {
+      Path library = absolute(root);
+      Path file = absolute(path);
+      if (file.startsWith(library)) {
+        return Span.LIBRARY_PREFIX + library.relativize(file);
+      }
+    }
+    return path.toString();
+  }
+
+  private Path absolute(Path path) {
+    return options.workingDirectory().resolve(path).normalize();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.gavel.ir.diag;
+
+/** Faults that show without types: in directives, tokens, grammar, statements and attributes. */
+public enum SyntaxFault implements DiagnosticKind {
+  UNTERMINATED_COMMENT("P0003", "this comment is never closed"),
+  SYNTAX("P0005", "%s"),
+  END_LABEL("P0005", "the label `%s` does not match `%s`, which it closes"),
+  PATTERN_AS_VALUE(
+      "P0005", "`matches` and `&&&` make a condition, not a value; add `? True : False`"),
+  NOT_ASSIGNABLE("P0005", "only a variable, or a part of one, can be assigned"),
+  BIT_RANGE("P0007", "the range of a `bit` type must end at 0"),
+  ATTRIBUTE_ON_BLOCK("P0016", "attribute `%s` cannot be attached to %s"),
+  ATTRIBUTE_MISPLACED("P0027", "attribute `%s` cannot be attached to %s"),
+  STATEMENT_AFTER_METHODS(
+      "P0032", "methods and sub-interfaces must be the last statements of their block"),
+  RETURN_MISPLACED("P0036", "%s has no value to return"),
+  ASSIGNMENT_UNDECLARED("P0039", "`%s` is assigned but is not a declared local variable"),
+  ASSIGNMENT_FROM_CLOSURE(
+      "P0039", "`%s` cannot be assigned with `=` here; a register is written with `<=`"),
+  UNASSIGNED_USE("P0040", "`%s` is used before it is given a value"),
+  ATTRIBUTE_VALUE("P0063", "attribute `%s` takes %s"),
+  BLOCK_WITHOUT_RESULT("P0070", "this block ends without giving a value"),
+  ACTION_VALUE_WITHOUT_RESULT("P0071", "this actionvalue block ends without returning a value"),
+  DUPLICATE_MEMBER("P0073", "`%s` is defined twice in `%s`"),
+  SYNTHESIZED_IMPORT("P0080", "an imported module cannot be synthesized"),
+  DUPLICATE_PARAMETER("P0085", "`%s` has two parameters called `%s`"),
+  DUPLICATE_METHOD_PARAMETER("P0086", "method `%s` has two parameters called `%s`"),
+  TYPE_REQUIRED("P0089", "`%s` needs a type here"),
+  UNTERMINATED_STRING("P0092", "this string is not closed on its line"),
+  TUPLE_WITHOUT_VALUE("P0095", "the variables of a tuple need a value where they are declared"),
+  UNKNOWN_DIGITS("P0097", "`%s` has x, z or ? digits; only ? is supported, and only in patterns"),
+  WRITE_OUTSIDE_ACTION(
+      "P0104", "a register cannot be written with `<=` in %s; that needs an action"),
+  UNUSED_EXPRESSION("P0106", "an expression cannot stand alone here in %s; is `return` missing?"),
+  NESTED_DERIVING(
+      "P0109", "a type inside a union derives what the union does; it has no list of its own"),
+  TOP_LEVEL_LET("P0127", "a top-level variable needs a type"),
+  TOP_LEVEL_ELEMENT_UPDATE("P0128", "a top-level variable cannot be assigned element by element"),
+  TOP_LEVEL_FIELD_UPDATE("P0129", "a top-level variable cannot be assigned field by field"),
+  UNDECLARED_CLOCK("P0134", "this import declares no clock `%s`"),
+  EMPTY_RULE_CONDITION("P0136", "a rule with no condition has no parentheses"),
+  UNDECLARED_RESET("P0137", "this import declares no reset `%s`"),
+  SECOND_DEFAULT("P0139", "this import already has a %s"),
+  BAD_MACRO_NAME("P0142", "`%s` cannot be the name of a macro"),
+  UNDEFINED_MACRO("P0145", "macro `%s` is not defined"),
+  MACRO_ARGUMENT_COUNT("P0146", "macro `%s` takes %d arguments, but is given %d"),
+  UNMATCHED_DIRECTIVE("P0147", "this `%s has no open `ifdef or `ifndef to belong to"),
+  BAD_INCLUDE("P0148", "`include needs a file name in \"...\" or <...>"),
+  METHOD_WITHOUT_PORTS("P0151", "method `%s` needs a result port or an enable"),
+  DUPLICATE_CLOCK("P0152", "clock `%s` is declared twice"),
+  SCHEDULE_ACROSS_CLOCKS("P0153", "`%s` and `%s` have unrelated clocks, so they can only be CF"),
+  ATTRIBUTE_UNKNOWN("P0155", "`%s` is not an attribute of %s"),
+  ATTRIBUTE_REPEATED("P0156", "attribute `%s` is given twice"),
+  BAD_PORT_NAME("P0157", "attribute `%s` needs a name that a Verilog port can have, not \"%s\""),
+  ATTRIBUTE_TAKES_NO_VALUE("P0159", "attribute `%s` takes no value here, other than 0 or 1"),
+  OUTSIDE_SEQUENCE("P0163", "`%s` is allowed only in a `seq` or `par` block"),
+  DUPLICATE_RESET("P0173", "reset `%s` is declared twice"),
+  RESERVED_CLOCK_NAME("P0174", "`%s` cannot be the name of a clock"),
+  RESERVED_RESET_NAME("P0175", "`%s` cannot be the name of a reset"),
+  ATTRIBUTE_ON_INTERFACE_ARGUMENT("P0181", "attribute `%s` cannot be attached to %s"),
+  SPLIT_VALUE("P0187", "attribute `%s` takes no value"),
+  SPLIT_ASSIGNS(
+      "P0189", "a statement with `split` or `nosplit` cannot assign `%s`, which outlives it"),
+  SPLIT_DECLARES("P0190", "`split` and `nosplit` cannot be attached to a declaration"),
+  SPLIT_RETURNS("P0191", "`split` and `nosplit` cannot be attached to a statement that returns"),
+  SPLIT_OUTSIDE_ACTION("P0192", "`split` and `nosplit` apply only to a statement of an action"),
+  DUPLICATE_INPUT_PORT("P0194", "Verilog input `%s` is connected twice"),
+  PORT_IN_AND_OUT("P0195", "Verilog port `%s` is used both as an input and as an output"),
+  REPEATED_CLAUSE("P0197", "`%s` is given twice"),
+  CONFLICTING_SCHEDULE("P0201", "`%s` and `%s` already have a different schedule"),
+  ATTRIBUTE_ON_IMPORT_STATEMENT("P0202", "attribute `%s` cannot be attached to %s"),
+  ATTRIBUTE_ON_CONTROL("P0203", "attribute `%s` cannot be attached to %s"),
+  SCHEDULE_WITHOUT_CLOCK("P0213", "`%s` and `%s` share no clock, so they can only be CF"),
+  DUPLICATE_IMPORTED_MEMBER("P0214", "`%s` is declared twice in this import"),
+  NOT_A_STEP(
+      "P0218", "this statement cannot be a step of `seq` or `par`; put it in an action block"),
+  ASSIGNMENT_IN_SEQUENCE("P0220", "a step of `seq` or `par` cannot assign a variable"),
+  MISSING_MACRO_NAME("P0222", "expected the name of a macro after %s"),
+  NOT_UTF8("P0224", "the file is not valid UTF-8"),
+  INCLUDE_NOT_FOUND("S0033", "cannot find the file `%s` to include"),
+  RETURN_NOT_LAST(
+      "X0101", "a value can be returned only by the last statement of a body, or in its branches"),
+  MISSING_ENDIF("X0102", "this conditional has no `endif"),
+  ENDLESS_EXPANSION("X0103", "macros or included files expand without end here"),
+  BAD_LINE_DIRECTIVE("X0104", "expected `line NUMBER \"FILE\" LEVEL"),
+  BAD_ESCAPE("X0105", "unknown escape in a string"),
+  BAD_NUMBER("X0106", "`%s` is not a valid number: %s"),
+  DUPLICATE_PATTERN_VARIABLE("X0107", "`%s` is bound twice in one pattern"),
+  STATEMENT_MISPLACED("X0108", "%s is not allowed in %s"),
+  BIND_MISPLACED("X0109", "`<-` is not allowed in %s; it needs an action or a module"),
+  NEVER_DEFINED("X0110", "`%s` is declared but never given a value"),
+  DUPLICATE_ENCODING("X0111", "`%s` and `%s` have the same encoding"),
+  UNKNOWN_IMPORTED_METHOD("X0112", "this import declares no method `%s`"),
+  UNKNOWN_IMPORTED_PORT("X0113", "this import declares no port `%s`"),
+  UNSUPPORTED("X0114", "Gavel does not support %s"),
+  TOO_DEEP("X0115", "the source nests too deeply to read");
+
+  private final String code;
+  private final String template;
+
+  SyntaxFault(String code, String template) {
+    this.code = code;
+    this.template = template;
+  }
+
+  @Override
+  public String code() {
+    return code;
+  }
+
+  @Override
+  public String template() {
+    return template;
+  }
+}
