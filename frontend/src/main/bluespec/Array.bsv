@@ -26,7 +26,8 @@ function Array#(a) takeAt(Integer from, Integer count, Array#(a) xs) =
               + integerToString(count) + " from position " + integerToString(from));
 
 function Array#(a) take(Integer count, Array#(a) xs) = takeAt(0, count, xs);
-function Array#(a) takeTail(Integer count, Array#(a) xs) = takeAt(arrayLength(xs) - count, count, xs);
+function Array#(a) takeTail(Integer count, Array#(a) xs) =
+   takeAt(arrayLength(xs) - count, count, xs);
 
 function Array#(b) map(function b f(a x), Array#(a) xs) = primArrayMap(f, xs);
 

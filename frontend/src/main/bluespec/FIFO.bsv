@@ -1,5 +1,5 @@
 // Queues whose methods are ready only when they can succeed. They hold two elements unless their
-// name says otherwise. An "L" queue can be dequeued and then enqueued in a cycle in which it is full.
+// name says otherwise. A full "L" queue can be dequeued and then enqueued in one cycle.
 package FIFO;
 
 import FIFOF::*;

@@ -1,7 +1,7 @@
 // Queues that tell whether they are full or empty.
 //
 // The methods of a "UG" queue have no implicit conditions. A "G" queue is told which of its two
-// sides is unguarded. An "L" queue can be dequeued and then enqueued in a cycle in which it is full.
+// sides is unguarded. A full "L" queue can be dequeued and then enqueued in one cycle.
 package FIFOF;
 
 import FIFOF_::*;

@@ -123,7 +123,8 @@ endmodule
 // The depth of these two may be a Verilog parameter.
 
 function Module#(FIFOF_#(a)) mkParameterQueue(UInt#(32) depth, Bool isGuarded)
-   provisos (Bits#(a, n)) = valueOf(n) == 0 ? emptySized(depth, isGuarded) : sized(depth, isGuarded);
+   provisos (Bits#(a, n)) =
+   valueOf(n) == 0 ? emptySized(depth, isGuarded) : sized(depth, isGuarded);
 
 function Module#(FIFOF_#(a)) mkParameterLoopyQueue(UInt#(32) depth) provisos (Bits#(a, n)) =
    valueOf(n) == 0 ? emptyLoopySized(depth) : loopySized(depth);
