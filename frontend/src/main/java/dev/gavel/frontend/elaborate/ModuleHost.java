@@ -64,6 +64,7 @@ final class ModuleHost implements Host {
     return new ModuleValue(new Step.Effect(effect));
   }
 
+  @Override
   public @Nullable Value separatelySynthesized(Evaluator evaluator, QualifiedName definition) {
     ValueDecl declaration = evaluator.packages().findValue(definition);
     if (declaration == null || definition.equals(top.definition())) {
