@@ -84,6 +84,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each string concatenation at run time costs a cold JVM dearly. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -94,6 +100,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xss64m</argLine>
+            <systemPropertyVariables>
+              <gavel.root>${maven.multiModuleProjectDirectory}</gavel.root>
+              <gavel.home>${maven.multiModuleProjectDirectory}/driver/target/gavel</gavel.home>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -108,7 +118,19 @@
   </build>
 
   <profiles>
-    <!-- Everything that judges the code. The launcher's build turns it off with -Dquick. -->
+    <!-- The launcher's build. It has its own folder, so the checks never find their work done. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+    <!-- Everything that judges the code. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -125,7 +147,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -27,7 +27,7 @@ public final class OutputFiles {
         return;
       }
       Path folder = file.toAbsolutePath().getParent();
-      if (!Files.isDirectory(folder)) {
+      if (folder != null && !Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
       try {

@@ -3,7 +3,11 @@ package dev.gavel.ir.diag;
 /** Faults in finding, reading and writing files, and in the package graph. */
 public enum DriverFault implements DiagnosticKind {
   PACKAGE_NOT_FOUND("S0000", "cannot find package `%s`"),
-  PACKAGE_NOT_COMPILED("S0006", "package `%s` is not compiled, or its compiled file is out of date"),
+  PACKAGE_OUT_OF_DATE(
+      "S0006", "compiled package `%s` is out of date, and its source is not on the path"),
+  LIBRARY_PACKAGE_HIDDEN(
+      "X0005",
+      "the library's `%s` needs the library's `%s`, which a package of yours hides; rename yours"),
   IMPORT_CYCLE("S0007", "packages import each other in a cycle: %s"),
   CANNOT_READ("S0031", "cannot read `%s`: %s"),
   CANNOT_WRITE("S0032", "cannot write `%s`: %s"),

@@ -1,0 +1,49 @@
+package dev.gavel.driver.library;
+
+import dev.gavel.driver.packages.PackageFile;
+import dev.gavel.ir.diag.InternalCompilerError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The compiled standard library.
+ *
+ * @param buildId tells this build of the compiler and its library from every other
+ * @param sources the folder of its source while it is being built, and otherwise null
+ */
+public record Library(Path folder, long buildId, @Nullable Path sources) {
+  /** The id in the library's own files, which are only ever read by the build that made them. */
+  static final long OWN_FILES_ID = 0;
+
+  static final String BUILD_ID_FILE = "build-id";
+
+  /** The library under the folder that the launcher names in the {@code gavel.home} property. */
+  public static Library installed() {
+    Path folder = Path.of(System.getProperty("gavel.home", ""), "library");
+    try {
+      long buildId = Long.parseLong(Files.readString(folder.resolve(BUILD_ID_FILE)));
+      return new Library(folder, buildId, null);
+    } catch (IOException | NumberFormatException e) {
+      throw new InternalCompilerError("no standard library in " + folder.toAbsolutePath(), e);
+    }
+  }
+
+  public boolean isBeingBuilt() {
+    return sources != null;
+  }
+
+  public boolean has(String packageName) {
+    return Files.isRegularFile(file(packageName));
+  }
+
+  /** Returns null if the library has no such package. */
+  public @Nullable PackageFile find(String packageName) {
+    return PackageFile.read(file(packageName), OWN_FILES_ID);
+  }
+
+  private Path file(String packageName) {
+    return folder.resolve(packageName + PackageFile.EXTENSION);
+  }
+}
