@@ -258,6 +258,16 @@ class VerilogBackendTest {
   }
 
   @Test
+  void aPortMayBeAKeywordOfSystemVerilog(@TempDir Path folder) throws Exception {
+    module.output("logic", a);
+    Tools tools = toolsFor(folder);
+
+    assertThat(tools.simulate(BENCH)).isEmpty();
+    assertThat(tools.lint("mkTest")).isEmpty();
+    assertThat(tools.elaborate("mkTest")).isEmpty();
+  }
+
+  @Test
   void aPortThatVerilogCannotSpellIsAnError() {
     module.output("x-y", a);
 

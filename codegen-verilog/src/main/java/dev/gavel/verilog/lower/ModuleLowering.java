@@ -61,7 +61,13 @@ public final class ModuleLowering {
     if (!simulation.isEmpty()) {
       paragraphs.add(new Item.SimulationOnly(simulation));
     }
-    return new VerilogModule(netlist.name(), netlist.comments(), parameters(), ports(), paragraphs);
+    return new VerilogModule(
+        netlist.name(),
+        netlist.comments(),
+        parameters(),
+        ports(),
+        paragraphs,
+        names.usesLaterKeywords());
   }
 
   private List<Item.Declaration> parameters() {

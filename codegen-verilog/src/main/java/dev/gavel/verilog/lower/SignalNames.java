@@ -23,6 +23,7 @@ final class SignalNames {
   private final Map<String, String> instances = new HashMap<>();
   private final Map<String, String> nets = new HashMap<>();
   private final Map<Expr, String> terms;
+  private boolean usesLaterKeywords;
 
   SignalNames(
       Netlist netlist, List<Expr> namedTerms, Map<Expr, List<String>> netNames, boolean noDollar) {
@@ -38,7 +39,7 @@ final class SignalNames {
       fix("port", output.name(), netlist.span());
     }
     for (Netlist.Cell cell : netlist.cells()) {
-      requireWellFormed("module", cell.module(), cell.span());
+      requireUsableInterface(cell);
       instances.put(cell.name(), namespace.claim(cell.name()));
     }
     for (Netlist.Register register : netlist.registers()) {
@@ -56,14 +57,36 @@ final class SignalNames {
   }
 
   private void fix(String what, String name, Span span) {
-    requireWellFormed(what, name, span);
+    requireUsable(what, name, span);
     namespace.reserve(name);
   }
 
-  private static void requireWellFormed(String what, String name, Span span) {
+  private void requireUsable(String what, String name, Span span) {
     if (!Identifiers.isWellFormed(name)) {
       throw VerilogFault.ILLEGAL_NAME.error(span, what, name);
     }
+    if (Identifiers.isKeyword(name)) {
+      throw VerilogFault.RESERVED_NAME.error(span, what, name);
+    }
+    usesLaterKeywords |= Identifiers.isReserved(name);
+  }
+
+  private void requireUsableInterface(Netlist.Cell cell) {
+    requireUsable("module", cell.module(), cell.span());
+    for (Netlist.Connection parameter : cell.parameters()) {
+      requireUsable("parameter", parameter.name(), cell.span());
+    }
+    for (Netlist.Connection input : cell.inputs()) {
+      requireUsable("port", input.name(), cell.span());
+    }
+    for (Netlist.CellOutput output : cell.outputs()) {
+      requireUsable("port", output.port(), cell.span());
+    }
+  }
+
+  /** Whether a name that cannot change is reserved in SystemVerilog. */
+  boolean usesLaterKeywords() {
+    return usesLaterKeywords;
   }
 
   private void claimNet(String name) {

@@ -48,6 +48,11 @@ public final class Identifiers {
     return !name.isEmpty() && name.equals(wellFormed(name));
   }
 
+  /** Whether the name is a keyword of Verilog-2005. */
+  public static boolean isKeyword(String name) {
+    return VERILOG.contains(name);
+  }
+
   /** Whether Verilog-2005 or one of its successors gives the name a meaning. */
   public static boolean isReserved(String name) {
     return VERILOG.contains(name) || LATER.contains(name);

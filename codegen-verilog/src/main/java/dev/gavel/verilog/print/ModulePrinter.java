@@ -42,6 +42,7 @@ public final class ModulePrinter {
     return template("file")
         .add("name", module.name())
         .add("comments", comment(module.comments()))
+        .add("oldKeywords", module.needsVerilog2005Keywords())
         .add("macros", VerilogTemplates.macros().strip())
         .add("parameters", header(module.parameters()))
         .add("ports", header(module.ports()))

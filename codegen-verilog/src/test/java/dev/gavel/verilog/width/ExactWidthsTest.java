@@ -56,7 +56,8 @@ class ExactWidthsTest {
         List.of(
             new Item.Declaration(Item.Kind.INPUT, "wide", 8),
             new Item.Declaration(Item.Kind.INPUT, "narrow", 4));
-    VerilogModule module = new VerilogModule("m", List.of(), List.of(), ports, List.of(item));
+    VerilogModule module =
+        new VerilogModule("m", List.of(), List.of(), ports, List.of(item), false);
 
     assertThatThrownBy(() -> ExactWidths.require(module))
         .isInstanceOf(InternalCompilerError.class)
