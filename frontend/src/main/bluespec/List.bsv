@@ -102,7 +102,7 @@ function List#(a) reverse(List#(a) xs) = foldl(flip(cons), nil, xs);
 
 // Rows that are too short are left out of the later columns.
 function List#(List#(a)) transpose(List#(List#(a)) rows);
-   List#(List#(a)) remaining = filter(compose(not, isNull), rows);
+   List#(List#(a)) remaining = filter(compose(\not , isNull), rows);
    return isNull(remaining) ? nil : cons(map(head, remaining), transpose(map(tail, remaining)));
 endfunction
 
