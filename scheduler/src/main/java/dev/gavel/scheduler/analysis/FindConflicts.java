@@ -13,14 +13,14 @@ import java.util.List;
 
 /** Finds which activities cannot execute before which, from their calls and from attributes. */
 public final class FindConflicts {
-  private final Design design;
+
   private final Directives directives;
   private final Usage usage;
   private final Prover prover;
   private final Conflicts conflicts;
 
   private FindConflicts(Design design, Directives directives, Usage usage, Prover prover) {
-    this.design = design;
+
     this.directives = directives;
     this.usage = usage;
     this.prover = prover;

@@ -43,10 +43,7 @@ final class RunTimeChecks {
   }
 
   List<Alarm> exclusion(Directives.ExclusionCheck check) {
-    // The library's state machines promise only what they ensure, about thousands of pairs.
-    if (!check.span().isInUserSource()) {
-      return List.of();
-    }
+
     Activity head = design.activity(check.head());
     List<String> names = new ArrayList<>();
     Expr anyOther = exprs.bool(false);

@@ -78,6 +78,7 @@ public final class ResolveDirectives {
         relateBothWays(groups, exclusive);
         watch(groups, pragma.span());
       }
+      case TRUSTED_EXCLUSIVE -> relateBothWays(groups, exclusive);
       case CONFLICT_FREE -> relateBothWays(groups, conflictFree);
       case ARBITRATE ->
           arbiterRequests.add(new Directives.ArbiterRequest(PairSet.listOf(all), pragma.span()));
