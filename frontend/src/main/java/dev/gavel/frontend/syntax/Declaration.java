@@ -84,6 +84,11 @@ public sealed interface Declaration {
   /** {@code import "primitive" typedef Name#(parameters)}: an abstract type of the library. */
   record PrimitiveType(Identifier name, List<TypeParameter> parameters) implements OfType {}
 
+  /** {@code type Name#(parameters) = result;} in class {@code owner}: a function on types. */
+  record AssociatedType(
+      Identifier name, List<TypeParameter> parameters, Identifier result, Identifier owner)
+      implements OfType {}
+
   /** An instance of a class. */
   record Instance(Proviso head, List<Proviso> provisos, List<Binding> members)
       implements Declaration {

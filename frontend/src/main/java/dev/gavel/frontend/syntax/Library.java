@@ -166,6 +166,9 @@ public final class Library {
   /** {@code S f(String at, a value)}. */
   public static final String STMT_RETURN = "stmtReturn";
 
+  /** {@code S f(String at, function Action store(b reply), RStmt#(b) call)}, for {@code <-}. */
+  public static final String STMT_CALL = "stmtCall";
+
   private Library() {}
 
   /** A reference to a definition of the Prelude. */

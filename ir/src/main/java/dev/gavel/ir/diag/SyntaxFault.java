@@ -59,6 +59,7 @@ public enum SyntaxFault implements DiagnosticKind {
   RESERVED_RESET_NAME("P0175", "`%s` cannot be the name of a reset"),
   ATTRIBUTE_ON_INTERFACE_ARGUMENT("P0181", "attribute `%s` cannot be attached to %s"),
   SPLIT_VALUE("P0187", "attribute `%s` takes no value"),
+  SPLIT_AND_NOSPLIT("P0188", "a statement cannot be both `split` and `nosplit`"),
   SPLIT_ASSIGNS(
       "P0189", "a statement with `split` or `nosplit` cannot assign `%s`, which outlives it"),
   SPLIT_DECLARES("P0190", "`split` and `nosplit` cannot be attached to a declaration"),
@@ -77,7 +78,8 @@ public enum SyntaxFault implements DiagnosticKind {
   ASSIGNMENT_IN_SEQUENCE("P0220", "a step of `seq` or `par` cannot assign a variable"),
   MISSING_MACRO_NAME("P0222", "expected the name of a macro after %s"),
   NOT_UTF8("P0224", "the file is not valid UTF-8"),
-  INCLUDE_NOT_FOUND("S0033", "cannot find the file `%s` to include"),
+  INCLUDE_NOT_FOUND("S0034", "cannot find the file `%s` to include"),
+  DUPLICATE_PATTERN_VARIABLE("T0011", "`%s` is bound twice in one pattern"),
   RETURN_NOT_LAST(
       "X0101", "a value can be returned only by the last statement of a body, or in its branches"),
   MISSING_ENDIF("X0102", "this conditional has no `endif"),
@@ -85,7 +87,6 @@ public enum SyntaxFault implements DiagnosticKind {
   BAD_LINE_DIRECTIVE("X0104", "expected `line NUMBER \"FILE\" LEVEL"),
   BAD_ESCAPE("X0105", "unknown escape in a string"),
   BAD_NUMBER("X0106", "`%s` is not a valid number: %s"),
-  DUPLICATE_PATTERN_VARIABLE("X0107", "`%s` is bound twice in one pattern"),
   STATEMENT_MISPLACED("X0108", "%s is not allowed in %s"),
   BIND_MISPLACED("X0109", "`<-` is not allowed in %s; it needs an action or a module"),
   NEVER_DEFINED("X0110", "`%s` is declared but never given a value"),

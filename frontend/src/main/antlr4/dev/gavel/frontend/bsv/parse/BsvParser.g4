@@ -22,7 +22,9 @@ tokens {
   LESS, GREATER, EQUAL, NOT_EQUAL, AMPERSAND, CARET, XNOR, BAR, AND, OR, NOT, TILDE, NAND, NOR,
   // Told apart from their ordinary selves by ContextualWords.
   FUNCTION_WITHOUT_BODY, MODULE_WITHOUT_BODY, BVI_PORT, BVI_CLOCK, BVI_RESET, BVI_NO_RESET,
-  BVI_OUTPUT, BVI_PAIR, BVI_SCHEDULE
+  BVI_OUTPUT, BVI_PAIR, BVI_SCHEDULE,
+  // Text that is no token; no rule accepts it.
+  INVALID
 }
 
 // Packages
@@ -63,7 +65,13 @@ upperName : UPPER (SCOPE UPPER)? ;
 
 // Types
 
-type : plainType | FUNCTION functionHeader | MODULE HASH LPAREN type RPAREN ;
+type : FUNCTION functionHeader | closedType ;
+
+// Any type that does not end in a name of its own, as a function's does.
+closedType : (leadingType | LPAREN type RPAREN) (LBRACKET RBRACKET)* ;
+
+// The types that can start a statement.
+leadingType : plainType | MODULE HASH LPAREN type RPAREN ;
 
 plainType
   : (upperName | LOWER) typeArguments?
@@ -73,7 +81,7 @@ plainType
 
 typeArguments : HASH LPAREN (typeArgument (COMMA typeArgument)*)? RPAREN ;
 
-typeArgument : type | INTEGER | STRING_LITERAL | LPAREN typeArgument RPAREN ;
+typeArgument : type | literal=(INTEGER | STRING_LITERAL) | LPAREN literal=INTEGER RPAREN ;
 
 typeFormals : HASH LPAREN typeFormal (COMMA typeFormal)* RPAREN ;
 
@@ -86,8 +94,7 @@ proviso : upperName typeArguments? ;
 typedef
   : TYPEDEF
     ( FUNCTION functionHeader UPPER typeFormals?
-    | (plainType | MODULE HASH LPAREN type RPAREN | literal=(INTEGER | STRING_LITERAL))
-      UPPER typeFormals?
+    | (closedType | literal=(INTEGER | STRING_LITERAL)) UPPER typeFormals?
     | ENUM LBRACE enumLabel (COMMA enumLabel)* RBRACE UPPER deriving?
     | aggregate UPPER typeFormals? deriving? )
     SEMI
@@ -99,7 +106,7 @@ aggregate : STRUCT LBRACE structMember* RBRACE | UNION TAGGED LBRACE unionMember
 
 structMember
   : FUNCTION functionHeader LOWER? SEMI
-  | (plainType | UNION TAGGED LBRACE unionMember+ RBRACE) declarator (COMMA declarator)* SEMI
+  | (closedType | UNION TAGGED LBRACE unionMember+ RBRACE) declarator (COMMA declarator)* SEMI
   ;
 
 unionMember : (type | aggregate) UPPER deriving? SEMI ;
@@ -108,7 +115,7 @@ deriving : DERIVING LPAREN (upperName (COMMA upperName)*)? RPAREN ;
 
 interfaceDeclaration : INTERFACE UPPER typeFormals? SEMI interfaceMember* ENDINTERFACE endLabel? ;
 
-interfaceMember : attributes* (METHOD functionHeader | INTERFACE plainType LOWER) SEMI ;
+interfaceMember : attributes* (METHOD functionHeader | INTERFACE closedType LOWER dimension*) SEMI ;
 
 typeclass
   : TYPECLASS coherence=LOWER? UPPER typeFormals provisos? dependencies? SEMI
@@ -119,12 +126,13 @@ dependencies : LOWER LPAREN dependency (COMMA dependency)* RPAREN ;
 
 dependency : typeVariables LOWER typeVariables ;
 
-typeVariables : LOWER | LPAREN LOWER (COMMA LOWER)* RPAREN ;
+typeVariables : LOWER | LPAREN (LOWER (COMMA LOWER)*)? RPAREN ;
 
 typeclassMember
   : attributes*
     ( FUNCTION_WITHOUT_BODY functionHeader SEMI | MODULE_WITHOUT_BODY moduleHeader SEMI
-    | functionDefinition | moduleDefinition | declaration SEMI )
+    | functionDefinition | moduleDefinition | declaration SEMI
+    | TYPE UPPER typeFormals? ASSIGN LOWER SEMI )
   ;
 
 instance : INSTANCE proviso provisos? SEMI statement* ENDINSTANCE endLabel? ;
@@ -141,7 +149,7 @@ parameters : LPAREN (parameter (COMMA parameter)*)? RPAREN ;
 parameter
   : attributes* PARAMETER?
     ( FUNCTION functionHeader LOWER?
-    | (plainType | MODULE HASH LPAREN type RPAREN) (LOWER dimension*)? )
+    | closedType (LOWER dimension*)? )
   ;
 
 functionDefinition
@@ -163,7 +171,7 @@ subinterfaceDefinition
     | plainType LOWER (ASSIGN expression SEMI | SEMI statement* ENDINTERFACE endLabel?) )
   ;
 
-ruleDefinition : RULE LOWER (IF? LPAREN expression? RPAREN)? SEMI statement* ENDRULE endLabel? ;
+ruleDefinition : RULE anyName (IF? LPAREN expression? RPAREN)? SEMI statement* ENDRULE endLabel? ;
 
 // Statements
 
@@ -190,17 +198,16 @@ plainStatement
 simpleStatement : declaration | letStatement | matchStatement | expressionStatement ;
 
 declaration
-  : (plainType | MODULE HASH LPAREN type RPAREN)
-    (declarator (COMMA declarator)* | tupleTarget initializer?)
+  : leadingType (LBRACKET RBRACKET)* (declarator (COMMA declarator)* | tupleTarget initializer?)
   ;
 
 declarator : LOWER dimension* initializer? ;
 
-dimension : LBRACKET expression RBRACKET ;
+dimension : LBRACKET expression? RBRACKET ;
 
 initializer : (ASSIGN | BIND) expression ;
 
-letStatement : LET (LOWER | tupleTarget) initializer? ;
+letStatement : LET (declarator (COMMA declarator)* | tupleTarget initializer?) ;
 
 tupleTarget : LBRACE tupleTargetItem (COMMA tupleTargetItem)* RBRACE ;
 
@@ -214,7 +221,7 @@ expressionStatement : (term | taggedExpression) (initializer | continuation) | p
 // The two halves of the old style: `Reg#(t) r();` and `mkReg#(0) the_r(r);`.
 instantiation
   : (UPPER SCOPE)? module=LOWER (HASH arguments)? name=LOWER dimension* arguments
-  | upperName typeArguments? name=LOWER dimension* LPAREN RPAREN
+  | (upperName typeArguments? | LET) name=LOWER dimension* LPAREN RPAREN
   ;
 
 ifStatement : IF LPAREN expression RPAREN statement (ELSE statement)? ;
@@ -270,7 +277,9 @@ prefix : PLUS | MINUS | NOT | TILDE | AMPERSAND | NAND | BAR | NOR | CARET | XNO
 
 operand : prefix* (term | taggedExpression | compound) ;
 
-compound : attributes* (block | caseBlock | interfaceExpression) ;
+compound : attributes* (block | caseBlock | interfaceExpression | moduleExpression) ;
+
+moduleExpression : MODULE (HASH LPAREN type RPAREN)? SEMI? statement* ENDMODULE ;
 
 interfaceExpression : INTERFACE upperName typeArguments? SEMI? statement* ENDINTERFACE endLabel? ;
 
@@ -292,7 +301,8 @@ primary
   | LPAREN expression RPAREN                               # parenthesized
   | concatenation                                          # braces
   | (VALUEOF | STRINGOF) LPAREN typeArgument RPAREN        # reflection
-  | plainType TICK (LPAREN expression RPAREN | concatenation | fields) # assertion
+  | (plainType | LPAREN plainType RPAREN) TICK
+    (LPAREN expression RPAREN | concatenation | fields) # assertion
   ;
 
 concatenation : LBRACE (element (COMMA element)*)? RBRACE ;
@@ -329,7 +339,7 @@ bviStatement
   | (BVI_CLOCK | BVI_RESET) anyName? bviPorts? bviOption* initializer? SEMI      # bviInput
   | BVI_NO_RESET SEMI                                                            # bviNoReset
   | BVI_OUTPUT anyName bviPorts? bviOption* SEMI                                 # bviOutput
-  | BVI_PAIR LPAREN anyName COMMA anyName RPAREN SEMI                            # bviPair
+  | BVI_PAIR LPAREN bviName COMMA bviName RPAREN SEMI                            # bviPair
   | BVI_SCHEDULE bviNames UPPER bviNames SEMI                                    # bviSchedule
   | METHOD bviPort? LOWER (LBRACKET INTEGER RBRACKET)? bviPorts? bviOption* SEMI # bviMethod
   | INTERFACE plainType LOWER SEMI bviItem* ENDINTERFACE endLabel?               # bviInterface
@@ -343,4 +353,4 @@ bviOption : name=(LOWER | CLOCKED_BY | RESET_BY) LPAREN bviPort (DOT LOWER)* RPA
 
 bviNames : bviName | LPAREN bviName (COMMA bviName)* RPAREN ;
 
-bviName : LOWER (DOT LOWER)* ;
+bviName : anyName (DOT LOWER)* ;

@@ -29,9 +29,13 @@ final class ArrayValues {
         : value(name, sizes, initializer.expression(), scope);
   }
 
+  /** The sizes that are given, up to the first {@code []}. */
   static List<Expr> sizes(List<DimensionContext> dimensions, Scope scope) {
     List<Expr> sizes = new ArrayList<>();
     for (DimensionContext dimension : dimensions) {
+      if (dimension.expression() == null) {
+        break;
+      }
       sizes.add(Expressions.lower(dimension.expression(), scope));
     }
     return sizes;

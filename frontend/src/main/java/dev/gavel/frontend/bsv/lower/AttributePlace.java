@@ -88,6 +88,7 @@ enum AttributePlace {
     return switch (name) {
       case "doc", "options", "clock_family", "clock_ancestors", "gate_input_clocks" -> true;
       case "always_ready", "always_enabled", "enabled_when_ready" -> true;
+      case "split", "nosplit" -> true;
       default -> isScheduling(name);
     };
   }

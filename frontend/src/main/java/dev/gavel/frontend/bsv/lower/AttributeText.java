@@ -19,7 +19,7 @@ final class AttributeText {
 
   static void check(String attribute, String text, AttributePlace.Form form, Span span) {
     if (form == AttributePlace.Form.PORT_NAME || form == AttributePlace.Form.PREFIX) {
-      if (text.isEmpty() ? form == AttributePlace.Form.PORT_NAME : !isPortName(text)) {
+      if (text.isEmpty() ? form == AttributePlace.Form.PORT_NAME : !isOneWord(text)) {
         throw SyntaxFault.BAD_PORT_NAME.error(span, attribute, text);
       }
     } else if (form != AttributePlace.Form.TEXT) {
@@ -31,9 +31,9 @@ final class AttributeText {
     }
   }
 
-  private static boolean isPortName(String text) {
+  private static boolean isOneWord(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (!isNamePart(text.charAt(i))) {
+      if (Character.isWhitespace(text.charAt(i))) {
         return false;
       }
     }

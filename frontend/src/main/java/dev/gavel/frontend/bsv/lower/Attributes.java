@@ -38,7 +38,7 @@ final class Attributes {
     Set<String> seen = new HashSet<>();
     for (AttributesContext group : groups) {
       for (AttributeContext attribute : group.attribute()) {
-        String name = attribute.name.getText();
+        String name = currentName(attribute.name.getText(), place);
         Span span = Nodes.span(attribute);
         AttributePlace.Form form = place.form(name);
         if (form == null) {
@@ -54,6 +54,15 @@ final class Attributes {
       }
     }
     return List.copyOf(attributes);
+  }
+
+  /** Two attributes of modules have older names. */
+  private static String currentName(String name, AttributePlace place) {
+    return switch (place == AttributePlace.MODULE ? name : "") {
+      case "CLK" -> "clock_prefix";
+      case "RSTN", "RST_N" -> "reset_prefix";
+      default -> name;
+    };
   }
 
   /** Wraps {@code body} in a call of {@code function} per attribute, the first outermost. */

@@ -5,17 +5,21 @@ import dev.gavel.frontend.bsv.parse.BsvParser.AttributesContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BlockContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.CompoundContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.InterfaceExpressionContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.ModuleExpressionContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.PlainStatementContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.SimpleStatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.StatementContext;
 import dev.gavel.frontend.syntax.Attribute;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Name;
+import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the blocks that are values: bodies of definitions, and blocks inside expressions. */
 final class Bodies {
@@ -29,12 +33,13 @@ final class Bodies {
   }
 
   static Expr compound(CompoundContext compound, Scope scope) {
-    if (compound.block() != null && compound.block().RULES() != null) {
-      return rules(compound.attributes(), compound.block(), scope);
+
+    if (compound.block() != null) {
+      return attributed(compound.attributes(), compound.block(), scope);
     }
     Attributes.none(compound.attributes(), SyntaxFault.ATTRIBUTE_MISPLACED, "an expression");
-    if (compound.block() != null) {
-      return block(compound.block(), scope);
+    if (compound.moduleExpression() != null) {
+      return moduleExpression(compound.moduleExpression(), scope);
     } else if (compound.interfaceExpression() != null) {
       return interfaceExpression(compound.interfaceExpression(), scope);
     }
@@ -64,9 +69,24 @@ final class Bodies {
         Nodes.span(block.start));
   }
 
-  static Expr rules(List<AttributesContext> attributes, BlockContext block, Scope scope) {
-    List<Attribute> checked = Attributes.check(attributes, AttributePlace.RULE);
-    return Attributes.around(Library.RULES_ATTRIBUTE, checked, block(block, scope));
+  /** A block as a value, under its attributes. */
+  static Expr attributed(List<AttributesContext> attributes, BlockContext block, Scope scope) {
+    if (block.RULES() != null) {
+      List<Attribute> checked = Attributes.check(attributes, AttributePlace.RULE);
+      return Attributes.around(Library.RULES_ATTRIBUTE, checked, block(block, scope));
+    } else if (Splits.applies(attributes)
+        && (block.ACTION() != null || block.ACTIONVALUE() != null)) {
+      return Splits.around(attributes, block(block, scope));
+    }
+    Attributes.none(attributes, SyntaxFault.ATTRIBUTE_ON_BLOCK, "a block");
+    return block(block, scope);
+  }
+
+  private static Expr moduleExpression(ModuleExpressionContext module, Scope scope) {
+    TypeExpr provided = module.type() == null ? null : Types.type(module.type());
+    Span span = Nodes.span(module.start);
+    Block.Owner owner = new Block.Owner(Block.Kind.MODULE, null, Types.head(provided));
+    return lower(owner, module.statement(), scope.closure(), span);
   }
 
   static void checkLabel(BlockContext block) {
@@ -83,8 +103,8 @@ final class Bodies {
     return lower(owner, expression.statement(), scope.closure(), span);
   }
 
-  /** Whether a statement in the last place returns, or defines methods, on any path. */
-  static boolean returns(StatementContext statement) {
+  /** Whether a statement in the last place returns, assigns {@code function} or defines methods. */
+  static boolean returns(StatementContext statement, @Nullable String function) {
     PlainStatementContext plain = statement.plainStatement();
     if (plain == null) {
       return statement.foreignImport() == null;
@@ -100,10 +120,15 @@ final class Bodies {
       ends.addAll(plain.block().statement());
     }
     for (StatementContext end : ends) {
-      if (returns(end)) {
+      if (returns(end, function)) {
         return true;
       }
     }
-    return plain.jump() != null;
+    SimpleStatementContext simple = plain.simpleStatement();
+    boolean assigns =
+        simple != null
+            && simple.expressionStatement() != null
+            && simple.expressionStatement().initializer() != null;
+    return plain.jump() != null || (assigns && plain.start.getText().equals(function));
   }
 }

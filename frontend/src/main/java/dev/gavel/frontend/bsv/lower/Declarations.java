@@ -30,10 +30,16 @@ final class Declarations {
       typed(statement.declaration(), attributes, block);
     } else if (statement.letStatement() != null) {
       LetStatementContext let = statement.letStatement();
-      if (let.LOWER() != null) {
+      for (DeclaratorContext declarator : let.declarator()) {
         variable(
-            Nodes.identifier(let.LOWER()), null, List.of(), let.initializer(), attributes, block);
-      } else {
+            Nodes.identifier(declarator.LOWER()),
+            null,
+            declarator.dimension(),
+            declarator.initializer(),
+            attributes,
+            block);
+      }
+      if (let.tupleTarget() != null) {
         tuple(let.tupleTarget(), null, let.initializer(), attributes, block);
       }
     } else {
@@ -51,7 +57,7 @@ final class Declarations {
 
   private static void typed(
       DeclarationContext declaration, List<AttributesContext> attributes, Block block) {
-    TypeExpr type = Types.plainOrModule(declaration.plainType(), declaration.type());
+    TypeExpr type = Types.declared(declaration);
     if (declaration.tupleTarget() != null) {
       tuple(declaration.tupleTarget(), type, declaration.initializer(), attributes, block);
     }
@@ -73,7 +79,7 @@ final class Declarations {
       @Nullable InitializerContext initializer,
       List<AttributesContext> attributes,
       Block block) {
-    TypeExpr type = element == null ? null : Types.array(element, dimensions);
+    TypeExpr type = element == null ? null : Types.array(element, dimensions.size());
     Scope scope = block.scope;
     if (initializer != null && initializer.BIND() != null) {
       Expr value = Expressions.lower(initializer.expression(), scope);

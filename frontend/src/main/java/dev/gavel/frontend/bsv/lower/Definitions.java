@@ -5,7 +5,6 @@ import dev.gavel.frontend.bsv.parse.BsvParser.FunctionDefinitionContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.FunctionHeaderContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.MethodDefinitionContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.ModuleDefinitionContext;
-import dev.gavel.frontend.bsv.parse.BsvParser.RuleDefinitionContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.StatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.SubinterfaceDefinitionContext;
 import dev.gavel.frontend.syntax.Attribute;
@@ -22,7 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers the definitions of functions, modules, methods, sub-interfaces and rules. */
+/** Lowers the definitions of functions, modules, methods and sub-interfaces. */
 final class Definitions {
   private Definitions() {}
 
@@ -64,11 +63,16 @@ final class Definitions {
       Identifier name, @Nullable TypeExpr result, List<StatementContext> statements, Scope scope) {
     Block.Kind kind = Block.Kind.EXPRESSION;
     if (Types.hasHead(result, Library.ACTION)) {
-      kind = Block.Kind.ACTION;
+      kind = returnsValue(name, statements) ? Block.Kind.EXPRESSION : Block.Kind.ACTION;
     } else if (Types.hasHead(result, Library.ACTION_VALUE)) {
       kind = Block.Kind.ACTION_VALUE;
     }
     return Bodies.lower(new Block.Owner(kind, name.text(), null), statements, scope, name.span());
+  }
+
+  private static boolean returnsValue(Identifier function, List<StatementContext> statements) {
+    return !statements.isEmpty()
+        && Bodies.returns(statements.get(statements.size() - 1), function.text());
   }
 
   /** A module, which is declared in {@code scope} unless it is {@code global}. */
@@ -146,23 +150,5 @@ final class Definitions {
       value = Bodies.lower(owner, definition.statement(), scope.closure(), name.span());
     }
     return new Expr.Member(Binding.value(name, null, value), List.of());
-  }
-
-  static Expr.Rule rule(
-      RuleDefinitionContext rule, List<AttributesContext> attributes, Scope outer) {
-    List<Attribute> checked = Attributes.check(attributes, AttributePlace.RULE);
-    Identifier name = Nodes.identifier(rule.LOWER());
-    Nodes.checkEndLabel(rule.endLabel(), name.text());
-    if (rule.LPAREN() != null && rule.expression() == null) {
-      throw SyntaxFault.EMPTY_RULE_CONDITION.error(Nodes.span(rule.LPAREN()));
-    }
-    Scope scope = outer.closure();
-    List<Guard> guards =
-        rule.expression() == null ? List.of() : Conditions.guards(rule.expression(), scope);
-    Expr body =
-        Bodies.lower(
-            new Block.Owner(Block.Kind.ACTION, null, null), rule.statement(), scope, name.span());
-    return new Expr.Rule(
-        new Expr.StringLiteral(name.text(), name.span()), checked, guards, body, name.span());
   }
 }

@@ -67,8 +67,12 @@ final class GlobalValues {
       return List.of(assignment(simple.expressionStatement()));
     } else if (let != null && !inInstance) {
       throw SyntaxFault.TOP_LEVEL_LET.error(Nodes.span(let));
-    } else if (let != null && let.LOWER() != null && let.initializer() != null) {
-      return List.of(define(Nodes.identifier(let.LOWER()), null, List.of(), let.initializer()));
+    } else if (let != null
+        && let.declarator().size() == 1
+        && let.declarator(0).initializer() != null) {
+      DeclaratorContext only = let.declarator(0);
+      return List.of(
+          define(Nodes.identifier(only.LOWER()), null, only.dimension(), only.initializer()));
     }
     throw misplaced(statement);
   }
@@ -105,11 +109,11 @@ final class GlobalValues {
   }
 
   private List<Binding> declaration(DeclarationContext declaration) {
-    TypeExpr element = Types.plainOrModule(declaration.plainType(), declaration.type());
+    TypeExpr element = Types.declared(declaration);
     List<Binding> bindings = new ArrayList<>();
     for (DeclaratorContext declarator : declaration.declarator()) {
       Identifier name = Nodes.identifier(declarator.LOWER());
-      TypeExpr type = Types.array(element, declarator.dimension());
+      TypeExpr type = Types.array(element, declarator.dimension().size());
       declared.put(name.text(), new Declared(name, type, declarator.dimension()));
       if (declarator.initializer() != null) {
         bindings.add(define(name, type, declarator.dimension(), declarator.initializer()));

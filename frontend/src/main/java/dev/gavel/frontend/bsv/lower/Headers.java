@@ -63,8 +63,7 @@ final class Headers {
     if (parameter.functionHeader() != null) {
       return functionType(parameter.functionHeader());
     }
-    return Types.array(
-        Types.plainOrModule(parameter.plainType(), parameter.type()), parameter.dimension());
+    return Types.array(Types.closed(parameter.closedType()), parameter.dimension().size());
   }
 
   private static Parameter parameter(ParameterContext parameter, AttributePlace place) {

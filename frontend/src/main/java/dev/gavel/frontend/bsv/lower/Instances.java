@@ -88,7 +88,10 @@ final class Instances {
       InstantiationContext statement, List<AttributesContext> attributes, Block block) {
     Identifier name = Nodes.identifier(statement.name);
     if (statement.module == null) {
-      TypeExpr type = Types.named(statement.upperName(), statement.typeArguments());
+      TypeExpr type =
+          statement.LET() != null
+              ? null
+              : Types.named(statement.upperName(), statement.typeArguments());
       Attributes.check(attributes, AttributePlace.INSTANCE);
       Declarations.variable(name, type, statement.dimension(), null, List.of(), block);
       return;

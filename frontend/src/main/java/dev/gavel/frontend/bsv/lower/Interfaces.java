@@ -58,7 +58,7 @@ final class Interfaces {
     return new Prototype(
         Nodes.identifier(member.LOWER()),
         List.of(),
-        Types.plain(member.plainType()),
+        Types.array(Types.closed(member.closedType()), member.dimension().size()),
         List.of(),
         attributes);
   }

@@ -25,11 +25,7 @@ final class Literals {
     } else if (token.getType() == BsvParser.QUESTION) {
       return new Expr.DontCare(span);
     } else if (token.getType() == BsvParser.REAL_NUMBER) {
-      double value = Double.parseDouble(text);
-      if (Double.isInfinite(value)) {
-        throw SyntaxFault.BAD_NUMBER.error(span, text, "it is too large for a Real");
-      }
-      return new Expr.RealLiteral(value, span);
+      return new Expr.RealLiteral(Double.parseDouble(text), span);
     } else if (text.equals("'0") || text.equals("'1")) {
       return Nodes.call(text.equals("'0") ? Library.ALL_ZEROS : Library.ALL_ONES, span);
     }

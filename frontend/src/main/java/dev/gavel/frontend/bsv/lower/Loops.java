@@ -67,7 +67,7 @@ final class Loops {
       Block outer,
       Span span) {
     Expr test = Expressions.lower(condition, outer.scope);
-    Block iteration = outer.nested(span);
+    Block iteration = new Block(outer.owner, outer.scope.loop(), span);
     if (steps.isEmpty()) {
       Statements.lowerBody(body, iteration, false);
     } else {

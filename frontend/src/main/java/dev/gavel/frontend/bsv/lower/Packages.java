@@ -92,7 +92,7 @@ public final class Packages {
     } else if (item instanceof TypedefContext typedef) {
       declarations.addAll(Typedefs.lower(typedef));
     } else if (item instanceof TypeclassContext typeclass) {
-      declarations.add(Typeclasses.typeclass(typeclass, scope));
+      declarations.addAll(Typeclasses.typeclass(typeclass, scope));
     } else if (item instanceof InstanceContext instance) {
       declarations.add(Typeclasses.instance(instance, scope));
     } else {

@@ -17,24 +17,30 @@ final class Scope {
   final Diagnostics diagnostics;
   private final @Nullable Scope parent;
   private final int closureDepth;
+  private final int loopDepth;
   private final Map<String, Variable> variables = new HashMap<>();
 
-  private Scope(Diagnostics diagnostics, @Nullable Scope parent, int closureDepth) {
+  private Scope(Diagnostics diagnostics, @Nullable Scope parent, int closureDepth, int loopDepth) {
+    this.loopDepth = loopDepth;
     this.diagnostics = diagnostics;
     this.parent = parent;
     this.closureDepth = closureDepth;
   }
 
   static Scope topLevel(Diagnostics diagnostics) {
-    return new Scope(diagnostics, null, 0);
+    return new Scope(diagnostics, null, 0, 0);
   }
 
   Scope nested() {
-    return new Scope(diagnostics, this, closureDepth);
+    return new Scope(diagnostics, this, closureDepth, loopDepth);
   }
 
   Scope closure() {
-    return new Scope(diagnostics, this, closureDepth + 1);
+    return new Scope(diagnostics, this, closureDepth + 1, loopDepth);
+  }
+
+  Scope loop() {
+    return new Scope(diagnostics, this, closureDepth, loopDepth + 1);
   }
 
   @Nullable Variable find(String name) {
@@ -77,7 +83,8 @@ final class Scope {
     if (variable == null) {
       return Nodes.variable(name);
     }
-    if (!variable.assigned) {
+    // In a loop, a later statement may assign the variable in time for the next iteration.
+    if (!variable.assigned && variable.scope.loopDepth == loopDepth) {
       throw SyntaxFault.UNASSIGNED_USE.error(name.span(), name.text());
     }
     return Nodes.variable(variable.at(name.span()));

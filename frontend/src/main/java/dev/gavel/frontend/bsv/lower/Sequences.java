@@ -7,13 +7,16 @@ import dev.gavel.frontend.bsv.parse.BsvParser.ForItemContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.ForItemsContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.ForStatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.IfStatementContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.InitializerContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.JumpContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.PlainStatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.SimpleStatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.StatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.WhileStatementContext;
 import dev.gavel.frontend.syntax.Expr;
+import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Library;
+import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
@@ -44,7 +47,7 @@ final class Sequences {
     if (Splits.applies(statement.attributes())) {
       Block action =
           Block.body(new Block.Owner(Block.Kind.ACTION, null, null), scope, Nodes.span(plain));
-      Splits.lower(statement, action);
+      Splits.lower(statement, action, false);
       return call(Library.STMT_STEP, plain, action.finish());
     }
     Attributes.none(
@@ -100,10 +103,20 @@ final class Sequences {
   }
 
   private static Expr step(ExpressionStatementContext statement, Scope scope) {
-    if (statement.initializer() != null) {
+    InitializerContext call = statement.initializer();
+    if (call == null) {
+      return call(Library.STMT_STEP, statement, Expressions.statement(statement, scope));
+    } else if (call.BIND() == null
+        || statement.term() == null
+        || !call.expression().start.getText().equals("callServer")) {
       throw SyntaxFault.ASSIGNMENT_IN_SEQUENCE.error(Nodes.span(statement));
     }
-    return call(Library.STMT_STEP, statement, Expressions.statement(statement, scope));
+    Span span = Nodes.span(statement);
+    Identifier reply = Nodes.temporary("reply", span);
+    Expr write =
+        new Expr.Write(Expressions.term(statement.term(), scope), Nodes.variable(reply), span);
+    Expr store = new Expr.Lambda(List.of(new Pattern.Variable(reply)), write, span);
+    return call(Library.STMT_CALL, statement, store, Expressions.lower(call.expression(), scope));
   }
 
   /** The first or last part of a {@code for}. */

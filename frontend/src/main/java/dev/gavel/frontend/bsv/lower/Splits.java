@@ -27,32 +27,37 @@ final class Splits {
     return false;
   }
 
-  static void lower(StatementContext statement, Block block) {
-    List<Attribute> attributes = Attributes.check(statement.attributes(), AttributePlace.ACTION);
+  static void lower(StatementContext statement, Block block, boolean ends) {
     PlainStatementContext plain = statement.plainStatement();
     Span span = Nodes.span(plain == null ? statement : plain);
     if (plain == null || plain.functionDefinition() != null || plain.moduleDefinition() != null) {
       throw SyntaxFault.SPLIT_OUTSIDE_ACTION.error(span);
-    } else if (Bodies.returns(statement)) {
+    } else if (plain.jump() != null) {
       throw SyntaxFault.SPLIT_RETURNS.error(span);
     } else if (plain.simpleStatement() != null
         && plain.simpleStatement().expressionStatement() == null) {
       throw SyntaxFault.SPLIT_DECLARES.error(span);
     }
     Block inner = block.nested(span);
-    Statements.plain(plain, List.of(), inner, false);
+    Statements.plain(plain, List.of(), inner, ends);
+    if (ends) {
+      block.endWith(around(statement.attributes(), inner.finish()));
+      return;
+    }
     if (!inner.assigned().isEmpty()) {
       throw SyntaxFault.SPLIT_ASSIGNS.error(
           span, inner.assigned().iterator().next().declared.text());
     }
     Expr action = inner.yielding(new Carried(List.of()), true);
-    for (int i = attributes.size() - 1; i >= 0; i--) {
-      action =
-          Nodes.call(
-              attributes.get(i).name().equals("split") ? Library.SPLIT : Library.NO_SPLIT,
-              span,
-              action);
+    block.add(new Statement.Run(around(statement.attributes(), action)));
+  }
+
+  static Expr around(List<AttributesContext> written, Expr action) {
+    List<Attribute> attributes = Attributes.check(written, AttributePlace.ACTION);
+    Attribute split = Attribute.find(attributes, "split");
+    if (split != null && Attribute.find(attributes, "nosplit") != null) {
+      throw SyntaxFault.SPLIT_AND_NOSPLIT.error(split.span());
     }
-    block.add(new Statement.Run(action));
+    return Nodes.call(split != null ? Library.SPLIT : Library.NO_SPLIT, action.span(), action);
   }
 }

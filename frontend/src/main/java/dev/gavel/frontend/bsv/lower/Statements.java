@@ -56,7 +56,7 @@ final class Statements {
     } else if (block.hasMembers()) {
       throw SyntaxFault.STATEMENT_AFTER_METHODS.error(Nodes.span(statement.start));
     } else if (block.kind().isAction() && Splits.applies(attributes)) {
-      Splits.lower(statement, block);
+      Splits.lower(statement, block, last && block.kind() == Block.Kind.ACTION_VALUE);
     } else if (statement.interfaceExpression() != null) {
       Attributes.none(attributes, SyntaxFault.ATTRIBUTE_MISPLACED, "an expression");
       Expr value = Bodies.interfaceExpression(statement.interfaceExpression(), block.scope);
@@ -70,7 +70,7 @@ final class Statements {
       boolean ends =
           switch (block.kind()) {
             case EXPRESSION, ACTION_VALUE -> last;
-            case MODULE, INTERFACE -> last && Bodies.returns(statement);
+            case MODULE, INTERFACE -> last && Bodies.returns(statement, null);
             case ACTION, RULES -> false;
           };
       plain(plain, attributes, block, ends);
@@ -118,7 +118,7 @@ final class Statements {
       if (block.kind() != Block.Kind.MODULE && block.kind() != Block.Kind.RULES) {
         throw misplaced(span, "a rule", block);
       }
-      block.addRule(Definitions.rule(rule, attributes, block.scope));
+      RuleDefinitions.lower(rule, attributes, block);
     } else if (form instanceof BlockContext inner) {
       block(inner, attributes, block, ends);
     } else {
@@ -157,16 +157,12 @@ final class Statements {
 
   private static void block(
       BlockContext inner, List<AttributesContext> attributes, Block block, boolean ends) {
-    if (inner.RULES() != null) {
-      naked(Bodies.rules(attributes, inner, block.scope), List.of(), block, ends);
+    boolean nestedAction = inner.ACTION() != null && block.kind().isAction() && !ends;
+    if (inner.BEGIN() == null && !nestedAction) {
+      naked(Bodies.attributed(attributes, inner, block.scope), List.of(), block, ends);
       return;
     }
     Attributes.none(attributes, SyntaxFault.ATTRIBUTE_ON_BLOCK, "a block");
-    boolean nestedAction = inner.ACTION() != null && block.kind().isAction() && !ends;
-    if (inner.BEGIN() == null && !nestedAction) {
-      naked(Bodies.block(inner, block.scope), List.of(), block, ends);
-      return;
-    }
     Bodies.checkLabel(inner);
     Block nested = block.nested(Nodes.span(inner.start));
     lowerAll(inner.statement(), nested, ends);

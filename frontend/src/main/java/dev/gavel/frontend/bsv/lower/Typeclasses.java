@@ -29,26 +29,40 @@ import org.jspecify.annotations.Nullable;
 final class Typeclasses {
   private Typeclasses() {}
 
-  static Declaration typeclass(TypeclassContext typeclass, Scope scope) {
+  /** The class, followed by its associated types. */
+  static List<Declaration> typeclass(TypeclassContext typeclass, Scope scope) {
     Identifier name = Nodes.identifier(typeclass.UPPER());
     Nodes.checkEndLabel(typeclass.endLabel(), name.text());
     List<Prototype> members = new ArrayList<>();
     List<Binding> defaults = new ArrayList<>();
+    List<Declaration> declarations = new ArrayList<>();
     for (TypeclassMemberContext member : typeclass.typeclassMember()) {
-      member(member, members, defaults, scope);
+      if (member.TYPE() == null) {
+        member(member, members, defaults, scope);
+      } else {
+        declarations.add(
+            new Declaration.AssociatedType(
+                Nodes.identifier(member.UPPER()),
+                Types.parameters(member.typeFormals()),
+                Nodes.identifier(member.LOWER()),
+                name));
+      }
     }
     Set<String> names = new HashSet<>();
     for (Prototype member : members) {
       Typedefs.checkDistinct(names, member.name(), name);
     }
-    return new Declaration.Typeclass(
-        name,
-        Types.parameters(typeclass.typeFormals()),
-        Types.provisos(typeclass.provisos()),
-        dependencies(typeclass.dependencies()),
-        List.copyOf(members),
-        List.copyOf(defaults),
-        coherence(typeclass.coherence));
+    declarations.add(
+        0,
+        new Declaration.Typeclass(
+            name,
+            Types.parameters(typeclass.typeFormals()),
+            Types.provisos(typeclass.provisos()),
+            dependencies(typeclass.dependencies()),
+            List.copyOf(members),
+            List.copyOf(defaults),
+            coherence(typeclass.coherence)));
+    return declarations;
   }
 
   private static void member(
@@ -69,10 +83,7 @@ final class Typeclasses {
         throw Nodes.unexpected(declaration.tupleTarget().start, "a name");
       }
       for (DeclaratorContext declarator : declaration.declarator()) {
-        TypeExpr type =
-            Types.array(
-                Types.plainOrModule(declaration.plainType(), declaration.type()),
-                declarator.dimension());
+        TypeExpr type = Types.array(Types.declared(declaration), declarator.dimension().size());
         Identifier name = Nodes.identifier(declarator.LOWER());
         members.add(new Prototype(name, List.of(), type, List.of(), List.of()));
         if (declarator.initializer() != null) {

@@ -60,7 +60,7 @@ final class Typedefs {
     } else if (typedef.literal != null) {
       return Types.literal(typedef.literal);
     }
-    return Types.plainOrModule(typedef.plainType(), typedef.type());
+    return Types.closed(typedef.closedType());
   }
 
   private void enumeration(Identifier name, List<EnumLabelContext> labels) {
@@ -128,10 +128,10 @@ final class Typedefs {
         }
         Identifier field = Nodes.identifier(declarator.LOWER());
         TypeExpr type =
-            member.plainType() != null
-                ? Types.plain(member.plainType())
+            member.closedType() != null
+                ? Types.closed(member.closedType())
                 : union(inner(name, field), member.unionMember(), true);
-        fields.add(new Declaration.Field(field, Types.array(type, declarator.dimension())));
+        fields.add(new Declaration.Field(field, Types.array(type, declarator.dimension().size())));
       }
     }
     Set<String> names = new HashSet<>();

@@ -1,7 +1,9 @@
 package dev.gavel.frontend.bsv.lower;
 
 import dev.gavel.frontend.bsv.parse.BsvParser;
-import dev.gavel.frontend.bsv.parse.BsvParser.DimensionContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.ClosedTypeContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.DeclarationContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.LeadingTypeContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.PlainTypeContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.ProvisoContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.ProvisosContext;
@@ -29,23 +31,29 @@ final class Types {
   private Types() {}
 
   static TypeExpr type(TypeContext type) {
-    if (type.plainType() != null) {
-      return plain(type.plainType());
-    } else if (type.functionHeader() != null) {
-      return Headers.functionType(type.functionHeader());
-    }
-    return module(type.type());
+    return type.closedType() != null
+        ? closed(type.closedType())
+        : Headers.functionType(type.functionHeader());
+  }
+
+  static TypeExpr closed(ClosedTypeContext type) {
+    return array(
+        type.type() != null ? type(type.type()) : leading(type.leadingType()),
+        type.LBRACKET().size());
+  }
+
+  /** The type that a declaration starts with, before the dimensions of each variable. */
+  static TypeExpr declared(DeclarationContext declaration) {
+    return array(leading(declaration.leadingType()), declaration.LBRACKET().size());
+  }
+
+  private static TypeExpr leading(LeadingTypeContext type) {
+    return type.plainType() != null ? plain(type.plainType()) : module(type(type.type()));
   }
 
   /** {@code module#(result)}. */
-  static TypeExpr module(TypeContext result) {
-    Span span = Nodes.span(result);
-    return apply(new TypeExpr.Variable(Library.MODULE_MONAD, span), type(result));
-  }
-
-  /** Whichever of the two a rule with {@code plainType | module#(type)} matched. */
-  static TypeExpr plainOrModule(@Nullable PlainTypeContext plain, TypeContext moduleResult) {
-    return plain != null ? plain(plain) : module(moduleResult);
+  static TypeExpr module(TypeExpr result) {
+    return apply(new TypeExpr.Variable(Library.MODULE_MONAD, result.span()), result);
   }
 
   static TypeExpr plain(PlainTypeContext type) {
@@ -102,12 +110,7 @@ final class Types {
   }
 
   static TypeExpr argument(TypeArgumentContext argument) {
-    if (argument.type() != null) {
-      return type(argument.type());
-    }
-    return argument.typeArgument() != null
-        ? argument(argument.typeArgument())
-        : literal(argument.start);
+    return argument.type() != null ? type(argument.type()) : literal(argument.literal);
   }
 
   /** A numeric or string type. */
@@ -122,9 +125,9 @@ final class Types {
   }
 
   /** The type of {@code element x[..][..]}. */
-  static TypeExpr array(TypeExpr element, List<DimensionContext> dimensions) {
+  static TypeExpr array(TypeExpr element, int dimensions) {
     TypeExpr type = element;
-    for (int i = 0; i < dimensions.size(); i++) {
+    for (int i = 0; i < dimensions; i++) {
       type = apply(prelude(Library.ARRAY, element.span()), type);
     }
     return type;

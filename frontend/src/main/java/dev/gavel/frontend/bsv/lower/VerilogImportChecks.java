@@ -24,8 +24,8 @@ final class VerilogImportChecks {
 
   static void check(VerilogImport<Expr> module) {
     VerilogImportChecks checks = new VerilogImportChecks(module);
-    checks.members();
     checks.ports();
+    checks.members();
     checks.schedules();
   }
 

@@ -278,8 +278,8 @@ final class VerilogImports {
   }
 
   private void pair(BviPairContext pair) {
-    Identifier first = Nodes.identifier(pair.anyName(0).start);
-    Identifier second = Nodes.identifier(pair.anyName(1).start);
+    Identifier first = new Identifier(pair.bviName(0).getText(), Nodes.span(pair.bviName(0)));
+    Identifier second = new Identifier(pair.bviName(1).getText(), Nodes.span(pair.bviName(1)));
     Span span = Nodes.span(pair);
     if (pair.start.getText().equals("path")) {
       paths.add(new VerilogImport.CombinationalPath(first.text(), second.text(), span));

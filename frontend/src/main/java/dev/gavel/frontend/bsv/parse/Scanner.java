@@ -1,6 +1,7 @@
 package dev.gavel.frontend.bsv.parse;
 
 import dev.gavel.frontend.preprocess.ExpandedText;
+import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
@@ -29,8 +30,13 @@ final class Scanner {
   /** The tokens, ending with EOF. A string's text is its value; a number's has no spaces. */
   static List<Lexeme> scan(ExpandedText source) {
     Scanner scanner = new Scanner(source);
-    while (scanner.findToken()) {
-      scanner.token();
+    try {
+      while (scanner.findToken()) {
+        scanner.token();
+      }
+    } catch (CompileError fault) {
+      // Left for the parser to reach, so that an earlier syntax error is reported first.
+      scanner.tokens.add(new Lexeme(fault));
     }
     scanner.add(Token.EOF, "");
     return scanner.tokens;
@@ -84,7 +90,10 @@ final class Scanner {
   }
 
   private static int nameType(String name) {
-    return Character.isUpperCase(name.codePointAt(0)) ? BsvParser.UPPER : BsvParser.LOWER;
+    int first = name.codePointAt(0);
+    return Character.isUpperCase(first) || Character.isTitleCase(first)
+        ? BsvParser.UPPER
+        : BsvParser.LOWER;
   }
 
   private static boolean isDigit(int c) {
@@ -169,6 +178,9 @@ final class Scanner {
         if (c != '_') {
           literal.appendCodePoint(Character.toLowerCase(c));
         }
+      }
+      if (literal.length() == width.length() + 2 && charAt(at - 1) == '_') {
+        literal.append('0');
       }
     }
     add(BsvParser.INTEGER, literal.toString());

@@ -66,6 +66,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
   }
 
   private CompileError error(Parser parser, Token found) {
+    if (found instanceof Lexeme lexeme && lexeme.fault != null) {
+      return lexeme.fault;
+    } else if (expected.contains(BsvParser.WHILE) && startsAssertion(found)) {
+      return SyntaxFault.UNSUPPORTED.error(Lexeme.span(found), "SystemVerilog assertions");
+    }
     List<String> wanted = alternatives();
     String message = "unexpected " + describe(found);
     if (!wanted.isEmpty() && wanted.size() <= MOST_ALTERNATIVES) {
@@ -84,6 +89,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
       return error.withNote("the names of variables, methods and rules start in lower case");
     }
     return error;
+  }
+
+  private static boolean startsAssertion(Token token) {
+    return token.getType() == BsvParser.RESERVED
+        && List.of("property", "sequence", "assert", "always", "initial").contains(token.getText());
   }
 
   private static String describe(Token token) {
