@@ -88,6 +88,12 @@ final class ExportPass {
         exportMember(type, constructor.name());
       }
     } else if (type instanceof TypeDecl.TypeClass typeClass) {
+      for (TypeDecl other : own.types().values()) {
+        if (other instanceof TypeDecl.Associated associated
+            && associated.owner().equals(type.name())) {
+          add(own.exportedTypes(), other.name().name(), other.name());
+        }
+      }
       for (FieldDecl method : typeClass.methods()) {
         add(
             own.exportedValues(),

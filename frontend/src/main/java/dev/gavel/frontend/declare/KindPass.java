@@ -3,8 +3,10 @@ package dev.gavel.frontend.declare;
 import dev.gavel.frontend.resolve.KindChecker;
 import dev.gavel.frontend.resolve.KindTerm;
 import dev.gavel.frontend.syntax.Declaration;
+import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Prototype;
 import dev.gavel.frontend.syntax.Proviso;
+import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.syntax.TypeParameter;
 import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.TypeFunction;
@@ -59,6 +61,7 @@ final class KindPass {
     TypeFunction function = TypeFunction.named(state.qualify(declaration.name().text()));
     KindTerm result =
         declaration instanceof Declaration.Synonym
+                || declaration instanceof Declaration.AssociatedType
             ? KindTerm.unknown()
             : KindTerm.of(function == null ? Kind.Base.VALUE : function.resultKind());
     return new KindChecker.Pending(
@@ -68,6 +71,8 @@ final class KindPass {
   private void check(Declaration.OfType declaration) {
     if (declaration instanceof Declaration.Synonym synonym) {
       checker(synonym, false).check(synonym.type(), kindOf(synonym).result());
+    } else if (declaration instanceof Declaration.AssociatedType associated) {
+      checkAssociated(associated);
     } else if (declaration instanceof Declaration.Union union) {
       for (Declaration.Variant variant : union.variants()) {
         if (variant.payload() != null) {
@@ -85,6 +90,25 @@ final class KindPass {
         checker(typeClass, false).check(superclass);
       }
       checkMembers(typeClass, typeClass.members());
+    }
+  }
+
+  /** Its parameters and result are parameters of its class, and so have their kinds. */
+  private void checkAssociated(Declaration.AssociatedType associated) {
+    for (Declaration.Typeclass owner : state.declarations(Declaration.Typeclass.class)) {
+      if (!owner.name().equals(associated.owner())) {
+        continue;
+      }
+      KindChecker checker = checker(owner, false);
+      for (int i = 0; i < associated.parameters().size(); i++) {
+        Identifier parameter = associated.parameters().get(i).name();
+        checker.check(
+            new TypeExpr.Variable(parameter.text(), parameter.span()),
+            kindOf(associated).parameters().get(i));
+      }
+      Identifier result = associated.result();
+      checker.check(
+          new TypeExpr.Variable(result.text(), result.span()), kindOf(associated).result());
     }
   }
 

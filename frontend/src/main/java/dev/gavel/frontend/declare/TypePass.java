@@ -60,6 +60,10 @@ final class TypePass {
         state.report(error);
       }
     }
+    for (Declaration.AssociatedType associated :
+        state.declarations(Declaration.AssociatedType.class)) {
+      pass.checkDetermined((TypeDecl.Associated) state.declared(associated));
+    }
     for (Declaration.Typeclass typeClass : state.declarations(Declaration.Typeclass.class)) {
       QualifiedName name = state.declared(typeClass).name();
       if (pass.inherits(name, name, new HashSet<>())) {
@@ -88,6 +92,17 @@ final class TypePass {
                 false,
                 declaration.span())
             : new TypeDecl.Primitive(name, parameters, kind.result().toKind(), declaration.span());
+    if (declaration instanceof Declaration.AssociatedType associated) {
+      Type.Var result =
+          TypeResolver.topLevelVariable(associated.result().text(), kind.result().toKind());
+      declared =
+          new TypeDecl.Associated(
+              name,
+              parameters,
+              result,
+              state.qualify(associated.owner().text()),
+              declaration.span());
+    }
     state.own().types().put(name.name(), declared);
     if (declaration instanceof Declaration.Synonym synonym) {
       unexpanded.put(name.name(), synonym);
@@ -253,6 +268,24 @@ final class TypePass {
       positions.add(parameters.indexOf(name.text()));
     }
     return positions;
+  }
+
+  private void checkDetermined(TypeDecl.Associated associated) {
+    TypeDecl.TypeClass owner = state.packages().typeClass(associated.owner());
+    List<Integer> inputs = new ArrayList<>();
+    for (Type.Var parameter : associated.parameters()) {
+      inputs.add(owner.parameters().indexOf(parameter));
+    }
+    int result = owner.parameters().indexOf(associated.result());
+    if (inputs.contains(result) || !owner.determinedBy(inputs).contains(result)) {
+      state
+          .diagnostics()
+          .error(
+              DeclarationFault.ASSOCIATED_UNDETERMINED,
+              associated.span(),
+              associated.name().name(),
+              associated.result());
+    }
   }
 
   private boolean inherits(

@@ -86,7 +86,7 @@ public final class KindTerm {
 
   private boolean contains(KindTerm unknown) {
     KindTerm term = resolve();
-    return term.parameter != null && term.result != null
+    return (term.parameter != null && term.result != null)
         ? term.parameter.contains(unknown) || term.result.contains(unknown)
         : term.equals(unknown);
   }

@@ -160,7 +160,9 @@ public final class TypeResolver {
     TypeDecl declared = Objects.requireNonNull(scope.findType(name));
     int arity = declared.parameters().size();
     boolean mustBeFull =
-        declared instanceof TypeDecl.Synonym || TypeFunction.named(declared.name()) != null;
+        declared instanceof TypeDecl.Synonym
+            || declared instanceof TypeDecl.Associated
+            || TypeFunction.named(declared.name()) != null;
     if (mustBeFull && arguments.size() < arity) {
       throw DeclarationFault.PARTIAL_SYNONYM.error(
           name.span(), name.display(), arity, arguments.size());

@@ -1,19 +1,20 @@
 package dev.gavel.frontend.solve;
 
-import java.util.ArrayList;
 import dev.gavel.frontend.core.Core;
-import java.util.HashMap;
-import dev.gavel.frontend.types.Kind;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.gavel.frontend.symbols.Packages;
+import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.Predicate;
-import dev.gavel.ir.source.Span;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
+import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Answers elaboration's questions about types that are fully known. */
 public final class GroundSolver {
   /**
@@ -93,6 +94,15 @@ public final class GroundSolver {
       BitsInstance instance = Types.isGround(argument) ? bits(argument) : null;
       if (instance != null) {
         return Types.number(instance.width());
+      }
+    }
+    if (Types.isAssociated(app) && Types.isGround(app)) {
+      Solver solver = new Solver(instances, new Unifier());
+      Projection projection = Projection.of(new Type.App(function, argument), solver);
+      if (solver
+          .solve(List.of(new Wanted(projection.proviso(), Givens.NONE, Span.NONE)))
+          .isEmpty()) {
+        return normalize(projection.result());
       }
     }
     boolean unchanged =

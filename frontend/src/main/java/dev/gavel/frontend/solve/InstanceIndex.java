@@ -9,11 +9,9 @@ import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** The instances that a set of packages declares, with what has been learnt about them. */
 public final class InstanceIndex {
@@ -74,7 +72,7 @@ public final class InstanceIndex {
       for (Integer candidate : candidates) {
         List<Integer> fewer = new ArrayList<>(inputs);
         fewer.remove(candidate);
-        if (determined(fewer, declaration.dependencies()).size() == all.size()) {
+        if (declaration.determinedBy(fewer).size() == all.size()) {
           inputs = fewer;
         }
       }
@@ -83,19 +81,5 @@ public final class InstanceIndex {
       }
     }
     return modes.isEmpty() ? List.of(all) : modes;
-  }
-
-  private static Set<Integer> determined(
-      List<Integer> inputs, List<TypeDecl.Dependency> dependencies) {
-    Set<Integer> known = new HashSet<>(inputs);
-    for (int before = -1; before != known.size(); ) {
-      before = known.size();
-      for (TypeDecl.Dependency dependency : dependencies) {
-        if (known.containsAll(dependency.from())) {
-          known.addAll(dependency.to());
-        }
-      }
-    }
-    return known;
   }
 }

@@ -26,7 +26,7 @@ final class NumericSolver implements Matcher.Numbers {
   private final Unifier unifier;
   private final Map<Givens, Arithmetic> contexts = new HashMap<>();
   private final Set<Givens> underConstruction = new HashSet<>();
-  private final Set<Type> sizesInProgress = new HashSet<>();
+  private final Set<Type> projectionsInProgress = new HashSet<>();
 
   NumericSolver(Solver solver, Unifier unifier) {
     this.solver = solver;
@@ -41,7 +41,7 @@ final class NumericSolver implements Matcher.Numbers {
   /** Decides a proviso, solving a variable if it forces one. */
   Arithmetic.Verdict decide(Predicate goal, Givens givens) {
     if (goal.arguments().get(0).kind() != Kind.Base.NUMERIC) {
-      return equateStrings(goal, givens);
+      return equateOthers(goal, givens);
     }
     Arithmetic.Verdict quick = decideOnConstants(goal);
     if (quick != Arithmetic.Verdict.UNKNOWN) {
@@ -92,7 +92,7 @@ final class NumericSolver implements Matcher.Numbers {
         : Arithmetic.Verdict.UNKNOWN;
   }
 
-  private Arithmetic.Verdict equateStrings(Predicate goal, Givens givens) {
+  private Arithmetic.Verdict equateOthers(Predicate goal, Givens givens) {
     Type left = goal.arguments().get(0);
     Type right = goal.arguments().get(1);
     if (givens.facts().contains(goal)
@@ -100,7 +100,7 @@ final class NumericSolver implements Matcher.Numbers {
       return Arithmetic.Verdict.HOLDS;
     }
     List<Predicate> deferred = new ArrayList<>();
-    if (!unifier.unify(left, right, deferred)) {
+    if (!unifier.unify(projected(left, givens), projected(right, givens), deferred)) {
       return Arithmetic.Verdict.FAILS;
     }
     return deferred.isEmpty() ? Arithmetic.Verdict.HOLDS : Arithmetic.Verdict.UNKNOWN;
@@ -137,7 +137,7 @@ final class NumericSolver implements Matcher.Numbers {
     if (context != null) {
       return context;
     }
-    Sizes sizes = application -> size(application, givens);
+    Sizes sizes = application -> project(application, givens);
     if (!underConstruction.add(givens)) {
       // Reducing a SizeOf inside the facts has come back here; it must do without them.
       return new Arithmetic(List.of(), sizes, unifier::levelOf);
@@ -153,20 +153,25 @@ final class NumericSolver implements Matcher.Numbers {
     return context;
   }
 
-  private @Nullable Type size(Type application, Givens givens) {
-    if (TypeFunction.of(application) != TypeFunction.SIZE_OF || !sizesInProgress.add(application)) {
+  private Type projected(Type type, Givens givens) {
+    Type result = project(type, givens);
+    return result == null ? type : result;
+  }
+
+  /** Returns what the instances and givens make of a {@link Projection}, if that is known. */
+  private @Nullable Type project(Type application, Givens givens) {
+    if (!Projection.isProjection(application) || !projectionsInProgress.add(application)) {
       return null;
     }
     int mark = unifier.mark();
     try {
-      Type.Meta width = unifier.fresh(Kind.Base.NUMERIC, "", Integer.MAX_VALUE);
-      Predicate bits = Predicate.of(Predicate.BITS, application.arguments().get(0), width);
-      solver.solve(List.of(new Wanted(bits, givens, Span.NONE)));
-      Type size = Types.zonk(width);
-      return Types.hasMetas(size) || Types.mentions(size, application) ? null : size;
+      Projection projection = Projection.of(application, solver);
+      solver.solve(List.of(new Wanted(projection.proviso(), givens, Span.NONE)));
+      Type result = Types.zonk(projection.result());
+      return Types.hasMetas(result) || Types.mentions(result, application) ? null : result;
     } finally {
       unifier.rollback(mark);
-      sizesInProgress.remove(application);
+      projectionsInProgress.remove(application);
     }
   }
 }

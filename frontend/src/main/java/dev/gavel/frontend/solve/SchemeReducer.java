@@ -1,10 +1,8 @@
 package dev.gavel.frontend.solve;
 
-import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
-import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.source.Span;
@@ -35,7 +33,7 @@ final class SchemeReducer {
 
   ReducedScheme reduce(Scheme declared) {
     ReducedScheme unchanged = new ReducedScheme(declared, Map.of());
-    if (declared.isMonomorphic() || hasMetas(declared)) {
+    if (hasMetas(declared)) {
       return unchanged;
     }
     int mark = unifier.mark();
@@ -45,11 +43,11 @@ final class SchemeReducer {
       for (Predicate proviso : open.provisos()) {
         List<Type> arguments = new ArrayList<>();
         for (Type argument : proviso.arguments()) {
-          arguments.add(withoutSizes(argument));
+          arguments.add(withoutProjections(argument));
         }
         want(new Predicate(proviso.className(), arguments));
       }
-      Type type = withoutSizes(open.type());
+      Type type = withoutProjections(open.type());
       if (wanteds.isEmpty()) {
         return unchanged;
       }
@@ -82,18 +80,19 @@ final class SchemeReducer {
     wanteds.add(new Wanted(proviso, outer, Span.NONE));
   }
 
-  /** Replaces each {@code SizeOf#(t)} by a new {@code n}, with the proviso {@code Bits#(t, n)}. */
-  private Type withoutSizes(Type type) {
+  /** Replaces each {@code SizeOf#(t)} by a new {@code n} with {@code Bits#(t, n)}, and so on. */
+  private Type withoutProjections(Type type) {
     if (!(type instanceof Type.App app)) {
       return type;
     }
-    Type argument = withoutSizes(app.argument());
-    if (TypeFunction.of(type) != TypeFunction.SIZE_OF) {
-      return new Type.App(withoutSizes(app.function()), argument);
+    Type inner =
+        new Type.App(withoutProjections(app.function()), withoutProjections(app.argument()));
+    if (!Projection.isProjection(type)) {
+      return inner;
     }
-    Type width = unifier.fresh(Kind.Base.NUMERIC, "size", unifier.level());
-    want(Predicate.of(Predicate.BITS, argument, width));
-    return width;
+    Projection projection = Projection.of(inner, solver);
+    want(projection.proviso());
+    return projection.result();
   }
 
   private ReducedScheme quantify(

@@ -112,6 +112,12 @@ public final class Unifier {
     if (kind == Kind.Base.NUMERIC || kind == Kind.Base.STRING) {
       return equateComputed(Types.zonk(left), Types.zonk(right), deferred);
     }
+    if (Types.isAssociated(left) || Types.isAssociated(right)) {
+      if (!Types.zonk(left).equals(Types.zonk(right))) {
+        deferred.add(NumericClass.EQUAL.of(left, right));
+      }
+      return true;
+    }
     if (left instanceof Type.Meta || right instanceof Type.Meta) {
       return bindEither(left, right);
     }

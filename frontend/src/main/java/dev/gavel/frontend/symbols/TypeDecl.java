@@ -1,16 +1,19 @@
 package dev.gavel.frontend.symbols;
 
-import java.util.ArrayList;
 import dev.gavel.frontend.types.Kind;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Scheme;
-import dev.gavel.ir.source.Span;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
+import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A declaration in the namespace of types and classes. */
 public sealed interface TypeDecl {
   QualifiedName name();
@@ -25,7 +28,7 @@ public sealed interface TypeDecl {
     for (Type.Var parameter : parameters()) {
       kinds.add(parameter.kind());
     }
-    return new Type.Con(name(), Kind.arrow(kinds, resultKind()));
+    return new Type.Con(name(), Kind.arrow(kinds, resultKind()), this instanceof Associated);
   }
 
   /** The kind of this type when it has been given all its parameters. */
@@ -48,6 +51,20 @@ public sealed interface TypeDecl {
     @Override
     public Kind resultKind() {
       return body.kind();
+    }
+  }
+
+  /** A function from some parameters of the class {@code owner} to another that they determine. */
+  record Associated(
+      QualifiedName name,
+      List<Type.Var> parameters,
+      Type.Var result,
+      QualifiedName owner,
+      Span span)
+      implements TypeDecl {
+    @Override
+    public Kind resultKind() {
+      return result.kind();
     }
   }
 
@@ -127,6 +144,20 @@ public sealed interface TypeDecl {
     /** This class applied to its own parameters. */
     public Predicate predicate() {
       return new Predicate(name, List.copyOf(parameters));
+    }
+
+    /** Returns the positions of the parameters that are known once those at {@code inputs} are. */
+    public Set<Integer> determinedBy(List<Integer> inputs) {
+      Set<Integer> known = new HashSet<>(inputs);
+      for (int before = -1; before != known.size(); ) {
+        before = known.size();
+        for (Dependency dependency : dependencies) {
+          if (known.containsAll(dependency.from())) {
+            known.addAll(dependency.to());
+          }
+        }
+      }
+      return known;
     }
 
     /** The type of the dictionary for {@code arguments}. */

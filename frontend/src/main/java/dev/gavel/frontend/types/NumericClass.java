@@ -2,6 +2,7 @@ package dev.gavel.frontend.types;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The Prelude's classes that state arithmetic facts. The Prelude declares them with no methods and
  * no instances; the solver decides them, and they pass no dictionary.
@@ -13,7 +14,7 @@ public enum NumericClass {
   LOG("Log"),
   MAX("Max"),
   MIN("Min"),
-  /** Also stands for an equation that unification put off, between numbers or between strings. */
+  /** Also stands for an equation that unification put off, between types of any kind. */
   EQUAL("NumEq");
 
   private final String simpleName;

@@ -1,9 +1,10 @@
 package dev.gavel.frontend.types;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A type. Synonyms are expanded before a type is made, so none appears here. While a definition is
  * being checked a type may hold {@link Meta} variables: call {@link #resolve} before looking at its
@@ -12,8 +13,16 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Type {
   Kind kind();
 
-  /** A named type, or a {@link TypeFunction}. The name alone identifies it. */
-  record Con(QualifiedName name, Kind kind) implements Type {
+  /**
+   * A named type, or a {@link TypeFunction}. The name alone identifies it.
+   *
+   * @param isAssociated whether it is a function that the instances of some class define
+   */
+  record Con(QualifiedName name, Kind kind, boolean isAssociated) implements Type {
+    public Con(QualifiedName name, Kind kind) {
+      this(name, kind, false);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Con that && name.equals(that.name);

@@ -1,12 +1,13 @@
 package dev.gavel.frontend.types;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** Building, taking apart and rewriting types. */
 public final class Types {
   private Types() {}
@@ -43,6 +44,11 @@ public final class Types {
     return type.resolve() instanceof Type.App outer
         && outer.function().resolve() instanceof Type.App inner
         && PreludeTypes.FUNCTION.equals(inner.function().resolve());
+  }
+
+  /** Whether {@code type} is a full application of a class's associated type. */
+  public static boolean isAssociated(Type type) {
+    return type.head() instanceof Type.Con con && con.isAssociated() && type.kind().arity() == 0;
   }
 
   /** Returns every curried parameter of a function type; none for any other type. */
@@ -94,7 +100,8 @@ public final class Types {
     if (resolved instanceof Type.App app) {
       Type function = substitute(app.function(), replacements);
       Type argument = substitute(app.argument(), replacements);
-      boolean unchanged = isSameObject(function, app.function()) && isSameObject(argument, app.argument());
+      boolean unchanged =
+          isSameObject(function, app.function()) && isSameObject(argument, app.argument());
       return TypeFunction.fold(unchanged ? app : new Type.App(function, argument));
     }
     return resolved;

@@ -40,6 +40,8 @@ public enum DeclarationFault implements DiagnosticKind {
   STRING_FOR_VALUE("T0147", "`%s` is a string type, but a value type is needed here"),
   VALUE_FOR_STRING("T0148", "`%s` is a value type, but a string type is needed here"),
   NUMERIC_FOR_STRING("T0149", "`%s` is a numeric type, but a string type is needed here"),
+  ASSOCIATED_UNDETERMINED(
+      "T0155", "no dependency of its class leads from the parameters of `%s` to `%s`"),
   SUPERCLASS_CYCLE("X0201", "the type class `%s` is its own superclass"),
   NUMERIC_INSTANCE("X0202", "`%s` is decided by arithmetic, so it can have no instances"),
   UNSUPPORTED_FOREIGN("X0203", "`%s` is imported from C, which Gavel cannot do yet"),
