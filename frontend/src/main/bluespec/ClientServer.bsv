@@ -25,12 +25,12 @@ typedef Tuple2#(Client#(req, resp), Server#(req, resp)) ClientServer#(type req, 
 
 instance Connectable#(Client#(req, resp), Server#(req, resp));
    module mkConnection#(Client#(req, resp) client, Server#(req, resp) server)(Empty);
-      rule ClientServerRequest;
+      rule clientServerRequest;
          req value <- client.request.get;
          server.request.put(value);
       endrule
 
-      rule ClientServerResponse;
+      rule clientServerResponse;
          resp value <- server.response.get;
          client.response.put(value);
       endrule
