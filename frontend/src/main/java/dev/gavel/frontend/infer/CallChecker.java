@@ -5,9 +5,7 @@ import dev.gavel.frontend.symbols.ValueDecl;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Name;
-import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.PreludeTypes;
-import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.CompileError;
@@ -32,10 +30,12 @@ final class CallChecker {
     }
     if (arguments.size() == 1 && function instanceof Expr.Variable variable) {
       Expr argument = arguments.get(0);
-      if (argument instanceof Expr.IntegerLiteral literal
-          && variable.name().library()
-          && variable.name().text().equals(Library.NEGATE)) {
+      boolean isMinus = variable.name().library() && variable.name().text().equals(Library.NEGATE);
+      if (isMinus && argument instanceof Expr.IntegerLiteral literal) {
         return inference.literals.integer(literal, true, expected);
+      }
+      if (isMinus && argument instanceof Expr.RealLiteral literal) {
+        return inference.literals.real(new Expr.RealLiteral(-literal.value(), span), expected);
       }
       if (refersTo(variable.name(), PreludeCalls.AS_INTERFACE)) {
         return inference.expressions.check(argument, expected, false);
@@ -45,16 +45,16 @@ final class CallChecker {
         return inference.expressions.check(argument, expected, false);
       }
     }
-    int start = inference.constraints.now();
+
     Typed callee =
         function instanceof Expr.Variable variable
             ? lookUp(variable.name())
             : inference.expressions.inferUnread(function);
-    Typed result = apply(callee, function, arguments, expected, span);
-    if (read && result.type().resolve() instanceof Type.Meta && isDetermined(function)) {
-      inference.constraints.solveSince(start);
-    }
-    if (read) {
+    boolean readable = inference.fields.isReadable(Types.result(callee.type()));
+    Typed result =
+        arguments.isEmpty() ? callee : apply(callee, function, arguments, expected, span);
+    // A polymorphic result, as that of head(registers), is not known in time to be read.
+    if (read && (arguments.isEmpty() || readable)) {
       result = inference.fields.readFor(result, expected, span);
     }
     if (!inference.tryUnify(expected, result.type(), span)) {
@@ -73,25 +73,8 @@ final class CallChecker {
     return arguments.isEmpty() || implicit ? TypeFault.MISMATCH : TypeFault.RESULT_MISMATCH;
   }
 
-  /** Whether the provisos of {@code function} may decide its result by a dependency. */
-  private boolean isDetermined(Expr function) {
-    if (!(function instanceof Expr.Variable variable)) {
-      return false;
-    }
-    Environment.Local local = local(variable.name());
-    Scheme scheme = local != null ? local.scheme() : global(variable.name()).scheme();
-    for (Predicate proviso : scheme.provisos()) {
-      if (proviso.arguments().lastIndexOf(Types.result(scheme.type())) > 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private Typed apply(Typed callee, Expr function, List<Expr> arguments, Type expected, Span span) {
-    if (arguments.isEmpty()) {
-      return callee;
-    }
+
     Typed applied = inference.fields.readFor(callee, PreludeTypes.VOID, span);
     List<Type> parameters = new ArrayList<>();
     Type result = applied.type().resolve();
@@ -100,7 +83,8 @@ final class CallChecker {
       parameters.add(parts.get(0));
       result = parts.get(1);
     }
-    if (parameters.size() == arguments.size() && resultGuides(result, parameters, expected)) {
+    if (parameters.size() == arguments.size()
+        && (!inference.fields.isReadable(result) || inference.fields.isReadable(expected))) {
       // A mismatch is reported after the arguments have had their say.
       inference.tryUnify(expected, result, span);
     }
@@ -119,25 +103,6 @@ final class CallChecker {
       cores.add(inference.expressions.check(arguments.get(i), parameters.get(i)));
     }
     return new Typed(new Core.Apply(applied.core(), cores, span), result);
-  }
-
-  /**
-   * Whether the expected type may flow into the arguments. It may not if the result could yet be a
-   * register to read, as that of {@code head(registers)} is.
-   */
-  private boolean resultGuides(Type result, List<Type> parameters, Type expected) {
-    if (inference.fields.isReadable(expected)) {
-      return true;
-    }
-    if (!(result instanceof Type.Meta)) {
-      return !inference.fields.isReadable(result);
-    }
-    for (Type parameter : parameters) {
-      if (parameter instanceof Type.App && Types.mentions(parameter, result)) {
-        return false;
-      }
-    }
-    return parameters.contains(result);
   }
 
   private static String describe(Expr function) {

@@ -5,13 +5,16 @@ import dev.gavel.frontend.core.Variable;
 import dev.gavel.frontend.resolve.TypeResolver;
 import dev.gavel.frontend.solve.Givens;
 import dev.gavel.frontend.solve.ReducedScheme;
+import dev.gavel.frontend.syntax.Attribute;
 import dev.gavel.frontend.syntax.Binding;
+import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Guard;
 import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Parameter;
 import dev.gavel.frontend.syntax.TypeExpr;
-import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.TypeFunction;
@@ -20,20 +23,14 @@ import dev.gavel.ir.diag.TypeFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Checks the definitions of values, functions, modules and methods, typed in full or in part. */
 final class DefinitionChecker {
   /** A definition whose type was not written in full. */
   record Inferred(Scheme scheme, Core core) {}
-
-  /** The type of a definition as far as it is written, with inference variables for the rest. */
-  private record Outline(Type type, List<Predicate> provisos, Map<String, Type> introduced) {}
 
   private final Inference inference;
 
@@ -55,33 +52,31 @@ final class DefinitionChecker {
     inference.environment.declare(variable, result.scheme());
   }
 
-  /** Checks local functions that see each other. One without a full type sees those before it. */
+  /** Checks local functions that see each other. One that is generalised is checked first. */
   void defineRecursive(List<Binding> bindings, Steps steps) {
-    List<Variable> variables = new ArrayList<>();
-    List<@Nullable ReducedScheme> schemes = new ArrayList<>();
+    List<Runnable> bodies = new ArrayList<>();
+    List<Runnable> generalised = new ArrayList<>();
     for (Binding binding : bindings) {
       Variable variable = inference.newVariable(binding.name().text());
-      ReducedScheme declared = binding.signature() == null ? null : declaredScheme(binding);
-      if (declared != null) {
-        inference.environment.declare(variable, declared.scheme());
+      if (binding.signature() == null && inference.options.generaliseLocals()) {
+        generalised.add(
+            () -> {
+              Inferred inferred = infer(binding, true, true);
+              inference.environment.declare(variable, inferred.scheme());
+              steps.letRecursive(variable, inferred.core(), binding.span());
+            });
+        continue;
       }
-      variables.add(variable);
-      schemes.add(declared);
+      ReducedScheme declared =
+          binding.signature() == null
+              ? new ReducedScheme(Scheme.monomorphic(unknownType(binding)), Map.of())
+              : declaredScheme(binding);
+      inference.environment.declare(variable, declared.scheme());
+      bodies.add(
+          () -> steps.letRecursive(variable, checkDeclared(binding, declared), binding.span()));
     }
-    for (int i = 0; i < bindings.size(); i++) {
-      if (schemes.get(i) == null) {
-        Inferred inferred = infer(bindings.get(i), true, inference.options.generaliseLocals());
-        inference.environment.declare(variables.get(i), inferred.scheme());
-        steps.letRecursive(variables.get(i), inferred.core(), bindings.get(i).span());
-      }
-    }
-    for (int i = 0; i < bindings.size(); i++) {
-      ReducedScheme declared = schemes.get(i);
-      if (declared != null) {
-        Binding binding = bindings.get(i);
-        steps.letRecursive(variables.get(i), checkDeclared(binding, declared), binding.span());
-      }
-    }
+    generalised.forEach(Runnable::run);
+    bodies.forEach(Runnable::run);
     steps.closeGroup();
   }
 
@@ -136,11 +131,37 @@ final class DefinitionChecker {
     inference.unifier.enterLevel();
     inference.environment.declareTypes(named);
     List<Variable> dictionaries = assume(scheme.provisos(), binding.name());
-    Core body = function(binding, List.of(), scheme.type());
+    Core body = function(inPlainModule(binding, scheme), List.of(), scheme.type());
     inference.unifier.leaveLevel();
     inference.constraints.restore(outerGivens);
     inference.environment.restore(outer);
     return Core.typeLambda(scheme.variables(), Core.lambda(dictionaries, body));
+  }
+
+  /**
+   * The body of a synthesized module is a plain {@code Module}, whichever monad instantiates it.
+   */
+  private Binding inPlainModule(Binding binding, Scheme scheme) {
+    if (Attribute.find(binding.attributes(), "synthesize") == null
+        || !(Types.result(scheme.type()).head() instanceof Type.Var monad)
+        || !monad.name().equals(Library.MODULE_MONAD)) {
+      return binding;
+    }
+    inference.environment.declareTypes(
+        Map.of(
+            Library.MODULE_MONAD,
+            PreludeTypes.MODULE,
+            Library.MODULE_CONTEXT,
+            inference.prelude.type(PreludeCalls.IDENTITY)));
+    Span span = binding.body().span();
+    Expr lift = new Expr.Variable(Library.prelude(Library.LIFT_MODULE, span));
+    return new Binding(
+        binding.name(),
+        binding.parameters(),
+        binding.result(),
+        binding.provisos(),
+        new Expr.Apply(lift, List.of(binding.body()), span),
+        binding.attributes());
   }
 
   /** Assumes provisos, and returns the variables that hold their dictionaries. */
@@ -173,89 +194,83 @@ final class DefinitionChecker {
     Scheme rigid = expected.instantiate(variables);
     List<Variable> dictionaries =
         expected.isMonomorphic() ? List.of() : assume(rigid.provisos(), binding.name());
-    Outline written = outline(binding, (name, kind) -> inference.unifier.fresh(kind));
-    inference.environment.declareTypes(written.introduced());
-    inference.unify(rigid.type(), written.type(), binding.span(), TypeFault.SIGNATURE_MISMATCH);
-    int start = inference.constraints.now();
-    for (Predicate proviso : written.provisos()) {
-      inference.constraints.want(proviso, binding.span());
-    }
-    inference.constraints.solveSince(start);
-    Core body = function(binding, guards, written.type());
+    TypeExpr signature = binding.signature();
+    Type written =
+        signature == null ? unknownType(binding) : agreeing(binding, signature, rigid.type());
+    inference.unify(rigid.type(), written, binding.span(), TypeFault.SIGNATURE_MISMATCH);
+    Core body = function(binding, guards, written);
     inference.unifier.leaveLevel();
     inference.constraints.restore(outerGivens);
     inference.environment.restore(outer);
     return Core.typeLambda(variables, Core.lambda(dictionaries, body));
   }
 
-  private Outline outline(Binding binding, BiFunction<String, Kind, Type> binder) {
-    List<TypeExpr> written = new ArrayList<>();
-    for (Parameter parameter : binding.parameters()) {
-      if (parameter.type() != null) {
-        written.add(parameter.type());
-      }
-    }
-    if (binding.result() != null) {
-      written.add(binding.result());
-    }
-    TypeResolver.Resolved resolved =
+  /** Converts the signature of a member, declares its new variables and wants its provisos. */
+  private Type agreeing(Binding binding, TypeExpr signature, Type expected) {
+    TypeResolver.Resolved written =
         inference.resolver.resolve(
-            written, binding.provisos(), inference.environment.types(), binder);
-    Iterator<Type> types = resolved.types().iterator();
-    List<Type> parameters = new ArrayList<>();
-    for (Parameter parameter : binding.parameters()) {
-      parameters.add(parameter.type() == null ? inference.freshType() : types.next());
+            List.of(signature),
+            binding.provisos(),
+            inference.environment.types(),
+            (name, kind) -> inference.unifier.fresh(kind));
+    Type type = written.types().get(0);
+    inference.environment.declareTypes(written.introduced());
+    int start = inference.constraints.now();
+    inference.unify(expected, type, binding.span(), TypeFault.SIGNATURE_MISMATCH);
+    for (Predicate proviso : written.provisos()) {
+      inference.constraints.want(proviso, binding.span());
     }
-    Type result = binding.result() == null ? inference.freshType() : types.next();
-    return new Outline(
-        Types.function(parameters, result), resolved.provisos(), resolved.introduced());
+    inference.constraints.solveSince(start);
+    return type;
   }
 
-  /**
-   * Infers what a definition leaves out of its type. It is polymorphic in the new type variables
-   * that it writes and, if {@code generalise}, in whatever its body leaves open.
-   */
+  /** A header that leaves any type out says nothing: existing designs have wrong types there. */
+  private Type unknownType(Binding binding) {
+    boolean ignored = binding.result() != null && !isAction(binding.result());
+    List<Type> parameters = new ArrayList<>();
+    for (Parameter parameter : binding.parameters()) {
+      ignored |= parameter.type() != null;
+      parameters.add(inference.freshType());
+    }
+    if (ignored) {
+      inference.diagnostics.warning(TypeFault.PARTIAL_TYPE, binding.span(), binding.name().text());
+    }
+    return Types.function(parameters, inference.freshType());
+  }
+
+  /** These types also say how the body is to be read, so there is a reason to write them alone. */
+  private static boolean isAction(TypeExpr type) {
+    TypeExpr head = type instanceof TypeExpr.Apply apply ? apply.head() : type;
+    return head instanceof TypeExpr.Constructor named
+        && (named.name().text().equals(Library.ACTION)
+            || named.name().text().equals(Library.ACTION_VALUE));
+  }
+
+  /** Infers the type of a definition, which is polymorphic only if {@code generalise}. */
   Inferred infer(Binding binding, boolean recursive, boolean generalise) {
-    Environment.Mark outer = inference.environment.mark();
-    Givens outerGivens = inference.constraints.givens();
     int start = inference.constraints.now();
-    inference.unifier.enterLevel();
-    Outline written = outline(binding, inference.unifier::freshVariable);
-    inference.environment.declareTypes(written.introduced());
-    List<Type.Var> variables = new ArrayList<>();
-    for (Type introduced : written.introduced().values()) {
-      variables.add((Type.Var) introduced);
-    }
-    List<Predicate> provisos = new ArrayList<>(written.provisos());
-    boolean polymorphic = !variables.isEmpty() || !provisos.isEmpty();
-    List<Variable> dictionaries =
-        polymorphic ? assume(provisos, binding.name()) : new ArrayList<>();
-    Core body =
-        recursive
-            ? recursiveFunction(binding, written.type())
-            : function(binding, List.of(), written.type());
-    Generaliser generaliser = new Generaliser(inference, written.type(), start);
     if (generalise) {
-      generaliser.quantify(variables, provisos, dictionaries);
-    } else if (polymorphic) {
-      inference.constraints.solveSince(start);
+      inference.unifier.enterLevel();
     }
+    Type type = unknownType(binding);
+    Core body = recursive ? recursiveFunction(binding, type) : function(binding, List.of(), type);
+    if (!generalise) {
+      return new Inferred(Scheme.monomorphic(type), body);
+    }
+    Inferred general = new Generaliser(inference, type, start).quantify(body);
     inference.unifier.leaveLevel();
-    generaliser.release();
-    inference.constraints.restore(outerGivens);
-    inference.environment.restore(outer);
-    return new Inferred(
-        new Scheme(variables, provisos, written.type()),
-        Core.typeLambda(variables, Core.lambda(dictionaries, body)));
+    return general;
   }
 
   /** Inside its own body, a function whose type is being inferred has just that one type. */
   private Core recursiveFunction(Binding binding, Type type) {
+    Environment.Mark outer = inference.environment.mark();
     Variable self = inference.newVariable(binding.name().text());
     inference.environment.declare(self, type);
     Steps steps = new Steps();
     steps.letRecursive(self, function(binding, List.of(), type), binding.span());
     steps.closeGroup();
+    inference.environment.restore(outer);
     return steps.around(new Core.Local(self));
   }
 

@@ -1,12 +1,14 @@
 package dev.gavel.frontend.infer;
 
 import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.core.Variable;
 import dev.gavel.frontend.symbols.ConstructorDecl;
 import dev.gavel.frontend.symbols.FieldDecl;
 import dev.gavel.frontend.symbols.TypeDecl;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.types.QualifiedName;
+import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.TypeFault;
@@ -192,18 +194,39 @@ final class FieldChecker {
   Core checkUpdate(Expr.FieldUpdate update, Type expected) {
     Core base = inference.expressions.check(update.base(), expected, false);
     Identifier name = update.field();
-    if (!discover(expected, name)) {
+    Scheme scheme = schemeToUpdate(expected, name);
+    Core value = inference.structs.checkField(name, update.value(), scheme);
+    return updated(new Typed(base, expected), name, value, update.span());
+  }
+
+  /** Returns the function from a new value of a field to the updated whole. */
+  Typed updater(Typed whole, Identifier name, Span span) {
+    Type field = schemeToUpdate(whole.type(), name).type();
+    Variable value = inference.newVariable("$field");
+    Core function =
+        new Core.Lambda(List.of(value), updated(whole, name, new Core.Local(value), span));
+    return new Typed(function, Types.function(field, whole.type()));
+  }
+
+  private Scheme schemeToUpdate(Type whole, Identifier name) {
+    if (!discover(whole, name)) {
       throw TypeFault.AMBIGUOUS_FIELD.error(name.span(), name.text(), names(owners(name)));
     }
-    ConstructorChecker.Use member = unionMember(expected, name);
+    ConstructorChecker.Use member = unionMember(whole, name);
     if (member != null) {
-      Core payload = inference.expressions.check(update.value(), member.payload());
-      return new Core.Construct(expected, member.declaration().index(), name.text(), payload);
+      return Scheme.monomorphic(member.payload());
     }
-    TypeDecl.Struct struct = requireStruct(expected, name);
-    FieldDecl field = requireField(struct, name);
-    Core value =
-        inference.structs.checkField(name, update.value(), struct.schemeOf(field, expected));
-    return new Core.Update(expected, base, field.index(), value, update.span());
+    TypeDecl.Struct struct = requireStruct(whole, name);
+    return struct.schemeOf(requireField(struct, name), whole);
+  }
+
+  private Core updated(Typed whole, Identifier name, Core value, Span span) {
+    Type type = whole.type();
+    ConstructorChecker.Use member = unionMember(type, name);
+    if (member != null) {
+      return new Core.Construct(type, member.declaration().index(), name.text(), value);
+    }
+    int index = requireField(requireStruct(type, name), name).index();
+    return new Core.Update(type, whole.core(), index, value, span);
   }
 }

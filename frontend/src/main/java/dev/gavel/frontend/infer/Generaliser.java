@@ -4,20 +4,20 @@ import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.core.Variable;
 import dev.gavel.frontend.solve.Wanted;
 import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Decides the fate of the inference variables left in the type of a definition just checked. */
+/** Makes a definition without a signature as polymorphic as its body allows. */
 final class Generaliser {
   private final Inference inference;
   private final Type type;
@@ -34,7 +34,7 @@ final class Generaliser {
    * Makes a quantified variable of each that nothing outside the definition mentions, and a proviso
    * of each unsolved constraint on them. Call it before leaving the definition's level.
    */
-  void quantify(List<Type.Var> variables, List<Predicate> provisos, List<Variable> dictionaries) {
+  DefinitionChecker.Inferred quantify(Core body) {
     Constraints constraints = inference.constraints;
     constraints.solveSince(start);
     constraints.giveUpOn(ownMetas(), start);
@@ -46,7 +46,7 @@ final class Generaliser {
       before = kept.size();
       for (Iterator<Wanted> each = left.iterator(); each.hasNext(); ) {
         Wanted wanted = each.next();
-        if (!wanted.isRefuted() && constrains(wanted.predicate(), metas, variables)) {
+        if (!wanted.isRefuted() && !Collections.disjoint(wanted.predicate().metas(), metas)) {
           each.remove();
           kept.add(wanted);
           metas.addAll(own(wanted.predicate().metas()));
@@ -54,11 +54,14 @@ final class Generaliser {
       }
     }
     constraints.reopen(left, start);
+    List<Type.Var> variables = new ArrayList<>();
     for (Type.Meta meta : metas) {
       Type.Var variable = inference.unifier.freshVariable("t__" + variables.size(), meta.kind());
       inference.unify(meta, variable, Span.NONE);
       variables.add(variable);
     }
+    List<Predicate> provisos = new ArrayList<>();
+    List<Variable> dictionaries = new ArrayList<>();
     Map<Predicate, Variable> supplied = new HashMap<>();
     for (Wanted wanted : kept) {
       Predicate proviso = wanted.predicate();
@@ -73,14 +76,9 @@ final class Generaliser {
       }
       wanted.supply(new Core.Local(dictionary));
     }
-  }
-
-  private static boolean constrains(
-      Predicate proviso, Set<Type.Meta> metas, List<Type.Var> variables) {
-    Set<Type.Var> mentioned = new HashSet<>();
-    proviso.addVariables(mentioned);
-    return !Collections.disjoint(proviso.metas(), metas)
-        || !Collections.disjoint(mentioned, variables);
+    return new DefinitionChecker.Inferred(
+        new Scheme(variables, provisos, type),
+        Core.typeLambda(variables, Core.lambda(dictionaries, body)));
   }
 
   private Set<Type.Meta> ownMetas() {
@@ -92,16 +90,5 @@ final class Generaliser {
   private Set<Type.Meta> own(Set<Type.Meta> metas) {
     metas.removeIf(meta -> meta.level() < inference.unifier.level());
     return metas;
-  }
-
-  /** Hands those that remain to the enclosing definition. Call it after leaving the level. */
-  void release() {
-    Set<Type.Meta> metas = new LinkedHashSet<>();
-    Types.addMetas(type, metas);
-    for (Type.Meta meta : metas) {
-      if (meta.level() > inference.unifier.level()) {
-        inference.unify(inference.unifier.fresh(meta.kind()), meta, Span.NONE);
-      }
-    }
   }
 }

@@ -182,6 +182,18 @@ final class IndexChecker {
       }
       return extended(outer, target);
     }
+    if (target instanceof Expr.Select select) {
+      Place outer = place(select.base());
+      inference.constraints.learn(outer.holder().type());
+      boolean isOwnMember =
+          outer.path().isEmpty()
+              && inference.fields.hasMethod(outer.holder().type(), select.field().text());
+      if (!isOwnMember && isInsideRegister(outer)) {
+        return extended(outer, target);
+      }
+      return new Place(
+          inference.fields.select(outer.holder(), select.field(), select.span()), List.of());
+    }
     return new Place(inference.expressions.inferUnread(target), List.of());
   }
 
@@ -205,7 +217,10 @@ final class IndexChecker {
     boolean last = path.size() == 1;
     Typed updater;
     Typed part;
-    if (step instanceof Expr.Range range) {
+    if (step instanceof Expr.Select select) {
+      updater = inference.fields.updater(whole, select.field(), span);
+      part = last ? null : inference.fields.select(whole, select.field(), span);
+    } else if (step instanceof Expr.Range range) {
       Bounds bounds = bounds(whole, range.high(), range.low(), span);
       updater = rangeUpdater(whole, bounds, span);
       part = last ? null : range(whole, bounds, span);

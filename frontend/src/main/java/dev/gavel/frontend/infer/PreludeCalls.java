@@ -24,6 +24,7 @@ final class PreludeCalls {
 
   // Types.
   static final String POSITION = "Position__";
+  static final String IDENTITY = "Id__";
   static final String FILE = "File";
   static final String CLOCK = "Clock";
   static final String RESET = "Reset";

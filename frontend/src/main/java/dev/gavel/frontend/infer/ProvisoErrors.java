@@ -39,7 +39,12 @@ final class ProvisoErrors {
   void rejectImpossible(List<Wanted> unsolved) {
     for (Wanted wanted : unsolved) {
       if (wanted.isRefuted()) {
-        throw unsatisfiable(wanted);
+        Predicate predicate = wanted.predicate();
+        boolean tooGeneral =
+            predicate.isNumeric()
+                && !preludeName(predicate).equals("NumEq")
+                && hasVariables(predicate);
+        throw tooGeneral ? missing(wanted) : unsatisfiable(wanted);
       }
     }
   }

@@ -38,8 +38,8 @@ final class TaskChecker {
         return task.file(all.get(0)).printing(rest(all)).action();
       }
       case "$fatal" -> {
-        count(call, 1, Integer.MAX_VALUE, "a number, and then what to print");
-        return task.number(all.get(0), bit(2)).printing(rest(all)).action();
+        return (all.isEmpty() ? task : task.number(all.get(0), bit(2)).printing(rest(all)))
+            .action();
       }
       case "$format" -> {
         return task.printing(all).giving(PreludeTypes.FMT);
@@ -233,8 +233,14 @@ final class TaskChecker {
     }
 
     private void printWhenKnown(int slot, Typed value, Span place) {
-      Runnable print = () -> print(slot, value, place);
-      inference.constraints.whenKnown(value.type(), print, print);
+      inference.constraints.whenKnown(
+          value.type(),
+          () -> print(slot, value, place),
+          () -> {
+            // Nothing says what it is, as for unpack(x), so it stays bits.
+            inference.tryUnify(PreludeTypes.bit(inference.freshSize()), value.type(), place);
+            print(slot, value, place);
+          });
     }
 
     private void print(int slot, Typed value, Span place) {

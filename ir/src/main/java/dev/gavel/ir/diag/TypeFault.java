@@ -2,6 +2,7 @@ package dev.gavel.ir.diag;
 
 /** Faults in the types of expressions and patterns. */
 public enum TypeFault implements DiagnosticKind {
+  PARTIAL_TYPE("P0221", "the types in the header of `%s` are ignored, because some are left out"),
   UNBOUND_CONSTRUCTOR("T0003", "there is no constructor or enum label `%s`"),
   UNBOUND_VARIABLE("T0004", "`%s` is not defined"),
   UNBOUND_STRUCT("T0007", "there is no struct or interface `%s`"),
