@@ -114,30 +114,29 @@ endfunction
 
 // Several servers that share one, which must respond in order. At most depth requests are pending.
 module splitServer#(Integer depth, Server#(req, resp) shared)(Vector#(n, Server#(req, resp)))
-   provisos (Bits#(resp, width), Log#(n, logn));
+   provisos (Bits#(req, width), Log#(n, logn));
    FIFO#(Bit#(logn)) askers <- mkSizedFIFO(depth);
+   Server#(req, resp) buffered <- mkRequestBuffer(shared);
 
-   module mkPort#(Integer i)(Server#(req, resp));
-      FIFO#(resp) responses <- mkFIFO;
+   function Server#(req, resp) port(Integer i) =
+      interface Server;
+         interface Put request;
+            method Action put(req value);
+               buffered.request.put(value);
+               askers.enq(fromInteger(i));
+            endmethod
+         endinterface
 
-      rule deliver (askers.first == fromInteger(i));
-         resp value <- shared.response.get;
-         responses.enq(value);
-         askers.deq;
-      endrule
+         interface Get response;
+            method ActionValue#(resp) get() if (askers.first == fromInteger(i));
+               askers.deq;
+               resp value <- buffered.response.get;
+               return value;
+            endmethod
+         endinterface
+      endinterface;
 
-      interface Put request;
-         method Action put(req value);
-            shared.request.put(value);
-            askers.enq(fromInteger(i));
-         endmethod
-      endinterface
-
-      interface Get response = fifoToGet(responses);
-   endmodule
-
-   Vector#(n, Server#(req, resp)) ports <- genWithM(mkPort);
-   return ports;
+   return genWith(port);
 endmodule
 
 endpackage

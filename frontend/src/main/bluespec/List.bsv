@@ -3,7 +3,7 @@ package List;
 
 export List(..);
 export nil, cons, upto, replicate, append, concat;
-export select, update, oneHotSelect, head, last, tail, init, take, drop, length;
+export select, selectM, update, oneHotSelect, head, last, tail, init, take, drop, length;
 export filter, find, lookup, lookupAll, takeWhile, takeWhileRev, dropWhile, dropWhileRev;
 export rotate, rotateR, reverse, transpose, sort, sortBy, group, groupBy;
 export elem, any, all, \or , \and ;
@@ -30,6 +30,15 @@ function List#(a) concat(List#(List#(a)) xss) = foldr(append, nil, xss);
 
 function a select(List#(a) xs, ix index) provisos (PrimIndex#(ix, dx)) =
    primSelectFn(noPosition, xs, index);
+
+// Invalid if there is no such element.
+function Maybe#(a) selectM(List#(a) xs, ix index) provisos (Eq#(ix), Literal#(ix));
+   function Maybe#(a) from(Integer i, List#(a) ys) =
+      isNull(ys) || !inLiteralRange(index, i)
+         ? tagged Invalid
+         : (index == fromInteger(i) ? tagged Valid head(ys) : from(i + 1, tail(ys)));
+   return from(0, xs);
+endfunction
 
 function List#(a) update(List#(a) xs, ix index, a x) provisos (PrimIndex#(ix, dx)) =
    primUpdateFn(noPosition, xs, index, x);
@@ -108,7 +117,10 @@ endfunction
 
 function List#(a) sort(List#(a) xs) provisos (Ord#(a)) = sortBy(compare, xs);
 
-// A stable merge sort.
+// Every second element, starting with the first.
+function List#(a) alternate(List#(a) xs) = mapPairs(constFn, id, xs);
+
+// A merge sort. It is not stable, but leaves equal elements in the order that bsc's does.
 function List#(a) sortBy(function Ordering order(a x, a y), List#(a) xs);
    function List#(a) merge(List#(a) left, List#(a) right);
       if (isNull(left) || isNull(right))
@@ -118,7 +130,9 @@ function List#(a) sortBy(function Ordering order(a x, a y), List#(a) xs);
       else
          return cons(head(left), merge(tail(left), right));
    endfunction
-   return isNull(xs) ? xs : fold(merge, map(replicate(1), xs));
+   return isNull(drop(1, xs))
+      ? xs
+      : merge(sortBy(order, alternate(tail(xs))), sortBy(order, alternate(xs)));
 endfunction
 
 function List#(List#(a)) group(List#(a) xs) provisos (Eq#(a)) = groupBy(\== , xs);

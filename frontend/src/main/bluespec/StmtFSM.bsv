@@ -11,6 +11,7 @@ import ConfigReg::*;
 import FIFO::*;
 import GetPut::*;
 import List::*;
+import SpecialFIFOs::*;
 
 export RStmt, Stmt, await, delay;
 export FSM(..), mkFSM, mkFSMWithPred, mkAutoFSM, mkAlwaysFSM;
