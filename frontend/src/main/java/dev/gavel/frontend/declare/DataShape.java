@@ -29,11 +29,11 @@ record DataShape(TypeDecl declaration, Type type, List<Type> parts) {
               struct.name().name(),
               "the field `" + field.name() + "` is polymorphic");
         }
-        parts.add(field.scheme().type());
+        parts.add(Types.zonk(field.scheme().type()));
       }
     } else if (declaration instanceof TypeDecl.Union union && !union.isEnum()) {
       for (ConstructorDecl constructor : union.constructors()) {
-        parts.add(constructor.payload());
+        parts.add(Types.zonk(constructor.payload()));
       }
     }
     return new DataShape(

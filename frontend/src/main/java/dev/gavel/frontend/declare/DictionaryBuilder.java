@@ -41,7 +41,7 @@ final class DictionaryBuilder {
     this.own = own;
     this.instance = own.declaration();
     this.typeClass = state.packages().typeClass(instance.head().className());
-    this.classArguments = Types.bind(typeClass.parameters(), instance.head().arguments());
+    this.classArguments = Types.bind(typeClass.parameters(), own.arguments());
     this.parameters = Binders.instanceDictionaries(instance.provisos());
     this.solver = state.newSolver();
     this.givens = solver.assume(Givens.NONE, instance.provisos(), Binders.uses(parameters));
@@ -58,7 +58,7 @@ final class DictionaryBuilder {
       fields.add(code != null ? code : omittedMethod(method));
     }
     for (Predicate superclass : typeClass.superclasses()) {
-      Wanted solved = solve(superclass.substitute(classArguments));
+      Wanted solved = solveSuperclass(superclass.substitute(classArguments).zonk());
       if (!superclass.isNumeric()) {
         fields.add(solver.dictionary(solved));
       }
@@ -136,11 +136,19 @@ final class DictionaryBuilder {
   }
 
   private Core undefined(FieldDecl method) {
-    Scheme scheme = method.scheme().substitute(classArguments);
+    Scheme scheme = method.scheme().substitute(classArguments).zonk();
     return Binders.abstracted(
         scheme.variables(),
         Binders.methodDictionaries(scheme.provisos()),
         new Core.Undefined(scheme.type(), instance.span()));
+  }
+
+  /**
+   * Prefers an instance: two dictionaries could otherwise each take a superclass from the other.
+   */
+  private Wanted solveSuperclass(Predicate superclass) {
+    Wanted wanted = new Wanted(superclass, givens.without(superclass), instance.span());
+    return solver.solve(List.of(wanted)).isEmpty() ? wanted : solve(superclass);
   }
 
   private Wanted solve(Predicate proviso) {

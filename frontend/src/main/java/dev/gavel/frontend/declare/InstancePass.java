@@ -16,6 +16,7 @@ import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.TypeFunction;
+import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DeclarationFault;
 import dev.gavel.ir.source.Span;
@@ -52,17 +53,31 @@ final class InstancePass {
     if (state.hasFailed()) {
       return List.of();
     }
-    // Provisos are simplified by the instances as written, so that their order does not matter.
+    // Provisos are simplified by the instances as written, so that their order does not matter;
+    // only those that a SizeOf implies must be in place first.
+    pass.reduceAll(false);
+    return state.hasFailed() ? List.of() : pass.reduceAll(true);
+  }
+
+  private List<OwnInstance> reduceAll(boolean every) {
     List<OwnInstance> reduced = new ArrayList<>();
-    for (OwnInstance instance : pass.instances) {
+    for (OwnInstance instance : instances) {
       try {
-        reduced.add(pass.reduce(instance));
+        reduced.add(every || impliesProvisos(instance.declaration()) ? reduce(instance) : instance);
       } catch (CompileError error) {
         state.report(error);
       }
     }
-    pass.publish(reduced);
+    publish(reduced);
     return reduced;
+  }
+
+  private static boolean impliesProvisos(InstanceDecl instance) {
+    List<Type> types = new ArrayList<>(instance.head().arguments());
+    for (Predicate proviso : instance.provisos()) {
+      types.addAll(proviso.arguments());
+    }
+    return Types.mentions(Types.tuple(types), TypeFunction.SIZE_OF.constructor());
   }
 
   private void collect(Declaration declaration) {
@@ -128,8 +143,8 @@ final class InstancePass {
       name = arguments + " " + copy;
     }
     InstanceDecl declaration =
-        new InstanceDecl(state.qualify(name), variables, List.copyOf(provisos), head, span);
-    instances.add(new OwnInstance(declaration, Map.of(), origin));
+        new InstanceDecl(state.qualify(name), variables, List.copyOf(provisos), head.zonk(), span);
+    instances.add(new OwnInstance(declaration, head.arguments(), Map.of(), origin));
   }
 
   private void publish(List<OwnInstance> current) {
@@ -171,13 +186,13 @@ final class InstancePass {
     InstanceDecl written = instance.declaration();
     QualifiedName className = written.head().className();
     Type dictionaryType =
-        state.packages().typeClass(className).dictionaryType(written.head().arguments());
+        state.packages().typeClass(className).dictionaryType(instance.arguments());
     ReducedScheme reduced =
         state
             .newSolver()
             .reduceTopLevel(new Scheme(written.variables(), written.provisos(), dictionaryType));
     Scheme scheme = reduced.scheme();
-    Predicate head = new Predicate(className, scheme.type().arguments());
+    Predicate head = new Predicate(className, scheme.type().arguments()).zonk();
     if (instance.origin() instanceof OwnInstance.Derived derived) {
       checkDerivable(scheme, derived.derivation(), written.span());
     } else {
@@ -186,7 +201,8 @@ final class InstancePass {
     InstanceDecl declaration =
         new InstanceDecl(
             written.dictionary(), scheme.variables(), scheme.provisos(), head, written.span());
-    return new OwnInstance(declaration, reduced.determined(), instance.origin());
+    return new OwnInstance(
+        declaration, scheme.type().arguments(), reduced.determined(), instance.origin());
   }
 
   private void checkDerivable(Scheme scheme, Derivation derivation, Span span) {

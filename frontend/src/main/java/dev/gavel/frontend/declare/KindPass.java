@@ -43,7 +43,21 @@ final class KindPass {
         state.report(error);
       }
     }
+    if (!state.hasFailed()) {
+      pass.checkInstances();
+    }
     return pass.kinds;
+  }
+
+  /** An instance can settle a kind that its class leaves open. */
+  private void checkInstances() {
+    for (Declaration.Instance instance : state.declarations(Declaration.Instance.class)) {
+      try {
+        new KindChecker(state.scope(), kinds, Map.of(), true).check(instance.head());
+      } catch (CompileError error) {
+        state.report(error);
+      }
+    }
   }
 
   private KindChecker.Pending assumedKind(Declaration.OfType declaration) {

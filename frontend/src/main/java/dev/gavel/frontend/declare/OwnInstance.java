@@ -9,9 +9,11 @@ import java.util.Map;
 /**
  * An instance of the package being checked, whose dictionary has yet to be built.
  *
+ * @param arguments those of the head, with their aliases
  * @param determined the type that each written variable no longer in the instance stands for
  */
-record OwnInstance(InstanceDecl declaration, Map<Type.Var, Type> determined, Origin origin) {
+record OwnInstance(
+    InstanceDecl declaration, List<Type> arguments, Map<Type.Var, Type> determined, Origin origin) {
   /** Where the methods come from. */
   sealed interface Origin {}
 

@@ -33,7 +33,7 @@ public final class Ambiguity {
     Ambiguity ambiguity = new Ambiguity(packages, scheme.variables());
     Set<Type.Var> used = new HashSet<>();
     Types.addVariables(scheme.type(), used);
-    ambiguity.learn(Types.zonk(scheme.type()));
+    ambiguity.learn(Types.substitute(scheme.type(), Map.of()));
     for (Predicate proviso : scheme.provisos()) {
       proviso.addVariables(used);
       ambiguity.addRules(proviso.zonk());
@@ -82,7 +82,8 @@ public final class Ambiguity {
   }
 
   private boolean areKnown(List<Type> types) {
-    for (Type type : types) {
+    for (Type written : types) {
+      Type type = Types.zonk(written);
       boolean isKnown =
           known.contains(type)
               || (type instanceof Type.App app
@@ -96,6 +97,12 @@ public final class Ambiguity {
   }
 
   private void learn(Type type) {
+    if (type instanceof Type.Alias alias) {
+      for (Type argument : alias.written()) {
+        learn(argument);
+      }
+      learn(alias.expansion());
+    }
     if (!known.add(type) || !(type instanceof Type.App app)) {
       return;
     }

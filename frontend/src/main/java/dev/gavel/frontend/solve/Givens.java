@@ -2,6 +2,7 @@ package dev.gavel.frontend.solve;
 
 import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.types.Predicate;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What may be assumed at some place in a definition: the provisos of all that encloses it. */
@@ -27,6 +28,17 @@ public final class Givens {
       found |= !fact.metas().isEmpty();
     }
     this.hasMetas = found;
+  }
+
+  /** Returns these givens without any that is exactly {@code proviso}. */
+  public Givens without(Predicate proviso) {
+    List<Given> rest = new ArrayList<>();
+    for (Given given : classes) {
+      if (!given.predicate().equals(proviso)) {
+        rest.add(given);
+      }
+    }
+    return new Givens(rest, facts);
   }
 
   /** Innermost first. */

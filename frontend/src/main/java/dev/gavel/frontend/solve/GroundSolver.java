@@ -105,9 +105,6 @@ public final class GroundSolver {
         return normalize(projection.result());
       }
     }
-    boolean unchanged =
-        Types.isSameObject(function, app.function())
-            && Types.isSameObject(argument, app.argument());
-    return TypeFunction.fold(unchanged ? app : new Type.App(function, argument));
+    return Types.rebuilt(app, function, argument);
   }
 }

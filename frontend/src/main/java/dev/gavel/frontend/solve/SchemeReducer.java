@@ -82,6 +82,10 @@ final class SchemeReducer {
 
   /** Replaces each {@code SizeOf#(t)} by a new {@code n} with {@code Bits#(t, n)}, and so on. */
   private Type withoutProjections(Type type) {
+    if (type instanceof Type.Alias alias) {
+      return new Type.Alias(
+          alias.synonym(), alias.written(), withoutProjections(alias.expansion()));
+    }
     if (!(type instanceof Type.App app)) {
       return type;
     }
@@ -131,7 +135,8 @@ final class SchemeReducer {
         determined.put(declared.get(i), Types.zonk(metas.get(i)));
       }
     }
-    Scheme all = Scheme.quantify(new ArrayList<>(provisos), Types.zonk(type), List.of());
+    Scheme all =
+        Scheme.quantify(new ArrayList<>(provisos), Types.substitute(type, Map.of()), List.of());
     Set<Type.Var> ordered = new LinkedHashSet<>(all.variables());
     ordered.retainAll(kept);
     ordered.addAll(kept);

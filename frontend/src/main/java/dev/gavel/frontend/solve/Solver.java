@@ -3,11 +3,14 @@ package dev.gavel.frontend.solve;
 import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.numeric.Arithmetic;
 import dev.gavel.frontend.symbols.Packages;
+import dev.gavel.frontend.types.NumericClass;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Solves provisos from the provisos in scope, the instances and arithmetic. */
 public final class Solver {
@@ -79,6 +82,13 @@ public final class Solver {
     }
   }
 
+  /** A definition may assume any relation between its variables, and leave its users to fail. */
+  private static boolean isAssumable(Predicate goal) {
+    Set<Type.Var> variables = new HashSet<>();
+    goal.addVariables(variables);
+    return !variables.isEmpty() && NumericClass.named(goal.className()) != NumericClass.EQUAL;
+  }
+
   private void step(Wanted wanted, List<Wanted> stuck) {
     if (wanted.evidence() != null) {
       return;
@@ -94,7 +104,7 @@ public final class Solver {
       if (verdict == Arithmetic.Verdict.HOLDS) {
         wanted.setEvidence(new Wanted.Evidence.Proved());
       } else {
-        wanted.setRefuted(verdict == Arithmetic.Verdict.FAILS);
+        wanted.setRefuted(verdict == Arithmetic.Verdict.FAILS && !isAssumable(goal));
         stuck.add(wanted);
       }
       return;

@@ -20,6 +20,10 @@ import java.util.Map;
 public final class Unifier {
   private record Change(Type.Meta meta, int level) {}
 
+  /** Two arguments at the same place in two uses of one synonym. */
+  private record Hint(Type first, Type second) {}
+
+  private final List<Hint> hints = new ArrayList<>();
   private final List<Change> trail = new ArrayList<>();
   private final Map<Type.Var, Integer> variableLevels = new HashMap<>();
   private int nextId = 1;
@@ -83,27 +87,48 @@ public final class Unifier {
   public boolean unify(Type first, Type second, List<Predicate> deferred) {
     int mark = mark();
     int deferredCount = deferred.size();
+    int hintCount = hints.size();
     if (equate(first, second, deferred)) {
       return true;
     }
     rollback(mark);
     deferred.subList(deferredCount, deferred.size()).clear();
+    hints.subList(hintCount, hints.size()).clear();
     return false;
   }
 
   /** Whether {@link #unify} would succeed. Changes nothing. */
   public boolean canUnify(Type first, Type second) {
     int mark = mark();
+    int hintCount = hints.size();
     boolean unifies = equate(first, second, new ArrayList<>());
     rollback(mark);
+    hints.subList(hintCount, hints.size()).clear();
     return unifies;
   }
 
+  /**
+   * Makes the arguments of equal {@link Type.Alias}es equal too, wherever that is possible. Nothing
+   * demands this, so it is a last resort. Returns whether it solved a variable.
+   */
+  public boolean applyHints() {
+    int mark = mark();
+    // Following a hint can add more.
+    for (int i = 0; i < hints.size(); i++) {
+      unify(hints.get(i).first(), hints.get(i).second(), new ArrayList<>());
+    }
+    hints.clear();
+    return mark() != mark;
+  }
+
   private boolean equate(Type first, Type second, List<Predicate> deferred) {
-    Type left = first.resolve();
-    Type right = second.resolve();
+    Type left = first.followMetas();
+    Type right = second.followMetas();
     if (Types.isSameObject(left, right)) {
       return true;
+    }
+    if (left instanceof Type.Alias || right instanceof Type.Alias) {
+      return equateAliased(left, right, deferred);
     }
     Kind kind = left.kind();
     if (!kind.equals(right.kind())) {
@@ -126,6 +151,20 @@ public final class Unifier {
           && equate(leftApp.argument(), rightApp.argument(), deferred);
     }
     return left.equals(right);
+  }
+
+  private boolean equateAliased(Type left, Type right, List<Predicate> deferred) {
+    if (left instanceof Type.Alias first
+        && right instanceof Type.Alias second
+        && first.synonym().equals(second.synonym())) {
+      for (int i = 0; i < first.written().size(); i++) {
+        hints.add(new Hint(first.written().get(i), second.written().get(i)));
+      }
+    }
+    boolean isPlain =
+        left.kind().equals(right.kind()) && !Types.isAssociated(left) && !Types.isAssociated(right);
+    return (isPlain && bindEither(left, right))
+        || equate(left.resolve(), right.resolve(), deferred);
   }
 
   private boolean equateComputed(Type left, Type right, List<Predicate> deferred) {
@@ -159,7 +198,9 @@ public final class Unifier {
     int mark = mark();
     if (!admit(meta, type)) {
       rollback(mark);
-      return false;
+      // The obstacle may be only in what an alias remembers.
+      Type bare = Types.zonk(type);
+      return !bare.equals(type) && bind(meta, bare);
     }
     trail.add(new Change(meta, meta.level()));
     meta.set(type, meta.level());
@@ -178,7 +219,10 @@ public final class Unifier {
   }
 
   private boolean admit(Type.Meta meta, Type type) {
-    Type resolved = type.resolve();
+    Type resolved = type.followMetas();
+    if (resolved instanceof Type.Alias alias) {
+      return admit(meta, alias.expansion()) && admit(meta, Types.tuple(alias.written()));
+    }
     if (resolved instanceof Type.App app) {
       return admit(meta, app.function()) && admit(meta, app.argument());
     }

@@ -3,8 +3,9 @@ package dev.gavel.frontend.types;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A class applied to types, as in a proviso. */
 public record Predicate(QualifiedName className, List<Type> arguments) {
   public static final QualifiedName BITS = QualifiedName.prelude("Bits");
@@ -27,7 +28,7 @@ public record Predicate(QualifiedName className, List<Type> arguments) {
   }
 
   public Predicate zonk() {
-    return substitute(Map.of());
+    return new Predicate(className, Types.zonk(arguments));
   }
 
   /** Returns the unsolved inference variables, left to right. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * A polymorphic type. A value of it takes one type argument for each variable, then one dictionary
  * for each proviso that is not {@linkplain Predicate#isNumeric numeric}.
@@ -71,7 +72,11 @@ public record Scheme(List<Type.Var> variables, List<Predicate> provisos, Type ty
   }
 
   public Scheme zonk() {
-    return replaced(variables, Map.of());
+    List<Predicate> zonked = new ArrayList<>(provisos.size());
+    for (Predicate proviso : provisos) {
+      zonked.add(proviso.zonk());
+    }
+    return new Scheme(variables, zonked, Types.zonk(type));
   }
 
   private Scheme replaced(List<Type.Var> quantified, Map<Type.Var, ? extends Type> replacements) {

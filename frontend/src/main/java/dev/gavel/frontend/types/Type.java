@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type. Synonyms are expanded before a type is made, so none appears here. While a definition is
- * being checked a type may hold {@link Meta} variables: call {@link #resolve} before looking at its
- * shape, and {@link Types#zonk} before comparing or storing it.
+ * A type. Synonyms are expanded before a type is made, though an {@link Alias} remembers some.
+ * While a definition is being checked a type may hold {@link Meta} variables: call {@link #resolve}
+ * before looking at its shape, and {@link Types#zonk} before comparing or storing it.
  */
 public sealed interface Type {
   Kind kind();
@@ -123,6 +123,23 @@ public sealed interface Type {
     }
   }
 
+  /**
+   * The expansion of a synonym that does not reveal all of the synonym's arguments, as {@code
+   * Bit#(TLog#(n))} hides {@code n}. It is the same type as its expansion, and {@link #resolve} and
+   * {@link Types#zonk} drop it; the unifier uses it to find variables that nothing else decides.
+   */
+  record Alias(QualifiedName synonym, List<Type> written, Type expansion) implements Type {
+    @Override
+    public Kind kind() {
+      return expansion.kind();
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
   /** A type that inference has yet to find. None is left in a compiled package. */
   final class Meta implements Type {
     private final int id;
@@ -184,8 +201,17 @@ public sealed interface Type {
     }
   }
 
-  /** Looks through solved inference variables at the top of this type. */
+  /** Looks through solved inference variables and aliases at the top of this type. */
   default Type resolve() {
+    Type type = followMetas();
+    while (type instanceof Alias alias) {
+      type = alias.expansion().followMetas();
+    }
+    return type;
+  }
+
+  /** Looks through solved inference variables, but stops at an alias. */
+  default Type followMetas() {
     Type type = this;
     while (type instanceof Meta meta && meta.solution != null) {
       type = meta.solution;
@@ -211,7 +237,7 @@ public sealed interface Type {
   default List<Type> arguments() {
     List<Type> arguments = new ArrayList<>(3);
     for (Type type = resolve(); type instanceof App app; type = app.function().resolve()) {
-      arguments.add(0, app.argument().resolve());
+      arguments.add(0, app.argument().followMetas());
     }
     return arguments;
   }

@@ -62,9 +62,9 @@ public final class Types {
 
   /** Returns what is left of a type after all its {@link #parameters}. */
   public static Type result(Type type) {
-    Type rest = type.resolve();
+    Type rest = type.followMetas();
     while (isFunction(rest)) {
-      rest = ((Type.App) rest).argument().resolve();
+      rest = rest.arguments().get(1);
     }
     return rest;
   }
@@ -81,28 +81,45 @@ public final class Types {
     return type;
   }
 
-  /** Replaces solved inference variables throughout, and folds arithmetic on constants. */
+  /** Replaces solved inference variables and aliases throughout, and folds constant arithmetic. */
   public static Type zonk(Type type) {
-    return substitute(type, Map.of());
+    Type resolved = type.resolve();
+    return resolved instanceof Type.App app
+        ? rebuilt(app, zonk(app.function()), zonk(app.argument()))
+        : resolved;
   }
 
   public static List<Type> zonk(List<? extends Type> types) {
-    return substitute(types, Map.of());
+    List<Type> result = new ArrayList<>(types.size());
+    for (Type type : types) {
+      result.add(zonk(type));
+    }
+    return result;
   }
 
-  /** Replaces variables, all at once, and does what {@link #zonk} does. */
+  /** Applies {@code function} and folds the result; gives {@code old} itself if nothing changed. */
+  public static Type rebuilt(Type.App old, Type function, Type argument) {
+    boolean unchanged =
+        isSameObject(function, old.function()) && isSameObject(argument, old.argument());
+    return TypeFunction.fold(unchanged ? old : new Type.App(function, argument));
+  }
+
+  /** Replaces variables, all at once. Also does what {@link #zonk} does, but keeps aliases. */
   public static Type substitute(Type type, Map<Type.Var, ? extends Type> replacements) {
-    Type resolved = type.resolve();
+    Type resolved = type.followMetas();
+    if (resolved instanceof Type.Alias alias) {
+      return new Type.Alias(
+          alias.synonym(),
+          substitute(alias.written(), replacements),
+          substitute(alias.expansion(), replacements));
+    }
     if (resolved instanceof Type.Var variable) {
       Type replacement = replacements.get(variable);
       return replacement == null ? variable : replacement;
     }
     if (resolved instanceof Type.App app) {
-      Type function = substitute(app.function(), replacements);
-      Type argument = substitute(app.argument(), replacements);
-      boolean unchanged =
-          isSameObject(function, app.function()) && isSameObject(argument, app.argument());
-      return TypeFunction.fold(unchanged ? app : new Type.App(function, argument));
+      return rebuilt(
+          app, substitute(app.function(), replacements), substitute(app.argument(), replacements));
     }
     return resolved;
   }
