@@ -14,9 +14,6 @@ export \sequence , mapM, mapM_, zipWithM, zipWithM_, zipWith3M, replicateM, fold
 
 // Building.
 
-function List#(a) nil() = tagged Nil;
-function List#(a) cons(a x, List#(a) xs) = primCons(x, xs);
-
 function List#(Integer) upto(Integer first, Integer limit) =
    first > limit ? nil : cons(first, upto(first + 1, limit));
 
