@@ -7,9 +7,11 @@ import dev.gavel.frontend.solve.Solver;
 import dev.gavel.frontend.solve.Unifier;
 import dev.gavel.frontend.symbols.Scope;
 import dev.gavel.frontend.symbols.TypeDecl;
+import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
@@ -129,6 +131,13 @@ final class Inference {
   }
 
   CompileError mismatch(Type expected, Type actual, Span span, TypeFault fault) {
+    boolean expectsModule =
+        expected.is(PreludeTypes.MODULE)
+            || (expected.head() instanceof Type.Var monad
+                && monad.name().equals(Library.MODULE_MONAD));
+    if (expectsModule && actual.is(PreludeTypes.ACTION_VALUE)) {
+      return TypeFault.ACTION_IN_MODULE.error(span);
+    }
     String wanted = Types.zonk(expected).toString();
     String found = Types.zonk(actual).toString();
     CompileError error = fault.error(span, wanted, found);

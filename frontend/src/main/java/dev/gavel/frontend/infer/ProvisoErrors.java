@@ -120,12 +120,13 @@ final class ProvisoErrors {
         switch (preludeName(root)) {
           case "NumEq" -> TypeFault.MISMATCH.error(span, types.get(0), types.get(1));
           case "Bits" ->
-              preludeName(wanted.predicate()).equals("NumEq")
-                      || (numeric && !Types.hasMetas(types.get(1)))
+              (numeric || isSized(types.get(0))) && !Types.hasMetas(types.get(1))
                   ? TypeFault.WRONG_BIT_SIZE.error(span, types.get(0), types.get(1))
                   : null;
           case PreludeCalls.SIZED_LITERAL ->
-              numeric ? TypeFault.WRONG_BIT_SIZE.error(span, types.get(0), types.get(1)) : null;
+              numeric || isSized(types.get(0))
+                  ? TypeFault.WRONG_BIT_SIZE.error(span, types.get(0), types.get(1))
+                  : null;
           case "Bitwise" ->
               types.get(0).is(PreludeTypes.BOOL)
                   ? TypeFault.BITWISE_BOOL.error(span)
@@ -150,6 +151,10 @@ final class ProvisoErrors {
       return TypeFault.UNMET_INSTANCE.error(span, root, wanted.predicate());
     }
     return (root.isNumeric() ? TypeFault.FALSE_PROVISO : TypeFault.NO_INSTANCE).error(span, root);
+  }
+
+  private static boolean isSized(Type type) {
+    return type.is(PreludeTypes.BIT) || type.is(PreludeTypes.UINT) || type.is(PreludeTypes.INT);
   }
 
   private static CompileError notAModule(Type monad, Span span) {
