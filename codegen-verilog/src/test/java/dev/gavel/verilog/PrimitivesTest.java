@@ -53,11 +53,10 @@ class PrimitivesTest {
           FIFO20      |            | 2 |
           FIFOL2      | #(8)       | 2 |
           FIFOL20     |            | 2 |
-          SizedFIFO   | #(8, 1)    | 1 |
           SizedFIFO   | #(8, 2)    | 2 |
           SizedFIFO   | #(8, 3)    | 3 |
           SizedFIFO   | #(8, 6)    | 6 | -DBSV_RESET_FIFO_ARRAY
-          SizedFIFOL  | #(8, 1)    | 1 |
+          SizedFIFOL  | #(8, 2)    | 2 |
           SizedFIFOL  | #(8, 4)    | 4 |
           SizedFIFO0  | #(4)       | 4 |
           SizedFIFOL0 | #(3)       | 3 |
@@ -103,6 +102,18 @@ class PrimitivesTest {
         .containsExactly(
             "Warning: FIFO10: bench.f.error_checks -- Dequeuing from empty fifo",
             "Warning: FIFO10: bench.f.error_checks -- Enqueuing to a full fifo");
+  }
+
+  @Test
+  void aSizedFifoHoldsAtLeastTwoElements() throws Exception {
+    String steps = "step(1, 0, 0, 7); step(1, 0, 0, 8); step(0, 0, 0, 0);";
+
+    assertThat(tools.simulate(fifoBench("SizedFIFO #(8, 0)", true, steps)))
+        .containsExactly(
+            "Warning SizedFIFO: bench.f.parameter_assertions -- depth parameter increased from 0 to 2",
+            "1 0 0",
+            "1 1 7",
+            "0 1 7");
   }
 
   @Test

@@ -43,13 +43,15 @@ final class RegisterLowering {
               : List.of(register.clock(), reset.signal(), reset.asynchronous());
       domains.computeIfAbsent(key, unused -> new ArrayList<>()).add(register);
     }
+    List<Item> blocks = new ArrayList<>();
     for (List<Netlist.Register> domain : domains.values()) {
       Item.Always block = block(domain);
-      wires.endParagraph("Register inputs", paragraphs);
       if (!block.body().isEmpty()) {
-        paragraphs.add(block);
+        blocks.add(block);
       }
     }
+    wires.endParagraph("Register inputs", paragraphs);
+    paragraphs.addAll(blocks);
   }
 
   /** Gives every register the don't-care pattern, which shows a missing reset better than 0. */

@@ -1,4 +1,4 @@
-// A FIFO of any depth. The oldest element is in a register, and the others in a ring behind it.
+// A FIFO of two or more elements: the oldest in a register, and the others in a ring behind it.
 // When full, it accepts an element in a cycle that dequeues.
 module SizedFIFOL #(
   parameter p1width = 1,
@@ -18,7 +18,7 @@ module SizedFIFOL #(
   output wire FULL_N,
   output wire EMPTY_N
 );
-  localparam integer SLOTS = p2depth > 1 ? p2depth - 1 : 1;
+  localparam integer SLOTS = p2depth > 2 ? p2depth - 1 : 1;
   localparam integer POINTER_WIDTH = SLOTS > 1 ? $clog2(SLOTS) : 1;
   localparam integer LAST_SLOT = SLOTS - 1;
   localparam [POINTER_WIDTH-1:0] FIRST = 0;
@@ -27,13 +27,12 @@ module SizedFIFOL #(
 
   reg has_head;
   reg ring_in_use;
-  reg ring_has_room;
+  reg has_room;
   reg [POINTER_WIDTH-1:0] oldest;
   reg [POINTER_WIDTH-1:0] free;
   reg [p1width-1:0] head;
   reg [p1width-1:0] ring[0:SLOTS-1];
 
-  wire has_room = p2depth > 1 ? ring_has_room : !has_head;
   wire straight_to_head = ENQ && !ring_in_use && (DEQ || !has_head);
   wire push = ENQ && !straight_to_head && (has_room || DEQ);
   wire pop = DEQ && ring_in_use;
@@ -49,14 +48,14 @@ module SizedFIFOL #(
     if (RST == `BSV_RESET_VALUE) begin
       has_head <= `BSV_ASSIGNMENT_DELAY 1'b0;
       ring_in_use <= `BSV_ASSIGNMENT_DELAY 1'b0;
-      ring_has_room <= `BSV_ASSIGNMENT_DELAY 1'b1;
+      has_room <= `BSV_ASSIGNMENT_DELAY 1'b1;
       oldest <= `BSV_ASSIGNMENT_DELAY FIRST;
       free <= `BSV_ASSIGNMENT_DELAY FIRST;
     end else begin
       has_head <= `BSV_ASSIGNMENT_DELAY !CLR && (ENQ || ring_in_use || (has_head && !DEQ));
       if (CLR || push != pop) begin
         ring_in_use <= `BSV_ASSIGNMENT_DELAY !CLR && (push || after_oldest != free);
-        ring_has_room <= `BSV_ASSIGNMENT_DELAY CLR || pop || after_free != oldest;
+        has_room <= `BSV_ASSIGNMENT_DELAY CLR || pop || after_free != oldest;
       end
       if (CLR || pop) begin
         oldest <= `BSV_ASSIGNMENT_DELAY CLR ? FIRST : after_oldest;
@@ -111,7 +110,7 @@ module SizedFIFOL #(
     integer slot;
     has_head = 1'b0;
     ring_in_use = 1'b0;
-    ring_has_room = 1'b1;
+    has_room = 1'b1;
     oldest = FIRST;
     free = FIRST;
     head = ALTERNATING[p1width-1:0];
@@ -120,6 +119,12 @@ module SizedFIFOL #(
     end
   end
 `endif
+
+  initial begin : parameter_assertions
+    if (p2depth < 2) begin
+      $display("Warning SizedFIFOL: %m -- depth parameter increased from %0d to 2", p2depth);
+    end
+  end
 
   always @(posedge CLK) begin : error_checks
     if (RST != `BSV_RESET_VALUE) begin

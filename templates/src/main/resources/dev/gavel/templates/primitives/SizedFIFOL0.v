@@ -1,4 +1,4 @@
-// A FIFO of any number of zero-width elements, which it only needs to count.
+// A FIFO of two or more zero-width elements, which it only needs to count.
 // When full, it accepts an element in a cycle that dequeues.
 module SizedFIFOL0 #(
   parameter p1depth = 2,
@@ -15,7 +15,7 @@ module SizedFIFOL0 #(
   output wire FULL_N,
   output wire EMPTY_N
 );
-  localparam integer DEPTH = p1depth;
+  localparam integer DEPTH = p1depth > 2 ? p1depth : 2;
   localparam integer COUNT_WIDTH = $clog2(DEPTH + 1);
   localparam [COUNT_WIDTH-1:0] NONE = 0;
   localparam [COUNT_WIDTH-1:0] ALL = DEPTH[COUNT_WIDTH-1:0];
@@ -44,6 +44,12 @@ module SizedFIFOL0 #(
     count = NONE;
   end
 `endif
+
+  initial begin : parameter_assertions
+    if (p1depth < 2) begin
+      $display("Warning SizedFIFOL0: %m -- depth parameter increased from %0d to 2", p1depth);
+    end
+  end
 
   always @(posedge CLK) begin : error_checks
     if (RST != `BSV_RESET_VALUE) begin
