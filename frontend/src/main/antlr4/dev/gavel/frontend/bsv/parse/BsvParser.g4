@@ -141,7 +141,7 @@ instance : INSTANCE proviso provisos? SEMI statement* ENDINSTANCE endLabel? ;
 
 functionHeader : typedName parameters? provisos? ;
 
-typedName : LOWER | type LOWER ;
+typedName : type LOWER | LOWER ;
 
 parameters : LPAREN (parameter (COMMA parameter)*)? RPAREN ;
 
