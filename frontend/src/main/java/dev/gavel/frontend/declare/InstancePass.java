@@ -143,7 +143,8 @@ final class InstancePass {
       name = arguments + " " + copy;
     }
     InstanceDecl declaration =
-        new InstanceDecl(state.qualify(name), variables, List.copyOf(provisos), head.zonk(), span);
+        new InstanceDecl(
+            state.qualify(name), variables, List.copyOf(provisos), head.zonk(), head.zonk(), span);
     instances.add(new OwnInstance(declaration, head.arguments(), Map.of(), origin));
   }
 
@@ -200,7 +201,12 @@ final class InstancePass {
     }
     InstanceDecl declaration =
         new InstanceDecl(
-            written.dictionary(), scheme.variables(), scheme.provisos(), head, written.span());
+            written.dictionary(),
+            scheme.variables(),
+            scheme.provisos(),
+            written.pattern(),
+            head,
+            written.span());
     return new OwnInstance(
         declaration, scheme.type().arguments(), reduced.determined(), instance.origin());
   }
@@ -217,6 +223,16 @@ final class InstancePass {
     for (Wanted left : solver.solve(wanteds)) {
       if (left.isRefuted() && left.isCircular()) {
         throw DeclarationFault.RECURSIVE_BITS.error(span, className, type);
+      }
+      if (left.isRefuted()
+          && !left.predicate().isNumeric()
+          && Types.isGround(left.predicate().arguments().get(0))) {
+        throw DeclarationFault.FIELD_WITHOUT_INSTANCE.error(
+            span,
+            className,
+            type,
+            left.predicate().className().name(),
+            left.predicate().arguments().get(0));
       }
     }
   }

@@ -2,8 +2,10 @@ package dev.gavel.frontend.solve;
 
 import dev.gavel.frontend.symbols.InstanceDecl;
 import dev.gavel.frontend.symbols.TypeDecl;
+import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.DeclarationFault;
 import java.util.ArrayList;
@@ -62,7 +64,8 @@ final class ClassSolver {
         return commit(wanted, enclosing.arguments(), new Wanted.Evidence.Enclosing(outer));
       }
     }
-    InstanceIndex.Answer answer = groundAnswer(entry, wanted, goal);
+    InstanceIndex.Answer answer =
+        entry.declaration().isIncoherent() ? null : groundAnswer(entry, wanted, goal);
     if (answer != null) {
       return commit(wanted, answer.arguments(), new Wanted.Evidence.Known(answer.dictionary()));
     }
@@ -109,7 +112,8 @@ final class ClassSolver {
     int mark = unifier.mark();
     List<Predicate> equations = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      if (!unifier.unify(wanted.written().arguments().get(i), arguments.get(i), equations)) {
+      if (!unifier.unify(wanted.written().arguments().get(i), arguments.get(i), equations)
+          || isUndefined(arguments.get(i))) {
         unifier.rollback(mark);
         wanted.setRefuted(true);
         return null;
@@ -121,6 +125,11 @@ final class ClassSolver {
       parts.add(wanted.child(equation));
     }
     return parts;
+  }
+
+  /** Whether a number is, or depends on, something like {@code TSub#(1, 2)}. */
+  private static boolean isUndefined(Type type) {
+    return type.kind() == Kind.Base.NUMERIC && TypeFunction.hasUndefinedPart(Types.zonk(type));
   }
 
   private @Nullable List<Wanted> useInstance(

@@ -23,10 +23,10 @@ public enum Overlap {
   UNORDERED;
 
   public static Overlap between(InstanceDecl first, InstanceDecl second, InstanceIndex index) {
-    List<Integer> inputs = index.entry(first.head().className()).modes().get(0);
+    List<Integer> inputs = index.entry(first.pattern().className()).modes().get(0);
     for (int position : inputs) {
-      QualifiedName left = rigidHead(first.head().arguments().get(position));
-      QualifiedName right = rigidHead(second.head().arguments().get(position));
+      QualifiedName left = rigidHead(first.pattern().arguments().get(position));
+      QualifiedName right = rigidHead(second.pattern().arguments().get(position));
       if (left != null && right != null && !left.equals(right)) {
         return DISJOINT;
       }
@@ -38,10 +38,12 @@ public enum Overlap {
     }
     Unifier unifier = new Unifier();
     Predicate left =
-        first.head().substitute(Types.bind(first.variables(), unifier.freshFor(first.variables())));
+        first
+            .pattern()
+            .substitute(Types.bind(first.variables(), unifier.freshFor(first.variables())));
     Predicate right =
         second
-            .head()
+            .pattern()
             .substitute(Types.bind(second.variables(), unifier.freshFor(second.variables())));
     for (int position : inputs) {
       if (!unifier.unify(
@@ -60,6 +62,7 @@ public enum Overlap {
   static boolean covers(InstanceDecl general, InstanceDecl specific, List<Integer> inputs) {
     Matcher matcher =
         new Matcher((first, second, givens) -> Arithmetic.Verdict.UNKNOWN, Givens.NONE);
-    return matcher.match(general.head(), specific.head(), inputs, new HashMap<>()) == Match.YES;
+    return matcher.match(general.pattern(), specific.pattern(), inputs, new HashMap<>())
+        == Match.YES;
   }
 }

@@ -28,7 +28,12 @@ record Selection(
     boolean isPossible = false;
     for (InstanceDecl instance : entry.instances()) {
       Map<Type.Var, Type> bindings = new HashMap<>();
-      Match match = matcher.match(instance.head(), goal, inputs, bindings);
+      Match match = matcher.match(instance.pattern(), goal, inputs, bindings);
+      if (match != Match.NO
+          && entry.declaration().isIncoherent()
+          && !couldUnify(instance, goal, matcher)) {
+        continue;
+      }
       isPossible |= match != Match.NO;
       if (match == Match.YES && (best == null || Overlap.covers(best, instance, inputs))) {
         best = instance;
@@ -44,5 +49,15 @@ record Selection(
       }
     }
     return new Selection(best, bestBindings, isPossible);
+  }
+
+  /** An incoherent class passes over an instance whose determined arguments do not fit. */
+  private static boolean couldUnify(InstanceDecl instance, Predicate goal, Matcher matcher) {
+    List<Integer> all = new ArrayList<>();
+    for (int i = 0; i < goal.arguments().size(); i++) {
+      all.add(i);
+    }
+    Match match = matcher.match(instance.pattern(), goal, all, new HashMap<>());
+    return match == Match.YES || match == Match.NOT_YET;
   }
 }

@@ -85,6 +85,19 @@ public enum TypeFunction {
     return function != null && function.arity == count ? function : null;
   }
 
+  /** Whether a zonked type holds a subtraction or division of constants that has no value. */
+  public static boolean hasUndefinedPart(Type type) {
+    if (!(type instanceof Type.App app)) {
+      return false;
+    }
+    TypeFunction function = of(type);
+    boolean isStuck =
+        (function == SUB || function == DIV)
+            && app.argument() instanceof Type.Num
+            && type.arguments().get(0) instanceof Type.Num;
+    return isStuck || hasUndefinedPart(app.function()) || hasUndefinedPart(app.argument());
+  }
+
   /** Returns the value of a function applied to constants, and any other type unchanged. */
   public static Type fold(Type type) {
     if (!(type instanceof Type.App app)) {

@@ -24,7 +24,8 @@ public enum DeclarationFault implements DiagnosticKind {
   CLASS_ARITY("T0028", "the type class `%s` takes %d argument(s), but has %d"),
   SUPERCLASS_NOT_IMPLIED("T0030", "the instance `%s` needs the proviso `%s`"),
   MISSING_SUPERCLASS("T0031", "the instance `%s` needs an instance `%s`, and there is none"),
-  FIELD_WITHOUT_INSTANCE("T0031", "cannot derive `%s` for `%s`: there is no instance `%s`"),
+  FIELD_WITHOUT_INSTANCE(
+      "T0031", "cannot derive `%s` for `%s`: there is no instance of `%s` for `%s`"),
   UNTYPED_RECURSION("T0037", "`%s` depends on itself, so its type must be written out"),
   MISSING_METHOD("T0054", "the instance `%s` does not define `%s`"),
   UNDETERMINED_VARIABLES("T0079", "nothing in the type of `%s` determines the type variable(s) %s"),
