@@ -100,7 +100,7 @@ final class Block {
   }
 
   void define(Identifier name, @Nullable TypeExpr type, Expr value) {
-    add(new Statement.Define(Binding.value(name, type, value)));
+    add(new Statement.Define(Types.withImpliedProviso(Binding.value(name, type, value))));
   }
 
   void addRule(Expr.Rule rule) {

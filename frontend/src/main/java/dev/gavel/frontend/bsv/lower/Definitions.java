@@ -46,8 +46,13 @@ final class Definitions {
     Expr body =
         function.expression() != null
             ? Expressions.lower(function.expression(), inner)
-            : body(name, result, function.statement(), inner);
-    return new Binding(bound, parameters, result, Types.provisos(header.provisos()), body, checked);
+            : body(
+                name,
+                returnsValue(name, function.statement()) ? null : result,
+                function.statement(),
+                inner);
+    return Types.withImpliedProviso(
+        new Binding(bound, parameters, result, Types.provisos(header.provisos()), body, checked));
   }
 
   static Scope enter(List<Parameter> parameters, Scope outer) {

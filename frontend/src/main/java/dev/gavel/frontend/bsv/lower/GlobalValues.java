@@ -149,7 +149,8 @@ final class GlobalValues {
       List<DimensionContext> dimensions,
       InitializerContext initializer) {
     defined.add(name.text());
-    return Binding.value(name, type, value(name, dimensions, initializer, scope));
+    return Types.withImpliedProviso(
+        Binding.value(name, type, value(name, dimensions, initializer, scope)));
   }
 
   private CompileError misplaced(ParserRuleContext statement) {

@@ -172,9 +172,7 @@ final class Headers {
             ? Types.type(header.type())
             : new TypeExpr.Variable(Library.MODULE_MONAD, span);
     if (header.type() == null) {
-      TypeExpr context = new TypeExpr.Variable(Library.MODULE_CONTEXT, span);
-      provisos.add(
-          new Proviso(Library.prelude(Library.IS_MODULE, span), List.of(monad, context), span));
+      provisos.add(Types.isModule(span));
     }
     provisos.addAll(Types.provisos(header.provisos()));
     return new Prototype(

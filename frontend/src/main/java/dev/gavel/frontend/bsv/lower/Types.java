@@ -13,6 +13,7 @@ import dev.gavel.frontend.bsv.parse.BsvParser.TypeContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.TypeFormalContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.TypeFormalsContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.UpperNameContext;
+import dev.gavel.frontend.syntax.Binding;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Name;
 import dev.gavel.frontend.syntax.Proviso;
@@ -166,6 +167,32 @@ final class Types {
       }
     }
     return List.copyOf(lowered);
+  }
+
+  /** {@code IsModule#(_m__, _c__)}. */
+  static Proviso isModule(Span span) {
+    List<TypeExpr> arguments =
+        List.of(
+            new TypeExpr.Variable(Library.MODULE_MONAD, span),
+            new TypeExpr.Variable(Library.MODULE_CONTEXT, span));
+    return new Proviso(Library.prelude(Library.IS_MODULE, span), arguments, span);
+  }
+
+  /** The binding, with the proviso that {@code module#(t)} implies if its type has one. */
+  static Binding withImpliedProviso(Binding binding) {
+    TypeExpr type = binding.signature();
+    if (type == null || !mentions(type, Library.MODULE_MONAD)) {
+      return binding;
+    }
+    List<Proviso> provisos = new ArrayList<>(binding.provisos());
+    provisos.add(isModule(binding.span()));
+    return new Binding(
+        binding.name(),
+        binding.parameters(),
+        binding.result(),
+        List.copyOf(provisos),
+        binding.body(),
+        binding.attributes());
   }
 
   static Proviso proviso(ProvisoContext proviso) {
