@@ -1,0 +1,85 @@
+interface Meter;
+   method Bit#(8) reading;
+   method Action clear;
+endinterface
+
+//// TwoMethodsOnePort
+interface Doors;
+   (* enable = "push" *) method Action front;
+   (* ready = "push" *) method Action back;
+endinterface
+
+(* synthesize *)
+module mkDoors(Doors);  // error: G0055 `push`
+   return ?;
+endmodule
+
+//// ArgumentAgainstMethod
+(* synthesize *)
+module mkMeter#(Bool reading)(Meter);  // error: G0107
+   return ?;
+endmodule
+
+//// KeywordPort
+interface Cable;
+   (* result = "tri" *) method Bool level;
+endinterface
+
+(* synthesize *)
+module mkCable(Cable);  // error: G0105
+   return ?;
+endmodule
+
+//// NotBits
+interface Labelled;
+   method String label;
+endinterface
+
+(* synthesize *)
+module mkLabelled(Labelled);  // error: T0043 `label`
+   return ?;
+endmodule
+
+//// Polymorphic
+(* synthesize *)
+module mkBox(Reg#(Bit#(n)));  // error: T0043 polymorphic
+   return ?;
+endmodule
+
+//// InterfaceArgument
+(* synthesize *)
+module mkWatcher#(Meter meter)();  // error: G0008
+endmodule
+
+//// UnknownMethod
+(* synthesize, always_ready = "raeding" *)
+module mkMeter(Meter);  // error: P0182 `raeding`
+   return ?;
+endmodule
+
+//// ResetValueChanges
+(* synthesize *)
+module mkCopy#(Bit#(8) first)();
+   Reg#(Bit#(8)) held <- mkReg(first);  // error: G0053
+endmodule
+
+//// ArgumentMayNotBeReady
+(* synthesize *)
+module mkSink#(Bool level)();
+endmodule
+
+(* synthesize *)
+module mkSource();
+   Wire#(Bool) line <- mkWire;
+   Empty sink <- mkSink(line);  // error: G0081
+endmodule
+
+//// TwoDomains
+(* synthesize *)
+module mkCrossing#(Clock other)();
+   Reg#(Bool) here <- mkRegU;
+   Reg#(Bool) there <- mkRegU(clocked_by other);
+   rule carry;  // error: G0007
+      there <= here;
+   endrule
+endmodule
