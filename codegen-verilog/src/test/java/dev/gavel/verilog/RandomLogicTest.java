@@ -41,8 +41,8 @@ class RandomLogicTest {
       inputs.add(module.input("in" + inputs.size(), width));
     }
     List<Expr> outputs = new ArrayList<>();
-    for (int i = 0; i < 80; i++) {
-      outputs.add(term(anyWidth(), 4));
+    for (int i = 0; i < 120; i++) {
+      outputs.add(i % 2 == 0 ? term(anyWidth(), 4) : condition(4));
       module.output("out" + i, outputs.get(i));
     }
     StringBuilder bench = new StringBuilder("module bench;\nmkTest dut(.CLK(1'b0), .RST_N(1'b0)");
@@ -125,6 +125,18 @@ class RandomLogicTest {
         yield exprs.binary(anyOf(List.of(Op.DIVIDE, Op.REMAINDER)), term(8, depth), divisor);
       }
       default -> exprs.binary(anyOf(BINARY), first, term(width, depth));
+    };
+  }
+
+  /** Logic over so few signals that many of its tests are redundant. */
+  private Expr condition(int depth) {
+    return switch (depth == 0 ? random.nextInt(2) : 2 + random.nextInt(4)) {
+      case 0 -> anyOf(inputs.subList(0, 2));
+      case 1 -> exprs.hasValue(inputs.get(2), random.nextInt(4));
+      case 2 -> exprs.and(condition(depth - 1), condition(depth - 1));
+      case 3 -> exprs.or(condition(depth - 1), condition(depth - 1));
+      case 4 -> exprs.mux(condition(depth - 1), condition(depth - 1), condition(depth - 1));
+      default -> exprs.not(condition(depth - 1));
     };
   }
 

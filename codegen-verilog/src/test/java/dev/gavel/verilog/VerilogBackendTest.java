@@ -167,6 +167,17 @@ class VerilogBackendTest {
   }
 
   @Test
+  void testsThatANeighbourDecidesGo() {
+    Expr earlierArms = exprs.not(exprs.or(exprs.hasValue(a, 0), exprs.hasValue(a, 1)));
+    module.output("x", exprs.and(earlierArms, exprs.hasValue(a, 2)));
+    Expr valid = exprs.extract(b, 7, 7);
+    Expr ready = exprs.or(exprs.extract(b, 0, 0), exprs.and(valid, exprs.extract(b, 1, 1)));
+    module.output("y", exprs.and(valid, ready));
+
+    assertThat(module.emit()).contains("x = a == 8'd2;", "y = b[7] && (b[0] || b[1]);");
+  }
+
+  @Test
   void onlyUnreadSignalsAreWaived() {
     module.output("y", exprs.concat(exprs.extract(a, 3, 0), exprs.extract(a, 7, 4)));
     module.output("z", exprs.extract(b, 6, 0));

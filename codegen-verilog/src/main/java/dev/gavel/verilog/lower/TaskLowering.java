@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a run of system tasks as statements. Wires do not settle while a process runs, so logic
@@ -25,6 +26,11 @@ final class TaskLowering {
   private final Map<Expr, String> variables = new HashMap<>();
   private final List<Statement> statements = new ArrayList<>();
   private final List<Statement> computations = new ArrayList<>();
+
+  // The two nested ifs that are still open, and what they hold so far.
+  private @Nullable Expression outOfReset;
+  private final List<Statement> underResets = new ArrayList<>();
+  private @Nullable Expression condition;
   private final List<Statement> calls = new ArrayList<>();
 
   private TaskLowering(WirePlan plan, Wires wires, SignalNames names, VerilogOptions options) {
@@ -48,50 +54,56 @@ final class TaskLowering {
   }
 
   private List<Statement> lower(List<Netlist.GuardedTask> tasks) {
-    List<Expression> guard = List.of();
     for (int i = 0; i < tasks.size(); i++) {
       Netlist.GuardedTask task = tasks.get(i);
+      if (i == 0 || !task.resets().equals(tasks.get(i - 1).resets())) {
+        closeResets();
+        outOfReset = outOfReset(task.resets());
+      }
       if (i == 0 || !shareGuard(tasks.get(i - 1), task)) {
-        closeGuard(guard);
-        guard = guardOf(task);
+        closeCondition();
+        condition = task.condition().isTrue() ? null : terms.use(task.condition());
       }
       Statement call = call(task.task());
       if (!computations.isEmpty()) {
-        // Outside the guard, since tasks under other guards may read the variables too.
-        closeGuard(guard);
+        // Outside the guards, since tasks under other guards may read the variables too.
+        closeResets();
         statements.addAll(computations);
         computations.clear();
       }
       calls.add(call);
     }
-    closeGuard(guard);
+    closeResets();
     return statements;
   }
 
-  private List<Expression> guardOf(Netlist.GuardedTask task) {
-    List<Expression> conditions = new ArrayList<>();
-    for (Expr reset : task.resets()) {
-      conditions.add(
+  private @Nullable Expression outOfReset(List<Expr> resets) {
+    Expression all = null;
+    for (Expr reset : resets) {
+      Expression idle =
           new Expression.Binary(
-              BinaryOperator.NOT_EQUAL, terms.use(reset), Expression.Macro.RESET_VALUE));
+              BinaryOperator.NOT_EQUAL, terms.use(reset), Expression.Macro.RESET_VALUE);
+      all = all == null ? idle : new Expression.Binary(BinaryOperator.AND, all, idle);
     }
-    if (!task.condition().isTrue()) {
-      conditions.add(terms.use(task.condition()));
-    }
-    return conditions;
+    return all;
   }
 
-  private void closeGuard(List<Expression> guard) {
-    if (guard.isEmpty()) {
-      statements.addAll(calls);
-    } else if (!calls.isEmpty()) {
-      Expression all = guard.get(0);
-      for (Expression condition : guard.subList(1, guard.size())) {
-        all = TermLowering.append(BinaryOperator.AND, all, condition);
-      }
-      statements.add(new Statement.If(all, List.copyOf(calls), List.of()));
+  private void closeCondition() {
+    move(calls, condition, underResets);
+  }
+
+  private void closeResets() {
+    closeCondition();
+    move(underResets, outOfReset, statements);
+  }
+
+  private static void move(List<Statement> from, @Nullable Expression guard, List<Statement> to) {
+    if (guard == null) {
+      to.addAll(from);
+    } else if (!from.isEmpty()) {
+      to.add(new Statement.If(guard, List.copyOf(from), List.of()));
     }
-    calls.clear();
+    from.clear();
   }
 
   private Statement call(SystemTask task) {

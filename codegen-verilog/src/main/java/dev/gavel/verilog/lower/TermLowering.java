@@ -117,7 +117,7 @@ final class TermLowering {
     return append(operator, use(expr.operand(0)), use(expr.operand(1)));
   }
 
-  static Expression append(BinaryOperator operator, Expression left, Expression right) {
+  private static Expression append(BinaryOperator operator, Expression left, Expression right) {
     return right instanceof Expression.Binary chain && chain.operator() == operator
         ? new Expression.Binary(operator, append(operator, left, chain.left()), chain.right())
         : new Expression.Binary(operator, left, right);

@@ -174,7 +174,8 @@ final class WirePlan {
         }
       }
       sizes[expr.id()] = size;
-      if (uses[expr.id()] > 1 && !isTrivial(expr)) {
+      boolean negatesName = expr.op() == Op.NOT && isNamed(expr.operand(0));
+      if (uses[expr.id()] > 1 && !isTrivial(expr) && !negatesName) {
         giveName(expr);
       }
     }

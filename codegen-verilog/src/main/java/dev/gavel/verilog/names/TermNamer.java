@@ -2,6 +2,7 @@ package dev.gavel.verilog.names;
 
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
+import dev.gavel.ir.expr.Op;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ public final class TermNamer {
 
   private final Exprs exprs;
   private final Map<Expr, List<String>> netNames;
+  private final Map<Expr, String> subjects = new HashMap<>();
   private final Map<Expr, Long> digests = new HashMap<>();
 
   private TermNamer(Exprs exprs, Map<Expr, List<String>> netNames) {
@@ -55,34 +57,51 @@ public final class TermNamer {
     if (hint != null) {
       return hint;
     }
-    String description = describe(term, DESCRIPTION_DEPTH).replace('$', '_');
-    return description.substring(0, Math.min(description.length(), LONGEST_DESCRIPTION));
+    return shortened(describe(term, DESCRIPTION_DEPTH));
   }
 
+  /** Names the outer {@code depth} operators, and the first signal under each of their operands. */
   private String describe(Expr expr, int depth) {
+    if (depth == 0 && !expr.operands().isEmpty() && expr.op() != Op.EXTRACT) {
+      return operand(expr.operand(0), 0);
+    }
     return switch (expr.op()) {
-      case PARAMETER, INPUT, ARGUMENT, TASK_RESULT, NET -> expr.name();
+      case PARAMETER, INPUT, ARGUMENT, TASK_RESULT, NET ->
+          expr.name().replace("WILL_FIRE_RL_", "").replace('$', '_');
       case CONSTANT -> expr.value().bitLength() <= 16 ? expr.value().toString() : "const";
       case DONT_CARE, STRING, REAL -> "const";
       case EXTRACT ->
-          operand(expr, 0, depth + 1)
+          operand(expr.operand(0), 0)
               + "_"
               + expr.high()
               + (expr.width() > 1 ? "_" + expr.low() : "");
-      case NOT -> word(expr) + "_" + operand(expr, 0, depth + 1);
+      case NOT -> "not_" + operand(expr.operand(0), depth);
       case MUX, SELECT, NEGATE, REDUCE_AND, REDUCE_OR, REDUCE_XOR, SIGN_EXTEND ->
-          word(expr) + "_" + operand(expr, 0, depth);
-      default -> operand(expr, 0, depth) + "_" + word(expr) + "_" + operand(expr, 1, depth);
+          word(expr) + "_" + operand(expr.operand(0), depth - 1);
+      default ->
+          operand(expr.operand(0), 0)
+              + "_"
+              + word(expr)
+              + "_"
+              + operand(expr.operand(1), depth - 1);
     };
   }
 
-  private String operand(Expr parent, int index, int depth) {
-    Expr operand = parent.operand(index);
-    String hint = exprs.nameHint(operand);
-    if (hint != null) {
-      return hint;
+  private String operand(Expr operand, int depth) {
+    String known = depth == 0 ? subjects.get(operand) : null;
+    if (known != null) {
+      return known;
     }
-    return depth > 1 || operand.operands().isEmpty() ? describe(operand, depth - 1) : word(operand);
+    String hint = exprs.nameHint(operand);
+    String description = hint != null ? hint : shortened(describe(operand, depth));
+    if (depth == 0) {
+      subjects.put(operand, description);
+    }
+    return description;
+  }
+
+  private static String shortened(String description) {
+    return description.substring(0, Math.min(description.length(), LONGEST_DESCRIPTION));
   }
 
   private static String word(Expr expr) {
@@ -100,7 +119,6 @@ public final class TermNamer {
       case LESS, LESS_SIGNED -> "lt";
       case MUX -> "if";
       case CONCAT -> "cat";
-      case EXTRACT -> "bits";
       default -> expr.op().name().toLowerCase(Locale.ROOT);
     };
   }

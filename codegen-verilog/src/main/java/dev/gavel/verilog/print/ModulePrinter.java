@@ -54,7 +54,25 @@ public final class ModulePrinter {
     for (Item.Declaration declaration : declarations) {
       lines.add(declaration(declaration, lines.size() < declarations.size() - 1 ? "," : ""));
     }
-    return lines;
+    return waiveUnread(declarations, lines);
+  }
+
+  /** Wraps the text of each unread signal in a waiver, which direct neighbours share. */
+  private List<ST> waiveUnread(List<? extends Item> items, List<ST> texts) {
+    List<ST> result = new ArrayList<>();
+    ST waiver = null;
+    for (int i = 0; i < items.size(); i++) {
+      if (!(items.get(i) instanceof Item.Declaration signal && unread.contains(signal.name()))) {
+        waiver = null;
+        result.add(texts.get(i));
+      } else if (waiver == null) {
+        waiver = waived("UNUSED", texts.get(i));
+        result.add(waiver);
+      } else {
+        waiver.add("text", texts.get(i));
+      }
+    }
+    return result;
   }
 
   private ST declaration(Item.Declaration declaration, String terminator) {
@@ -69,7 +87,7 @@ public final class ModulePrinter {
     if (declaration.value() != null) {
       text.add("value", ExpressionPrinter.assigned(declaration.value()));
     }
-    return unread.contains(declaration.name()) ? waived("UNUSED", text) : text;
+    return text;
   }
 
   private ST waived(String warning, ST text) {
@@ -91,7 +109,7 @@ public final class ModulePrinter {
     for (Item item : items) {
       texts.add(item(item));
     }
-    return texts;
+    return waiveUnread(items, texts);
   }
 
   private ST item(Item item) {

@@ -28,7 +28,7 @@ public final class NetInliner {
     this.netlist = netlist;
     this.options = options;
     exprs = netlist.exprs();
-    rewriter = new Rewriter(exprs, this::replaceLeaf);
+    rewriter = new Rewriter(exprs, this::step);
     for (Netlist.Net net : netlist.nets()) {
       nets.put(net.name(), net);
     }
@@ -69,7 +69,7 @@ public final class NetInliner {
     return rewriter.rewrite(expr);
   }
 
-  private Expr replaceLeaf(Expr expr) {
+  private Expr step(Expr expr) {
     if (expr.isDontCare()) {
       return switch (options.unspecified()) {
         case ALTERNATING -> exprs.constant(expr.width(), BitVectors.dontCarePattern(expr.width()));
@@ -80,7 +80,7 @@ public final class NetInliner {
     }
     Netlist.Net net = expr.op() == Op.NET ? nets.get(expr.name()) : null;
     if (net == null) {
-      return expr;
+      return RedundantTests.remove(exprs, expr);
     }
     Expr value = inline(net.value());
     // Tasks must see what hangs on a task's result, to compute it afresh between two calls.

@@ -46,7 +46,7 @@ public sealed interface Expression {
       if (size == 1) {
         return new Literal(size, false, Radix.BINARY, value.toString());
       }
-      return value.bitLength() <= 10
+      return value.bitLength() <= 13
           ? new Literal(size, false, Radix.DECIMAL, value.toString())
           : new Literal(size, false, Radix.HEXADECIMAL, value.toString(16));
     }
