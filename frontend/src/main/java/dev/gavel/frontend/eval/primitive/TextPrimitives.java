@@ -19,6 +19,7 @@ final class TextPrimitives implements Primitives {
     return switch (call.name()) {
       case "primStringConcat" -> concat(call, call.decided(0), call.decided(1));
       case "primStringEq" -> equal(call, call.decided(0), call.decided(1));
+      case "primStringLess" -> evaluator.bool(call.string(0).compareTo(call.string(1)) < 0);
       case "primStringLength" -> new Scalar.OfInteger(call.string(0).length());
       case "primStringCharAt" ->
           new Scalar.OfInteger(call.string(0).charAt(call.integer(1).intValue()));
