@@ -7,6 +7,7 @@ import dev.gavel.scheduler.analysis.BreakOrderingCycles;
 import dev.gavel.scheduler.analysis.FindConflicts;
 import dev.gavel.scheduler.analysis.FindUses;
 import dev.gavel.scheduler.analysis.PathGraph;
+import dev.gavel.scheduler.analysis.PortAliases;
 import dev.gavel.scheduler.arbiter.FormArbiters;
 import dev.gavel.scheduler.check.CheckFiring;
 import dev.gavel.scheduler.check.CheckParallelCalls;
@@ -48,7 +49,7 @@ public final class Scheduler {
     Design design = RemoveIdleRules.run(module, pieces, options, diagnostics);
     Directives directives = ResolveDirectives.run(design);
 
-    Prover prover = new Prover(module.exprs());
+    Prover prover = new Prover(module.exprs(), PortAliases.of(module));
     Usage usage = FindUses.run(design, prover);
     PathGraph paths = new PathGraph(design, usage);
     CheckPaths.run(design, paths);

@@ -25,6 +25,8 @@ public enum ScheduleFault implements DiagnosticKind {
   MORE_URGENT_THAN_ITSELF("G0040", "%s is declared more urgent than itself"),
   SCHEDULE_CYCLE("G0041", "urgency and execution order contradict each other for %s"),
   NEVER_ENABLED("G0066", "method `%s` must be called in every cycle, but never is"),
+  RULE_INSIDE_METHOD(
+      "G0095", "%s cannot be atomic: %s must come after it is called but before it acts"),
   ACTION_SHADOWED("G0117", "%s overrides the call of `%s` by %s when both fire"),
   CANNOT_ARBITRATE("X0601", "%s cannot join this arbiter: %s"),
   SHARES_UNUSED("X0602", "the shares of %s have no effect, because no arbiter serves it"),

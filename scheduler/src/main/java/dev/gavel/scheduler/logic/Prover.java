@@ -2,9 +2,11 @@ package dev.gavel.scheduler.logic;
 
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
+import dev.gavel.ir.expr.Rewriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +19,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Prover {
   private final Exprs exprs;
+  private final UnaryOperator<Expr> canonical;
   private final Map<Expr, Facts> facts = new HashMap<>();
   private final Map<Question, Boolean> answers = new HashMap<>();
   private @Nullable BitBlaster blaster;
 
   private record Question(Expr one, Expr other) {}
 
-  public Prover(Exprs exprs) {
+  /** {@code aliases} maps free variables to others that are known to equal them. */
+  public Prover(Exprs exprs, Map<Expr, Expr> aliases) {
     this.exprs = exprs;
+    this.canonical =
+        aliases.isEmpty()
+            ? UnaryOperator.identity()
+            : new Rewriter(exprs, expr -> aliases.getOrDefault(expr, expr))::rewrite;
   }
 
   public boolean canHold(Expr condition) {
@@ -36,6 +44,10 @@ public final class Prover {
   }
 
   public boolean canHoldTogether(Expr one, Expr other) {
+    return decide(canonical.apply(one), canonical.apply(other));
+  }
+
+  private boolean decide(Expr one, Expr other) {
     if (one.isFalse() || other.isFalse()) {
       return false;
     }

@@ -171,7 +171,30 @@ public final class ChooseOrder {
       mine.sort(Comparator.comparingInt(rival -> place[rival]));
       blockers.add(List.copyOf(mine));
     }
+    requireAtomicMethods();
     return new Schedule(urgency, execution, blockers, rulesBetweenMethods());
+  }
+
+  /** A parent's rule decides on a call and makes it in one step, so nothing can come between. */
+  private void requireAtomicMethods() {
+    for (int method = 0; method < design.size() && design.activity(method).isMethod(); method++) {
+      BitSet waiting = new BitSet();
+      for (int event : events.successors(decide(method)).toArray()) {
+        waiting.set(event, event != execute(method));
+      }
+      if (!events.reachableFrom(waiting).get(execute(method))) {
+        continue;
+      }
+      Set<Integer> between = new LinkedHashSet<>();
+      for (int start : PairSet.listOf(waiting)) {
+        for (int event : events.shortestPath(start, execute(method))) {
+          between.add(ranked.get(event / 2));
+        }
+      }
+      Activity split = design.activity(method);
+      throw ScheduleFault.RULE_INSIDE_METHOD.error(
+          split.span(), split, design.describe(List.copyOf(between)));
+    }
   }
 
   private PairSet rulesBetweenMethods() {
@@ -197,15 +220,15 @@ public final class ChooseOrder {
   private CompileError cycleError(ScheduleFault fault, List<Integer> cycle) {
     Diagnostic error = fault.at(Severity.ERROR, design.module().span(), design.describe(cycle));
     for (int i = 0; i < cycle.size(); i++) {
-      int first = cycle.get(i);
-      int second = cycle.get((i + 1) % cycle.size());
-      Activity one = design.activity(first);
-      Activity next = design.activity(second);
-      Obstacle obstacle = analysis.conflicts().obstacle(second, first);
+      int earlier = cycle.get(i);
+      int later = cycle.get((i + 1) % cycle.size());
+      Activity one = design.activity(earlier);
+      Activity next = design.activity(later);
+      Obstacle obstacle = analysis.conflicts().obstacle(later, earlier);
       String reason;
-      if (analysis.reachesGuard().contains(first, second)) {
+      if (analysis.reachesGuard().contains(earlier, later)) {
         reason = "the firing of " + one + " affects the condition of " + next;
-      } else if (obstacle != null && !analysis.conflicts().forbids(first, second)) {
+      } else if (obstacle != null && !analysis.conflicts().forbids(earlier, later)) {
         reason = one + " must execute before " + next + ": " + obstacle.explain();
       } else {
         reason = one + " is declared more urgent than " + next;

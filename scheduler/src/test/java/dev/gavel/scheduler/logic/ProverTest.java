@@ -9,6 +9,7 @@ import dev.gavel.ir.expr.MethodRef;
 import dev.gavel.ir.expr.Op;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -40,7 +41,7 @@ class ProverTest {
   void seesThroughArithmetic() {
     Expr wide = exprs.input("wide", 32);
     Expr next = exprs.binary(Op.ADD, wide, exprs.constant(32, 1));
-    Prover prover = new Prover(exprs);
+    Prover prover = new Prover(exprs, Map.of());
     assertThat(prover.canHoldTogether(exprs.hasValue(next, 8), exprs.hasValue(wide, 8))).isFalse();
     assertThat(prover.canHoldTogether(exprs.hasValue(next, 8), exprs.hasValue(wide, 7))).isTrue();
   }
@@ -50,7 +51,13 @@ class ProverTest {
     MethodRef lookUp = new MethodRef("table", "sub");
     Expr one = exprs.call(lookUp, List.of(x), 1);
     Expr other = exprs.call(lookUp, List.of(y), 1);
-    assertThat(new Prover(exprs).canHoldTogether(one, exprs.not(other))).isTrue();
+    assertThat(new Prover(exprs, Map.of()).canHoldTogether(one, exprs.not(other))).isTrue();
+  }
+
+  @Test
+  void knowsThatAliasesAreEqual() {
+    Prover prover = new Prover(exprs, Map.of(y, x));
+    assertThat(prover.canHoldTogether(exprs.hasValue(x, 1), exprs.hasValue(y, 2))).isFalse();
   }
 
   @Property(seed = "2", tries = 300)
@@ -64,7 +71,7 @@ class ProverTest {
         possible |= valueOf(one, a, b).and(valueOf(other, a, b)).signum() != 0;
       }
     }
-    assertThat(new Prover(exprs).canHoldTogether(one, other)).isEqualTo(possible);
+    assertThat(new Prover(exprs, Map.of()).canHoldTogether(one, other)).isEqualTo(possible);
   }
 
   @Property(seed = "3", tries = 300)
