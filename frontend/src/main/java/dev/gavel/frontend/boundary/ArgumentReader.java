@@ -68,7 +68,7 @@ final class ArgumentReader {
       return new ModuleArgument.Reset(clockPorts.addInputReset(declared, indices));
     } else if (BoundaryNames.INOUT.equals(head)) {
       throw ElaborationFault.UNSUPPORTED.error(span, "an Inout argument");
-    } else if (shapes.isInterface(type)) {
+    } else if (shapes.isInterface(type) && !shapes.isPackable(type)) {
       throw ElaborationFault.INTERFACE_ARGUMENT.error(span, moduleName, declared.name());
     }
     return declared.isStatic()

@@ -79,7 +79,8 @@ final class ChildInterface {
 
   private MethodRef requireReady(Evaluator evaluator, Shape.Method method) {
     MethodRef called = new MethodRef(child.name(), method.place().name());
-    if (signatureOf(method).ready() != null) {
+    if (signatureOf(method).ready() != null
+        && !child.blueprint().type.signature().provedReady().contains(called.method())) {
       evaluator.require(evaluator.exprs().ready(called));
     }
     return called;

@@ -100,7 +100,7 @@ public final class Imports {
           new ChildType.Kinship(
               ImportSignature.flat(relation.first()), ImportSignature.flat(relation.second())));
     }
-    Shape provided = shapes.read(interfaceType, List.of());
+    Shape provided = shapes.readImported(interfaceType);
     return new ChildType(
         ImportSignature.of(imported, provided, parameters, inputs), provided, kinships);
   }

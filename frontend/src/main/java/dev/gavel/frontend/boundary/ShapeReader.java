@@ -51,6 +51,7 @@ final class ShapeReader {
   private final Span span;
   private final List<Request> requests = new ArrayList<>();
   private final Set<String> requestsMet = new HashSet<>();
+  private boolean packsWherePossible;
 
   /** Faults are reported against the module called {@code moduleName}, at {@code span}. */
   ShapeReader(Packages packages, GroundSolver solver, String moduleName, Span span) {
@@ -72,7 +73,7 @@ final class ShapeReader {
         }
       }
     }
-    if (!isInterface(type) && !type.is(PreludeTypes.PAIR) && !type.is(PreludeTypes.VOID)) {
+    if (!isInterface(type) && !type.is(PreludeTypes.VOID)) {
       throw fault("its result, " + type + ", is not an interface");
     }
     Shape shape = subinterface(type, new Trail("", "", "", protocol, 0), span);
@@ -83,6 +84,12 @@ final class ShapeReader {
       }
     }
     return shape;
+  }
+
+  /** Reads the interface of an import, in which any member that is in Bits is one method. */
+  Shape readImported(Type type) {
+    packsWherePossible = true;
+    return subinterface(type, new Trail("", "", "", Protocol.FULL, 0), span);
   }
 
   /** Reads a function as a lone value method that is always ready. */
@@ -97,13 +104,18 @@ final class ShapeReader {
     if (BoundaryNames.VECTOR.equals(head)) {
       return isInterface(type.arguments().get(1));
     }
-    if (type.is(PreludeTypes.PAIR)) {
-      return isInterface(type.arguments().get(0)) || isInterface(type.arguments().get(1));
+    if (packsWherePossible && isPackable(type)) {
+      return false;
     }
-    return BoundaryNames.CLOCK.equals(head)
+    return type.is(PreludeTypes.PAIR)
+        || BoundaryNames.CLOCK.equals(head)
         || BoundaryNames.RESET.equals(head)
         || BoundaryNames.INOUT.equals(head)
         || (packages.declarationOf(type) instanceof TypeDecl.Struct struct && struct.isInterface());
+  }
+
+  boolean isPackable(Type type) {
+    return solver.bits(type) != null;
   }
 
   /** The length of a vector type. */
@@ -146,6 +158,9 @@ final class ShapeReader {
         members.add(member(struct.schemeOf(field, type), field, trail, protocol));
       }
       return new Shape.Group(type, false, members);
+    }
+    if (!BoundaryNames.VECTOR.equals(head)) {
+      throw fault(type + " is not an interface");
     }
     int length = length(type);
     for (int i = 0; i < length; i++) {

@@ -1,6 +1,7 @@
 package dev.gavel.ir.rules;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs input ports that belong to no method, clock or reset: the module's arguments
  * @param paths the combinational paths from input ports to output ports
+ * @param provedReady the methods whose ready port is constantly 1, so that callers need not read it
  */
 public record ModuleSignature(
     String name,
@@ -19,7 +21,22 @@ public record ModuleSignature(
     List<ResetPort> resets,
     List<MethodSignature> methods,
     ConflictTable conflicts,
-    List<Path> paths) {
+    List<Path> paths,
+    Set<String> provedReady) {
+
+  /** A signature in which no ready port is known to be constant. */
+  public ModuleSignature(
+      String name,
+      Origin origin,
+      List<Parameter> parameters,
+      List<Input> inputs,
+      List<ClockPort> clocks,
+      List<ResetPort> resets,
+      List<MethodSignature> methods,
+      ConflictTable conflicts,
+      List<Path> paths) {
+    this(name, origin, parameters, inputs, clocks, resets, methods, conflicts, paths, Set.of());
+  }
 
   /** Where a module's Verilog comes from. */
   public enum Origin {
@@ -57,6 +74,11 @@ public record ModuleSignature(
   /** Adds what scheduling the module has found. */
   public ModuleSignature scheduled(ConflictTable table, List<Path> found) {
     return new ModuleSignature(
-        name, origin, parameters, inputs, clocks, resets, methods, table, found);
+        name, origin, parameters, inputs, clocks, resets, methods, table, found, provedReady);
+  }
+
+  public ModuleSignature withProvedReady(Set<String> proved) {
+    return new ModuleSignature(
+        name, origin, parameters, inputs, clocks, resets, methods, conflicts, paths, proved);
   }
 }
