@@ -209,7 +209,7 @@ final class Constraints {
       List<Wanted> left = takeSince(0);
       errors.rejectImpossible(left);
       reopen(left, 0);
-      if (new Defaulting(solver, left).apply()) {
+      if (solver.unifier().applyHints() || new Defaulting(solver, left).apply()) {
         continue;
       }
       if (waiting.isEmpty()) {

@@ -232,6 +232,9 @@ final class Finisher implements VerilogImport.Mapper<Core.Operand, Core.Operand>
 
   /** Types that were one variable stay one object, which keeps long tuples from being copied. */
   private Type type(Type type) {
+    if (type instanceof Type.Alias alias) {
+      return type(alias.expansion());
+    }
     if (type instanceof Type.App app) {
       Type function = type(app.function());
       Type argument = type(app.argument());
