@@ -9,7 +9,7 @@ import SpecialFIFOs::*;
 import Vector::*;
 
 typedef Bit#(16) Word;
-typedef UInt#(8) Address;
+typedef UInt#(5) Address;
 typedef UInt#(2) Register;
 
 typedef enum { Add, Subtract, And, Xor } Operation deriving (Bits, Eq);
