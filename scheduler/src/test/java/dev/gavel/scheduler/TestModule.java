@@ -199,7 +199,8 @@ final class TestModule {
         signature("mkTest", ModuleSignature.Origin.SYNTHESIZED, inputs, signatures);
     RuleModule module =
         new RuleModule(
-            signature, Span.NONE, exprs, instances, rules, methods, List.of(), pragmas, List.of());
+            signature, Span.NONE, exprs, instances, rules, methods, List.of(), pragmas, List.of(),
+            List.of(), List.of());
     return Scheduler.schedule(module, options, diagnostics);
   }
 

@@ -87,6 +87,8 @@ public final class Elaborator {
         ports.methods(),
         ports.outputs(),
         book.pragmas(),
+        List.of(),
+        List.of(),
         List.copyOf(comments));
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
  * @param instances in elaboration order, as are {@code rules}
  * @param methods in the signature's order
  * @param outputs the drivers of output ports outside any method, such as clocks and resets
+ * @param foreignFunctions the C functions that it calls, each once
  * @param comments the text of its doc attributes
  */
 public record RuleModule(
@@ -25,6 +26,8 @@ public record RuleModule(
     List<Method> methods,
     List<Output> outputs,
     List<SchedulePragma> pragmas,
+    List<InoutNet> inouts,
+    List<ForeignFunction> foreignFunctions,
     List<String> comments) {
 
   /** An output port and its value. */
