@@ -31,6 +31,10 @@ public final class Chooser {
   /** Evaluates every option that can be picked; only the one that is picked need be ready. */
   public Value choose(Selector selector, Thunk[] options) {
     int decided = selector.decide(options.length);
+    if (!selector.isIndex() && selector.key().isDontCare() && options[1] instanceof Undefined) {
+      Value defined = evaluator.force(options[0]);
+      return isScalar(defined) || defined instanceof BitsValue ? defined : Undefined.VALUE;
+    }
     if (decided >= 0) {
       return evaluator.force(options[decided]);
     }
@@ -141,6 +145,13 @@ public final class Chooser {
   }
 
   private Value keepChoice(Selector selector, Value[] values) {
+    if (!selector.isIndex()) {
+      for (int i = 0; i < values.length; i++) {
+        if (values[i] instanceof Undefined && isScalar(values[1 - i])) {
+          return values[1 - i];
+        }
+      }
+    }
     for (int i = 0; i < values.length; i++) {
       if (values[i] instanceof ChoiceValue inner
           && inner.selector().isSameAs(selector)
@@ -154,6 +165,18 @@ public final class Chooser {
     ChoiceValue choice = new ChoiceValue(selector, values);
     ChoiceValue earlier = interned.putIfAbsent(choice, choice);
     return earlier == null ? choice : earlier;
+  }
+
+  /** Such a value can stand in for {@code ?}; an action, or what may lead to one, cannot. */
+  private static boolean isScalar(Value value) {
+    if (value instanceof ChoiceValue choice) {
+      for (int i = 0; i < choice.size(); i++) {
+        if (!(choice.option(i) instanceof Undefined)) {
+          return isScalar(choice.option(i));
+        }
+      }
+    }
+    return value instanceof Scalar<?>;
   }
 
   private Value mergeBits(Selector selector, Value[] values, int width) {

@@ -13,6 +13,11 @@ public abstract class FunctionValue extends Value {
     return arity;
   }
 
+  /** Whether the first argument is a type. */
+  public boolean isPolymorphic() {
+    return false;
+  }
+
   /** Computes the result from exactly {@link #arity} arguments, leaving the array as it is. */
   protected abstract Value invoke(Evaluator evaluator, Thunk[] arguments);
 

@@ -23,6 +23,11 @@ public final class PrimitiveFunction extends FunctionValue {
   }
 
   @Override
+  public boolean isPolymorphic() {
+    return typeCount > 0;
+  }
+
+  @Override
   protected Value invoke(Evaluator evaluator, Thunk[] arguments) {
     try {
       return dispatch(new PrimitiveCall(evaluator, name, typeCount, arguments));

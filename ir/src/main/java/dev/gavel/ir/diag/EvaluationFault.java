@@ -6,6 +6,7 @@ public enum EvaluationFault implements DiagnosticKind {
   DESIGN_WARNING("S0016", "%s"),
   DESIGN_MESSAGE("S0017", "%s"),
   INDEX_OUT_OF_RANGE("S0015", "index %s is out of range: there are %d %s"),
+  WRONG_ARRAY_LENGTH("S0015", "the array is declared with %s elements, but is given %d"),
   UNDEFINED_SCALAR("S0015", "this %s is `?`, but its value is needed during elaboration"),
   CANNOT_OPEN_FILE("S0031", "cannot open `%s`: %s"),
   FILE_OPERATION("S0085", "cannot %s `%s`: %s"),

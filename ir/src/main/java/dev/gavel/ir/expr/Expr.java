@@ -75,8 +75,9 @@ public final class Expr {
     return op == Op.CONSTANT;
   }
 
+  /** Whether this is a {@code ?} that may still turn into whatever suits; see {@link Exprs#pin}. */
   public boolean isDontCare() {
-    return op == Op.DONT_CARE;
+    return op == Op.DONT_CARE && payload == null;
   }
 
   public boolean isTrue() {

@@ -2,6 +2,7 @@ package dev.gavel.ir.expr;
 
 import dev.gavel.ir.diag.InternalCompilerError;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,29 @@ public final class Exprs {
 
   public Expr dontCare(int width) {
     return leaf(Op.DONT_CARE, width, List.of(), null);
+  }
+
+  /**
+   * Makes the don't-care parts of a method's argument final. They remain DONT_CARE nodes, and so
+   * take the don't-care pattern even when other calls of the method pass something else.
+   */
+  public Expr pin(Expr argument) {
+    if (argument.op() == Op.DONT_CARE) {
+      return leaf(Op.DONT_CARE, argument.width(), List.of(), true);
+    }
+    if (argument.op() != Op.CONCAT) {
+      return argument;
+    }
+    List<Expr> parts = new ArrayList<>();
+    for (Expr part : argument.operands()) {
+      parts.add(pin(part));
+    }
+    Expr pinned = withOperands(argument, parts);
+    String name = nameHint(argument);
+    if (name != null) {
+      suggestName(pinned, name);
+    }
+    return pinned;
   }
 
   public Expr string(String text) {

@@ -54,7 +54,7 @@ final class Wiring {
     int width = high.width() + low.width();
     return switch (high.op()) {
       case CONSTANT -> exprs.constant(width, high.value().shiftLeft(low.width()).or(low.value()));
-      case DONT_CARE -> exprs.dontCare(width);
+      case DONT_CARE -> high.isDontCare() && low.isDontCare() ? exprs.dontCare(width) : null;
       case EXTRACT ->
           high.operand(0).equals(low.operand(0)) && high.low() == low.high() + 1
               ? slice(low.operand(0), low.low(), width)
@@ -72,7 +72,7 @@ final class Wiring {
     }
     return switch (operand.op()) {
       case CONSTANT -> exprs.constant(width, operand.value().shiftRight(low));
-      case DONT_CARE -> exprs.dontCare(width);
+      case DONT_CARE -> table.intern(Op.DONT_CARE, Sort.BITS, width, List.of(), operand.payload());
       case EXTRACT -> extract(operand.operand(0), operand.low() + low, width);
       case CONCAT -> extractFromParts(operand, low, width);
       case SIGN_EXTEND -> {

@@ -56,9 +56,11 @@ final class Basic {
     private final int arity;
     private final int frameSize;
     private final Code body;
+    private final boolean isPolymorphic;
     private final boolean isUserCode;
 
-    Lambda(int arity, int frameSize, Code body, boolean isUserCode) {
+    Lambda(int arity, int frameSize, Code body, boolean isPolymorphic, boolean isUserCode) {
+      this.isPolymorphic = isPolymorphic;
       this.arity = arity;
       this.frameSize = frameSize;
       this.body = body;
@@ -68,6 +70,11 @@ final class Basic {
     @Override
     Value eval(Evaluator unused, Frame outer) {
       return new FunctionValue(arity) {
+        @Override
+        public boolean isPolymorphic() {
+          return isPolymorphic;
+        }
+
         @Override
         protected Value invoke(Evaluator evaluator, Thunk[] arguments) {
           evaluator.step(isUserCode);

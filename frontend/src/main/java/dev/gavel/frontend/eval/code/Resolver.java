@@ -239,7 +239,8 @@ final class Resolver {
     int arity = slots.frameSize();
     Code code = resolve(body);
     slots.release(mark);
-    return new Basic.Lambda(arity, slots.leaveFrame(outer), code, isUserCode);
+    return new Basic.Lambda(
+        arity, slots.leaveFrame(outer), code, core instanceof Core.TypeLambda, isUserCode);
   }
 
   private Code let(List<Binding> bindings, boolean isRecursive, Core body) {
@@ -373,7 +374,7 @@ final class Resolver {
     int outer = slots.enterFrame();
     slots.bind(step.variable());
     Code rest = monadicRest(block, bind, first + 1);
-    Code continuation = new Basic.Lambda(1, slots.leaveFrame(outer), rest, false);
+    Code continuation = new Basic.Lambda(1, slots.leaveFrame(outer), rest, false, false);
     return apply(function, new Code[] {stepType, resultType, action, continuation}, step.span());
   }
 }

@@ -10,22 +10,15 @@ import dev.gavel.frontend.eval.Selector;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Undefined;
 import dev.gavel.frontend.eval.Uninitialized;
-import dev.gavel.frontend.eval.UnionValue;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.ir.diag.EvaluationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.source.Span;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Primitives on arrays, which vectors are too. */
 final class ArrayPrimitives implements Primitives {
-  // The constructors of the Prelude's List.
-  private static final int NIL = 0;
-  private static final int CONS = 1;
-
   @Override
   public @Nullable Value call(PrimitiveCall call) {
     return switch (call.name()) {
@@ -38,7 +31,7 @@ final class ArrayPrimitives implements Primitives {
       case "primArrayDynamicSelect" -> dynamicSelect(call);
       case "primArrayDynamicUpdate" -> dynamicUpdate(call);
       case "primArrayOfLength" -> ofLength(call);
-      case "primListToArray" -> fromList(call.evaluator(), call.argument(0), new ArrayList<>());
+      case "primArrayCheck" -> check(call);
       default -> null;
     };
   }
@@ -69,16 +62,58 @@ final class ArrayPrimitives implements Primitives {
         : ArrayValue.filled(call.evaluator().size(call.integer(0)), array);
   }
 
+  private static Value check(PrimitiveCall call) {
+    BigInteger length = call.integer(1);
+    Value array = call.force(2);
+    if (array instanceof ArrayValue given && !length.equals(BigInteger.valueOf(given.length()))) {
+      throw EvaluationFault.WRONG_ARRAY_LENGTH.error(call.position(0), length, given.length());
+    }
+    return array instanceof Uninitialized
+        ? ArrayValue.filled(call.evaluator().size(length), array)
+        : array;
+  }
+
   /** The array is argument number {@code first}, and the index the next. */
   private static Value select(PrimitiveCall call, Span at, int first) {
+    Evaluator evaluator = call.evaluator();
+    BigInteger index = call.integer(first + 1);
+    if (call.force(first) instanceof ChoiceValue lengths) {
+      // The length is known only at run time, so being out of range is no fault.
+      return evaluator
+          .chooser()
+          .map(
+              lengths,
+              option ->
+                  option instanceof ArrayValue array && isInRange(index, array)
+                      ? evaluator.force(array.get(index.intValue()))
+                      : Undefined.VALUE);
+    }
     ArrayValue array = array(call, first);
-    return call.evaluator().force(array.get(inRange(call.integer(first + 1), array, at)));
+    return evaluator.force(array.get(inRange(index, array, at)));
   }
 
   private static Value update(PrimitiveCall call, Span at, int first) {
     requireDefined(call.force(first), call.force(first + 1) instanceof Undefined, at);
+    BigInteger index = call.integer(first + 1);
+    Thunk element = call.argument(first + 2);
+    if (call.force(first) instanceof ChoiceValue lengths) {
+      return call.evaluator()
+          .chooser()
+          .map(
+              lengths,
+              option ->
+                  option instanceof ArrayValue array && isInRange(index, array)
+                      ? array.with(index.intValue(), element)
+                      : option);
+    }
     ArrayValue array = array(call, first);
-    return array.with(inRange(call.integer(first + 1), array, at), call.argument(first + 2));
+    return array.with(inRange(index, array, at), element);
+  }
+
+  private static boolean isInRange(BigInteger index, ArrayValue array) {
+    return index.signum() >= 0
+        && index.bitLength() < Integer.SIZE
+        && index.intValue() < array.length();
   }
 
   private static void requireDefined(Value array, boolean isIndexUndefined, Span at) {
@@ -91,9 +126,7 @@ final class ArrayPrimitives implements Primitives {
   }
 
   private static int inRange(BigInteger index, ArrayValue array, Span at) {
-    if (index.signum() < 0
-        || index.bitLength() >= Integer.SIZE
-        || index.intValue() >= array.length()) {
+    if (!isInRange(index, array)) {
       throw EvaluationFault.INDEX_OUT_OF_RANGE.error(at, index, array.length(), "elements");
     }
     return index.intValue();
@@ -124,30 +157,5 @@ final class ArrayPrimitives implements Primitives {
           call.evaluator().chooser().chooseLazily(isChosen, call.argument(2), array.get(i));
     }
     return ArrayValue.of(elements);
-  }
-
-  /** A list whose length is chosen at run time gives a choice of arrays. */
-  private static Value fromList(Evaluator evaluator, Thunk list, List<Thunk> before) {
-    Value rest = evaluator.force(list);
-    while (rest instanceof UnionValue union) {
-      Thunk cell = union.payload(CONS);
-      Expr isEmpty = union.is(NIL, evaluator.exprs());
-      if (cell == null || isEmpty.isTrue()) {
-        return ArrayValue.of(before);
-      }
-      if (!isEmpty.isFalse()) {
-        Thunk shorter = ArrayValue.of(before);
-        Thunk nonEmpty = new UnionValue.Known(union.shape(), CONS, cell);
-        Thunk longer = evaluator.defer(() -> fromList(evaluator, nonEmpty, before));
-        return evaluator.chooser().choose(isEmpty, shorter, longer);
-      }
-      evaluator.step(false);
-      before.add(evaluator.field(cell, 0));
-      rest = evaluator.force(evaluator.field(cell, 1));
-    }
-    if (rest instanceof Uninitialized uninitialized) {
-      throw uninitialized.error();
-    }
-    return rest;
   }
 }

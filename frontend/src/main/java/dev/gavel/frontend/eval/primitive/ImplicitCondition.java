@@ -25,7 +25,10 @@ final class ImplicitCondition {
     return evaluator.bool(evaluator.resolve(readiness, evaluator.options().aggressiveConditions()));
   }
 
-  /** Calls each function on undefined arguments, and runs each action to no effect. */
+  /**
+   * Calls each function on undefined arguments, and runs each action to no effect. A polymorphic
+   * field has no one type at which to use it, and is left alone.
+   */
   private static Value useAll(Evaluator evaluator, Thunk thunk) {
     evaluator.step(true);
     Value value = evaluator.force(thunk);
@@ -39,7 +42,7 @@ final class ImplicitCondition {
       }
     } else if (value instanceof UnionValue union && union.shape().hasPayloads()) {
       usePayloads(evaluator, union);
-    } else if (value instanceof FunctionValue) {
+    } else if (value instanceof FunctionValue function && !function.isPolymorphic()) {
       useAll(evaluator, evaluator.apply(value, Undefined.VALUE));
     } else if (value instanceof ActionValue) {
       useAll(evaluator, evaluator.run(value, new Effects("")));

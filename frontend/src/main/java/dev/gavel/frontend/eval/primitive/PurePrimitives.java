@@ -15,6 +15,7 @@ public final class PurePrimitives {
         new ControlPrimitives(),
         new ArrayPrimitives(),
         new TextPrimitives(),
+        new ListPrimitives(),
         host,
         new RealPrimitives(),
         files);

@@ -30,6 +30,7 @@ final class RealPrimitives implements Primitives {
       case "primRealDiv" -> divide(call, call.real(0), call.real(1));
       case "primRealPow" -> number(call, "**", StrictMath.pow(call.real(0), call.real(1)));
       case "primRealAtan2" -> number(call, "atan2", StrictMath.atan2(call.real(0), call.real(1)));
+      case "primRealLogBase" -> logBase(call, call.real(0), call.real(1));
       case "primRealFunction" -> number(call, call.string(0), function(call, call.real(1)));
       case "primRealEq" -> evaluator.bool(call.real(0) == call.real(1));
       case "primRealLess" -> evaluator.bool(call.real(0) < call.real(1));
@@ -55,6 +56,10 @@ final class RealPrimitives implements Primitives {
       throw EvaluationFault.DIVISION_BY_ZERO.error(call.site());
     }
     return number(call, "/", dividend / divisor);
+  }
+
+  private static Value logBase(PrimitiveCall call, double base, double x) {
+    return number(call, "logb", base <= 0 ? Double.NaN : StrictMath.log(x) / StrictMath.log(base));
   }
 
   private static double function(PrimitiveCall call, double x) {

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Turns the arguments of a printing task into Verilog calls. Verilog has no {@code Fmt} and needs
@@ -40,7 +41,7 @@ final class Printer {
   private final Target target;
   private final List<SystemTask.Argument> pending = new ArrayList<>();
 
-  /** How many more arguments the pending format strings will consume. */
+  /** How many specifiers of the last format string found no argument. */
   private int owed;
 
   /** What has been printed so far, when printing to a variable. */
@@ -77,17 +78,56 @@ final class Printer {
       TaskOperand operand = operands.get(next++);
       if (operand.treatment() == Treatment.FMT) {
         addPieces(Format.pieces(evaluator.force(operand.value())));
-      } else if (owed > 0 || !operand.isText()) {
-        owed = Math.max(0, owed - 1);
+      } else if (!operand.isText()) {
         pending.add(operand.toArgument(evaluator));
       } else if (operand.text(evaluator) instanceof ChoiceValue choice) {
         int end = endOfArguments(choice, operands, next);
-        chooseText(operand, choice, operands.subList(next, end));
+        chooseText(choice, List.of(), operand, operands.subList(next, end));
         next = end;
+      } else if (operand.text(evaluator) instanceof Scalar.OfString format) {
+        next = addFormatted(format.get(), operands, next);
       } else {
-        owed = specifiers(operand.text(evaluator));
         pending.add(operand.toArgument(evaluator));
       }
+    }
+  }
+
+  /**
+   * Adds a format string, and the operands from {@code start} on that it consumes; returns their
+   * end. The format is cut around a chosen string, which a multiplexer would pad to the longest
+   * option.
+   */
+  private int addFormatted(String format, List<TaskOperand> operands, int start) {
+    List<Specifier> specifiers = Specifier.findAll(format);
+    List<SystemTask.Argument> consumed = new ArrayList<>();
+    int done = 0;
+    int next = start;
+    for (Specifier specifier : specifiers) {
+      if (next == operands.size() || operands.get(next).treatment() == Treatment.FMT) {
+        break;
+      }
+      TaskOperand operand = operands.get(next++);
+      if (operand.isText() && operand.text(evaluator) instanceof ChoiceValue choice) {
+        addLiteral(format.substring(done, specifier.start()), consumed);
+        done = specifier.end();
+        String own = format.substring(specifier.start(), done);
+        chooseText(
+            choice, List.of(operand.withValue(new Scalar.OfString(own))), operand, List.of());
+      } else {
+        consumed.add(operand.toArgument(evaluator));
+      }
+    }
+    addLiteral(format.substring(done), consumed);
+    owed = specifiers.size() - (next - start);
+    return next;
+  }
+
+  /** Moves {@code consumed} to the pending call, after their format. */
+  private void addLiteral(String format, List<SystemTask.Argument> consumed) {
+    if (!format.isEmpty()) {
+      pending.add(new SystemTask.Argument(evaluator.exprs().string(format), false));
+      pending.addAll(consumed);
+      consumed.clear();
     }
   }
 
@@ -149,20 +189,19 @@ final class Printer {
     return pieces.size() == 1;
   }
 
-  private void chooseText(TaskOperand operand, ChoiceValue choice, List<TaskOperand> arguments) {
+  /** Prints each option of {@code operand} in an arm of its own, between the other operands. */
+  private void chooseText(
+      ChoiceValue choice, List<TaskOperand> before, TaskOperand operand, List<TaskOperand> after) {
     flush();
-    runArms(
-        evaluator
-            .chooser()
-            .map(
-                choice,
-                option -> {
-                  List<TaskOperand> all = new ArrayList<>(arguments);
-                  if (!(option instanceof Undefined)) {
-                    all.add(0, operand.withValue(option));
-                  }
-                  return arm(printer -> printer.addAll(all));
-                }));
+    Function<Value, Value> printOption =
+        option -> {
+          List<TaskOperand> all = new ArrayList<>(before);
+          all.add(
+              operand.withValue(option instanceof Undefined ? new Scalar.OfString("") : option));
+          all.addAll(after);
+          return arm(printer -> printer.addAll(all));
+        };
+    runArms(evaluator.chooser().map(choice, printOption));
   }
 
   /** Returns the end of the operands from {@code start} on that a chosen format string may use. */
@@ -180,27 +219,12 @@ final class Printer {
 
   private static void addSpecifierCounts(Value format, Set<Value> seen, Set<Integer> counts) {
     if (!(format instanceof ChoiceValue choice)) {
-      counts.add(specifiers(format));
+      counts.add(format instanceof Scalar.OfString text ? Specifier.findAll(text.get()).size() : 0);
     } else if (seen.add(choice)) {
       for (int i = 0; i < choice.size(); i++) {
         addSpecifierCounts(choice.option(i), seen, counts);
       }
     }
-  }
-
-  /** Counts the arguments that a format string consumes. */
-  private static int specifiers(Value format) {
-    String text = format instanceof Scalar.OfString string ? string.get() : "";
-    int count = 0;
-    for (int i = text.indexOf('%'); i >= 0; i = text.indexOf('%', i + 1)) {
-      do {
-        i++;
-      } while (i < text.length() && "0123456789.-+".indexOf(text.charAt(i)) >= 0);
-      if (i < text.length() && "%mMlL".indexOf(text.charAt(i)) < 0) {
-        count++;
-      }
-    }
-    return count;
   }
 
   /** Returns the action of going on printing in one arm of a choice. */
