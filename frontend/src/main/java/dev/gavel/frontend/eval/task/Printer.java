@@ -36,6 +36,9 @@ final class Printer {
    */
   record Target(String task, List<SystemTask.Argument> file, int width, Span span) {}
 
+  /** The number of specifiers in a string parameter. */
+  private static final int UNKNOWN = -1;
+
   private final Evaluator evaluator;
   private final Effects effects;
   private final Target target;
@@ -87,7 +90,12 @@ final class Printer {
       } else if (operand.text(evaluator) instanceof Scalar.OfString format) {
         next = addFormatted(format.get(), operands, next);
       } else {
+        // A parameter may have any specifiers, so all up to the next Fmt stays in its call.
         pending.add(operand.toArgument(evaluator));
+        while (next < operands.size() && operands.get(next).treatment() != Treatment.FMT) {
+          pending.add(operands.get(next++).toArgument(evaluator));
+        }
+        owed = 1;
       }
     }
   }
@@ -208,7 +216,10 @@ final class Printer {
   private static int endOfArguments(ChoiceValue format, List<TaskOperand> operands, int start) {
     Set<Integer> counts = new HashSet<>();
     addSpecifierCounts(format, new HashSet<>(), counts);
-    int limit = counts.size() == 1 ? start + counts.iterator().next() : operands.size();
+    int limit =
+        counts.size() == 1 && !counts.contains(UNKNOWN)
+            ? start + counts.iterator().next()
+            : operands.size();
     int end = start;
     while (end < Math.min(limit, operands.size())
         && operands.get(end).treatment() != Treatment.FMT) {
@@ -219,7 +230,8 @@ final class Printer {
 
   private static void addSpecifierCounts(Value format, Set<Value> seen, Set<Integer> counts) {
     if (!(format instanceof ChoiceValue choice)) {
-      counts.add(format instanceof Scalar.OfString text ? Specifier.findAll(text.get()).size() : 0);
+      counts.add(
+          format instanceof Scalar.OfString text ? Specifier.findAll(text.get()).size() : UNKNOWN);
     } else if (seen.add(choice)) {
       for (int i = 0; i < choice.size(); i++) {
         addSpecifierCounts(choice.option(i), seen, counts);
