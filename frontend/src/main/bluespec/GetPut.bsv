@@ -20,7 +20,8 @@ interface GetS#(type a);
 endinterface
 
 interface Put#(type a);
-   method Action put(a _1);
+   (* prefix = "" *)
+   method Action put((* port = "put" *) a _1);
 endinterface
 
 typedef Tuple2#(Get#(a), Put#(a)) GetPut#(type a);
