@@ -90,7 +90,7 @@ final class TermLowering {
       case CONCAT, STRING_CONCAT -> concatenation(expr.operands());
       case EXTRACT -> extraction(expr);
       case SIGN_EXTEND -> signExtension(expr);
-      case CALL, RESULT, READY, OUTPUT ->
+      case CALL, RESULT, READY, OUTPUT, FOREIGN ->
           throw new InternalCompilerError("a netlist cannot hold " + expr);
     };
   }

@@ -70,7 +70,7 @@ public final class NetInliner {
   }
 
   private Expr step(Expr expr) {
-    if (expr.isDontCare()) {
+    if (expr.op() == Op.DONT_CARE) {
       return switch (options.unspecified()) {
         case ALTERNATING -> exprs.constant(expr.width(), BitVectors.dontCarePattern(expr.width()));
         case ZEROS -> exprs.zero(expr.width());
@@ -94,7 +94,7 @@ public final class NetInliner {
   }
 
   private boolean staysNamed(Netlist.Net net, Expr value) {
-    if (value.isConstant() || value.isDontCare()) {
+    if (value.isConstant() || value.op() == Op.DONT_CARE) {
       return false;
     }
     return isWanted(net) || (net.role() == Netlist.Role.WILL_FIRE && value.op() != Op.INPUT);

@@ -28,8 +28,8 @@ public final class BitVectors {
   }
 
   /**
-   * Computes a bit-vector operator from its operands' values. Division by zero, which Verilog leaves
-   * unknown, gives all ones and the remainder gives the dividend.
+   * Computes a bit-vector operator from its operands' values. Division by zero, which Verilog
+   * leaves unknown, gives all ones and the remainder gives the dividend.
    *
    * @throws IllegalArgumentException for a leaf that has no value of its own, such as an input
    */
@@ -55,7 +55,7 @@ public final class BitVectors {
       case SIGN_EXTEND ->
           truncate(signed(valueOf.apply(operands.get(0)), operands.get(0).width()), width);
       default -> {
-        if (operands.isEmpty()) {
+        if (operands.isEmpty() || expr.op() == Op.FOREIGN) {
           throw new IllegalArgumentException(expr.op() + " has no value of its own");
         }
         Expr left = operands.get(0);

@@ -68,6 +68,7 @@ public final class ExprPrinter {
       case REAL -> Double.toString(expr.real());
       case PARAMETER, INPUT, ARGUMENT, TASK_RESULT, NET -> expr.name();
       case CALL -> parts.isEmpty() ? expr.method().toString() : expr.method() + "(" + all + ")";
+      case FOREIGN -> expr.name() + "(" + all + ")";
       case RESULT, OUTPUT -> expr.method().toString();
       case READY -> "ready(" + expr.method() + ")";
       case NOT -> (expr.width() == 1 ? "!" : "~") + all;

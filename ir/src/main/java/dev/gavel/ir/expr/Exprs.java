@@ -134,6 +134,11 @@ public final class Exprs {
     return leaf(Op.NET, width, List.of(), name);
   }
 
+  /** The arguments are strings, or bit vectors of any width, 0 included. */
+  public Expr foreign(String function, List<Expr> arguments, int width) {
+    return leaf(Op.FOREIGN, width, arguments, function);
+  }
+
   private Expr leaf(Op op, int width, List<Expr> operands, @Nullable Object payload) {
     return width == 0 ? zero(0) : table.intern(op, Sort.BITS, width, operands, payload);
   }
@@ -265,6 +270,7 @@ public final class Exprs {
     int last = operands.size() - 1;
     return switch (like.op()) {
       case CALL -> call(like.method(), operands, like.width());
+      case FOREIGN -> foreign(like.name(), operands, like.width());
       case MUX -> mux(first, operands.get(1), operands.get(2));
       case SELECT -> select(first, operands.subList(1, last), operands.get(last));
       case CONCAT -> concat(operands);

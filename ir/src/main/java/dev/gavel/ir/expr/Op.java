@@ -32,6 +32,9 @@ public enum Op {
   /** Netlist: the net, register or child's output called {@link Expr#name()}. */
   NET,
 
+  /** A call of the pure C function {@link Expr#name()}; the operands are its arguments. */
+  FOREIGN,
+
   /** Bitwise, and so also Boolean, negation. */
   NOT,
   AND,
