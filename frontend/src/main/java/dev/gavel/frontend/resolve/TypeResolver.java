@@ -156,6 +156,24 @@ public final class TypeResolver {
         : Types.apply(convert(apply.head(), variables), arguments);
   }
 
+  private static boolean revealsParameters(TypeDecl.Synonym synonym) {
+    for (Type.Var parameter : synonym.parameters()) {
+      if (!reveals(synonym.body(), parameter)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean reveals(Type type, Type.Var parameter) {
+    if (type.resolve() instanceof Type.App app) {
+      return TypeFunction.of(app) == null
+          && !Types.isAssociated(app)
+          && (reveals(app.argument(), parameter) || reveals(app.function(), parameter));
+    }
+    return type.resolve().equals(parameter);
+  }
+
   private Type applied(Name name, List<Type> arguments) {
     TypeDecl declared = Objects.requireNonNull(scope.findType(name));
     int arity = declared.parameters().size();
@@ -169,6 +187,9 @@ public final class TypeResolver {
     }
     if (declared instanceof TypeDecl.Synonym synonym) {
       Type body = Types.substitute(synonym.body(), Types.bind(synonym.parameters(), arguments));
+      if (synonym.resultKind() == Kind.Base.VALUE && !revealsParameters(synonym)) {
+        return new Type.Alias(synonym.name(), List.copyOf(arguments), body);
+      }
       return Types.apply(body, arguments.subList(arity, arguments.size()));
     }
     return TypeFunction.fold(Types.apply(declared.constructor(), arguments));

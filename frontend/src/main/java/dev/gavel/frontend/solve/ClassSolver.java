@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class ClassSolver {
   private static final int MAX_DEPTH = 1000;
 
+  /** A search can also run away by doubling its types at each step. */
+  private static final int MAX_SIZE = 200_000;
+
   private final InstanceIndex index;
   private final Unifier unifier;
   private final Matcher.Numbers numbers;
@@ -36,7 +39,9 @@ final class ClassSolver {
 
   /** Returns the provisos that {@code wanted} comes down to, or null if it is stuck or refuted. */
   @Nullable List<Wanted> reduce(Wanted wanted, Predicate goal) {
-    if (outerDepth + wanted.depth() > MAX_DEPTH) {
+
+    if (outerDepth + wanted.depth() > MAX_DEPTH
+        || (wanted.depth() + outerDepth > 0 && size(Types.tuple(goal.arguments())) > MAX_SIZE)) {
       throw DeclarationFault.RESOLUTION_TOO_DEEP.error(wanted.span(), goal.className().name());
     }
     InstanceIndex.ClassEntry entry = index.entry(goal.className());
@@ -52,9 +57,11 @@ final class ClassSolver {
         isPossible |= match == Match.NOT_YET;
       }
     }
+    wanted.setFingerprint(inputs(entry, goal).hashCode());
     for (Wanted outer = wanted.parent(); outer != null; outer = outer.parent()) {
       Predicate enclosing = outer.written();
-      if (enclosing.className().equals(goal.className())
+      if (outer.fingerprint() == wanted.fingerprint()
+          && enclosing.className().equals(goal.className())
           && compare(entry, enclosing, goal, matcher) == Match.YES) {
         if (goal.className().equals(Predicate.BITS)) {
           // A type that contains itself has no finite width.
@@ -82,9 +89,21 @@ final class ClassSolver {
     return null;
   }
 
-  private static boolean hasOnlyVariableInputs(InstanceIndex.ClassEntry entry, Predicate goal) {
+  private static int size(Type type) {
+    return type instanceof Type.App app ? size(app.function()) + size(app.argument()) : 1;
+  }
+
+  private static List<Type> inputs(InstanceIndex.ClassEntry entry, Predicate goal) {
+    List<Type> inputs = new ArrayList<>();
     for (int position : entry.modes().get(0)) {
-      Type head = goal.arguments().get(position).head();
+      inputs.add(goal.arguments().get(position));
+    }
+    return inputs;
+  }
+
+  private static boolean hasOnlyVariableInputs(InstanceIndex.ClassEntry entry, Predicate goal) {
+    for (Type input : inputs(entry, goal)) {
+      Type head = input.head();
       if (!(head instanceof Type.Var || head instanceof Type.Meta)) {
         return false;
       }
@@ -158,12 +177,9 @@ final class ClassSolver {
   private InstanceIndex.@Nullable Answer groundAnswer(
       InstanceIndex.ClassEntry entry, Wanted wanted, Predicate goal) {
     List<Integer> mode = entry.modes().get(0);
-    List<Type> inputs = new ArrayList<>();
-    for (int position : mode) {
-      if (!Types.isGround(goal.arguments().get(position))) {
-        return null;
-      }
-      inputs.add(goal.arguments().get(position));
+    List<Type> inputs = inputs(entry, goal);
+    if (!Types.isGround(Types.tuple(inputs))) {
+      return null;
     }
     Predicate key = new Predicate(goal.className(), inputs);
     Optional<InstanceIndex.Answer> known = index.answers().get(key);

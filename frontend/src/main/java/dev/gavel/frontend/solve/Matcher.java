@@ -37,7 +37,7 @@ final class Matcher {
   private Match compare(Type first, Type second) {
     Type left = first.resolve();
     Type right = second.resolve();
-    if (left.equals(right)) {
+    if (Types.isSameObject(left, right) || (!isStructured(left) && left.equals(right))) {
       return Match.YES;
     }
     if (!left.kind().equals(right.kind()) || (isRigidLeaf(left) && isRigidLeaf(right))) {
@@ -68,6 +68,12 @@ final class Matcher {
     return left instanceof Type.Var || right instanceof Type.Var
         ? Match.FOR_SOME_VARIABLES
         : Match.NO;
+  }
+
+  /** Such a type is compared part by part, so comparing it whole first would be quadratic. */
+  private static boolean isStructured(Type type) {
+    return type instanceof Type.App
+        && !(type.kind() == Kind.Base.NUMERIC || type.kind() == Kind.Base.STRING);
   }
 
   private static boolean isRigidLeaf(Type type) {

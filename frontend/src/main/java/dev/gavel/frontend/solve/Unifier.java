@@ -70,6 +70,17 @@ public final class Unifier {
     return trail.size();
   }
 
+  /** Returns the variables that have been solved since {@code mark}, some perhaps twice. */
+  public List<Type.Meta> solvedSince(int mark) {
+    List<Type.Meta> solved = new ArrayList<>();
+    for (Change change : trail.subList(mark, trail.size())) {
+      if (change.meta().solution() != null) {
+        solved.add(change.meta());
+      }
+    }
+    return solved;
+  }
+
   /** Undoes everything solved since {@code mark}. */
   public void rollback(int mark) {
     while (trail.size() > mark) {

@@ -38,6 +38,7 @@ public final class Wanted {
   private final int depth;
   private @Nullable Evidence evidence;
   private boolean refuted;
+  private int fingerprint;
   private @Nullable Set<Type.Meta> blockers;
 
   public Wanted(Predicate predicate, Givens givens, Span span) {
@@ -134,6 +135,15 @@ public final class Wanted {
       }
     }
     return true;
+  }
+
+  /** A hash of the arguments that chose the evidence, for finding a repetition quickly. */
+  int fingerprint() {
+    return fingerprint;
+  }
+
+  void setFingerprint(int hash) {
+    fingerprint = hash;
   }
 
   int depth() {

@@ -1,0 +1,5 @@
+import Shapes::*;
+export Shapes::*;
+export canvas;
+
+Integer canvas = origin + 10;
