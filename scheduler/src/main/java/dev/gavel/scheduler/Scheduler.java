@@ -17,7 +17,7 @@ import dev.gavel.scheduler.check.WarnArbitraryUrgency;
 import dev.gavel.scheduler.check.WarnShadowing;
 import dev.gavel.scheduler.logic.Prover;
 import dev.gavel.scheduler.lower.BuildNetlist;
-import dev.gavel.scheduler.lower.ExportConflicts;
+import dev.gavel.scheduler.lower.ExportSignature;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Analysis;
 import dev.gavel.scheduler.model.Arbiter;
@@ -73,8 +73,7 @@ public final class Scheduler {
     WarnShadowing.run(plan, options.warnActionShadowing(), diagnostics);
     CheckFiring.run(plan, options, diagnostics);
 
-    ModuleSignature signature =
-        module.signature().scheduled(ExportConflicts.run(plan), paths.exported());
+    ModuleSignature signature = ExportSignature.run(plan, paths);
     return new ScheduledModule(
         signature, BuildNetlist.run(plan), () -> ScheduleReport.of(plan, signature));
   }

@@ -2,6 +2,8 @@ package dev.gavel.ir.netlist;
 
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
+import dev.gavel.ir.rules.ForeignFunction;
+import dev.gavel.ir.rules.InoutNet;
 import dev.gavel.ir.rules.Parameter;
 import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.rules.SystemTask;
@@ -29,7 +31,38 @@ public record Netlist(
     List<Register> registers,
     List<Cell> cells,
     List<TaskBlock> taskBlocks,
+    List<InoutNet> inouts,
+    List<ForeignFunction> foreignFunctions,
     List<String> comments) {
+
+  /** A netlist with no inouts and no foreign functions. */
+  public Netlist(
+      String name,
+      Span span,
+      Exprs exprs,
+      List<Parameter> parameters,
+      List<Port> inputs,
+      List<Output> outputs,
+      List<Net> nets,
+      List<Register> registers,
+      List<Cell> cells,
+      List<TaskBlock> taskBlocks,
+      List<String> comments) {
+    this(
+        name,
+        span,
+        exprs,
+        parameters,
+        inputs,
+        outputs,
+        nets,
+        registers,
+        cells,
+        taskBlocks,
+        List.of(),
+        List.of(),
+        comments);
+  }
 
   /** An output port, as wide as its value. */
   public record Output(String name, Expr value) {}

@@ -186,10 +186,10 @@ public final class PathGraph {
       drive(method.result(), addOutput(signature.result().name()));
     }
     for (int activity : design.activitiesOf(method)) {
-      boolean followsReady = !signature.acts() || method.readyWhenEnabled();
+
       if (signature.enable() != null) {
         connect(input(signature.enable()), willFire(activity));
-      } else if (followsReady) {
+      } else {
         connect(ready, willFire(activity));
       }
       drive(design.activity(activity).branch(), willFire(activity));

@@ -140,7 +140,7 @@ public final class FiringLogic {
     if (signature.enable() != null) {
       return exprs.and(exprs.input(signature.enable(), 1), branch);
     }
-    return !signature.acts() || method.readyWhenEnabled() ? canFire(activity) : branch;
+    return canFire(activity);
   }
 
   private Expr anyFires(List<Integer> activities) {

@@ -11,6 +11,6 @@ final class Variables {
   static boolean isFree(Expr expr) {
     return expr.operands().isEmpty()
         ? !expr.isConstant()
-        : expr.op() == Op.CALL || expr.operand(0).sort() != Sort.BITS;
+        : expr.op() == Op.CALL || expr.op() == Op.FOREIGN || expr.operand(0).sort() != Sort.BITS;
   }
 }

@@ -5,6 +5,7 @@ import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Sort;
 import dev.gavel.ir.netlist.Netlist;
 import dev.gavel.ir.rules.InlinedState;
+import dev.gavel.ir.rules.InoutNet;
 import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.Method;
 import dev.gavel.ir.rules.MethodSignature;
@@ -75,6 +76,8 @@ public final class BuildNetlist {
         registers,
         cells,
         tasks,
+        module.inouts(),
+        module.foreignFunctions(),
         module.comments());
   }
 
@@ -96,6 +99,11 @@ public final class BuildNetlist {
     }
     for (RuleModule.Output output : module.outputs()) {
       nets.reserve(output.port());
+    }
+    for (InoutNet inout : module.inouts()) {
+      for (String port : inout.ownPorts()) {
+        nets.reserve(port);
+      }
     }
   }
 

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Works out the conflict matrix of the module's own methods, for its parents to schedule by. */
-public final class ExportConflicts {
+final class ExportConflicts {
   private final Plan plan;
   private final Analysis analysis;
   private final Design design;
@@ -44,7 +44,7 @@ public final class ExportConflicts {
     this.place = Schedule.positions(plan.schedule().execution());
   }
 
-  public static ConflictTable run(Plan plan) {
+  static ConflictTable run(Plan plan) {
     ExportConflicts exporter = new ExportConflicts(plan);
     for (Instance instance : plan.design().module().instances()) {
       exporter.compareCalls(instance);

@@ -48,10 +48,8 @@ public record Activity(
   }
 
   /** The piece that does {@code pieceBody} when {@code choice} holds. */
-  public Activity piece(String suffix, Expr choice, Action pieceBody, Exprs exprs) {
-    Expr narrower = exprs.and(branch, choice);
-    return new Activity(
-        name + suffix, rule, method, span, clock, narrower, exprs.and(guard, choice), pieceBody);
+  public Activity piece(String suffix, Expr choice, Expr pieceGuard, Action pieceBody) {
+    return new Activity(name + suffix, rule, method, span, clock, choice, pieceGuard, pieceBody);
   }
 
   public boolean isMethod() {

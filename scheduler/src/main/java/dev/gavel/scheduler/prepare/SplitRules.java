@@ -43,7 +43,8 @@ public final class SplitRules {
     for (Activity whole : wholes) {
       SplitRules splitter = new SplitRules(exprs, splitByDefault, whole);
       for (Piece piece : splitter.split(PruneActions.prune(whole.body()))) {
-        activities.add(whole.piece(piece.suffix(), piece.condition(), piece.body(), exprs));
+        Expr guard = SimplifyGuard.run(exprs.and(whole.guard(), piece.condition()), exprs);
+        activities.add(whole.piece(piece.suffix(), piece.condition(), guard, piece.body()));
       }
     }
     return activities;
