@@ -14,10 +14,8 @@ public record EmittedModule(String name, String text, List<String> instantiated)
   /** The text of each primitive that belongs beside this module, by module name. */
   public SortedMap<String, String> primitives() {
     SortedMap<String, String> sources = new TreeMap<>();
-    for (String module : instantiated) {
-      if (Primitives.exists(module)) {
-        sources.put(module, Primitives.source(module));
-      }
+    for (String module : Primitives.neededBy(instantiated)) {
+      sources.put(module, Primitives.source(module));
     }
     return sources;
   }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,9 +32,16 @@ class PrimitivesTest {
 
   @Test
   void allLintSilently() throws Exception {
-    for (String name : Primitives.names()) {
-      assertThat(tools.lint(name)).as(name).isEmpty();
-    }
+    // ClockGen alone has delays: it is an oscillator.
+    Stream<String> files =
+        Primitives.names().stream()
+            .filter(name -> !name.equals("ClockGen"))
+            .map(name -> name + ".v");
+    assertThat(
+            tools.lint(
+                "RegN", Stream.concat(Stream.of("-Wno-MULTITOP"), files).toArray(String[]::new)))
+        .isEmpty();
+    assertThat(tools.lint("ClockGen", "--timing")).isEmpty();
     assertThat(tools.lint("SizedFIFO", "-Gp1width=9", "-Gp2depth=6", "-DBSV_RESET_FIFO_ARRAY"))
         .isEmpty();
     assertThat(tools.elaborate("SizedFIFO")).isEmpty();

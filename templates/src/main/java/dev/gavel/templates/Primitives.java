@@ -1,37 +1,13 @@
 package dev.gavel.templates;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** The hand-written Verilog modules that the library instantiates. */
 public final class Primitives {
-  private static final List<String> NAMES =
-      List.of(
-          "BypassWire",
-          "BypassWire0",
-          "ConfigRegA",
-          "ConfigRegN",
-          "ConfigRegUN",
-          "Counter",
-          "FIFO1",
-          "FIFO10",
-          "FIFO2",
-          "FIFO20",
-          "FIFOL1",
-          "FIFOL10",
-          "FIFOL2",
-          "FIFOL20",
-          "RWire",
-          "RWire0",
-          "RegA",
-          "RegFile",
-          "RegFileLoad",
-          "RegN",
-          "RegUN",
-          "RevertReg",
-          "SizedFIFO",
-          "SizedFIFO0",
-          "SizedFIFOL",
-          "SizedFIFOL0");
   private static final String OPTIONAL_RESET_EDGE = "GAVEL_OPTIONAL_RESET_EDGE";
 
   /** The first line of every primitive's file, by which an earlier copy is told from a user's. */
@@ -39,16 +15,34 @@ public final class Primitives {
 
   private Primitives() {}
 
-  /** The module names. No primitive instantiates another. */
+  /** The module names, sorted. */
   public static List<String> names() {
-    return NAMES;
+    return index().stream().map(line -> line.get(0)).toList();
   }
 
-  public static boolean exists(String module) {
-    return NAMES.contains(module);
+  /** The primitives among {@code modules}, and all that those instantiate. */
+  public static SortedSet<String> neededBy(Collection<String> modules) {
+    SortedSet<String> needed = new TreeSet<>();
+    if (!modules.isEmpty()) {
+      for (List<String> line : index()) {
+        if (modules.contains(line.get(0))) {
+          needed.addAll(line);
+        }
+      }
+    }
+    return needed;
   }
 
-  /** The self-contained text of the file {@code module + ".v"}. */
+  /** Each line names a primitive, then every primitive below it. */
+  private static List<List<String>> index() {
+    List<List<String>> lines = new ArrayList<>();
+    for (String line : Resources.read("primitives/index.txt").strip().split("\n", -1)) {
+      lines.add(List.of(line.split(" ", -1)));
+    }
+    return lines;
+  }
+
+  /** The text of the file {@code module + ".v"}. */
   public static String source(String module) {
     String body = Resources.read("primitives/" + module + ".v");
     boolean optionalReset = body.contains(OPTIONAL_RESET_EDGE);

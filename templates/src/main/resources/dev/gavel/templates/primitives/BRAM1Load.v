@@ -1,0 +1,69 @@
+// A block RAM with one port. A read takes one cycle, or two if PIPELINED, and a write reads the new
+// word. Its first contents come from a file.
+module BRAM1Load #(
+  parameter FILENAME = "",
+  parameter PIPELINED = 0,
+  parameter ADDR_WIDTH = 1,
+  parameter DATA_WIDTH = 1,
+  parameter MEMSIZE = 1,
+  parameter BINARY = 0
+) (
+  input wire CLK,
+  input wire EN,
+  input wire WE,
+  input wire [ADDR_WIDTH-1:0] ADDR,
+  input wire [DATA_WIDTH-1:0] DI,
+  output wire [DATA_WIDTH-1:0] DO
+);
+  // The size comes in whatever width holds it.
+  /* verilator lint_off WIDTH */
+  localparam integer WORDS = MEMSIZE;
+  /* verilator lint_on WIDTH */
+
+  reg [DATA_WIDTH-1:0] RAM[0:WORDS-1];
+  reg [DATA_WIDTH-1:0] read, delayed;
+
+  // An address as the 32-bit index that tools expect; unknown if it does not fit.
+  function automatic [31:0] index(input [ADDR_WIDTH-1:0] address);
+    reg [ADDR_WIDTH+31:0] padded;
+    begin
+      padded = {32'd0, address};
+      index = |padded[ADDR_WIDTH+31:32] ? 32'bx : padded[31:0];
+    end
+  endfunction
+
+  assign DO = PIPELINED != 0 ? delayed : read;
+
+  always @(posedge CLK) begin
+    if (EN) begin
+      if (WE) begin
+        RAM[index(ADDR)] <= `BSV_ASSIGNMENT_DELAY DI;
+        read <= `BSV_ASSIGNMENT_DELAY DI;
+      end else begin
+        read <= `BSV_ASSIGNMENT_DELAY RAM[index(ADDR)];
+      end
+    end
+    delayed <= `BSV_ASSIGNMENT_DELAY read;
+  end
+
+  initial begin
+    if (BINARY != 0) begin
+      $readmemb(FILENAME, RAM, 0, WORDS - 1);
+    end else begin
+      $readmemh(FILENAME, RAM, 0, WORDS - 1);
+    end
+  end
+
+`ifndef SYNTHESIS
+  // synopsys translate_off
+`ifndef BSV_NO_INITIAL_BLOCKS
+  localparam [2*DATA_WIDTH-1:0] ALTERNATING = {DATA_WIDTH{2'b10}};
+
+  initial begin
+    read = ALTERNATING[DATA_WIDTH-1:0];
+    delayed = ALTERNATING[DATA_WIDTH-1:0];
+  end
+`endif
+  // synopsys translate_on
+`endif
+endmodule

@@ -1,0 +1,54 @@
+// Divides a clock by counting from lower to upper: the new clock is the top bit. PREEDGE is true in
+// the cycle before it rises.
+module ClockDiv #(
+  parameter width = 2,
+  parameter lower = 1,
+  parameter upper = 3,
+  parameter offset = 0
+) (
+  input wire CLK_IN,
+  input wire RST,
+  output wire PREEDGE,
+  output wire CLK_OUT
+);
+  localparam integer START = upper - offset;
+  localparam [width-1:0] BEFORE_EDGE = {width{1'b1}} >> 1;
+
+  reg [width-1:0] count;
+  reg level;
+
+  wire [width-1:0] next = count < upper[width-1:0] ? count + 1'b1 : lower[width-1:0];
+
+  assign PREEDGE = count == BEFORE_EDGE;
+  assign CLK_OUT = level;
+
+  always @(posedge CLK_IN or `BSV_RESET_EDGE RST) begin
+    if (RST == `BSV_RESET_VALUE) begin
+      count <= `BSV_ASSIGNMENT_DELAY START[width-1:0];
+    end else begin
+      count <= `BSV_ASSIGNMENT_DELAY next;
+    end
+  end
+
+  // Blocking, so that the new clock changes before the registers of the old one do.
+  /* verilator lint_off BLKSEQ */
+  always @(posedge CLK_IN or `BSV_RESET_EDGE RST) begin
+    if (RST == `BSV_RESET_VALUE) begin
+      level = START[width-1];
+    end else begin
+      level = next[width-1];
+    end
+  end
+  /* verilator lint_on BLKSEQ */
+
+`ifndef SYNTHESIS
+  // synopsys translate_off
+`ifndef BSV_NO_INITIAL_BLOCKS
+  initial begin
+    count = START[width-1:0];
+    level = START[width-1];
+  end
+`endif
+  // synopsys translate_on
+`endif
+endmodule

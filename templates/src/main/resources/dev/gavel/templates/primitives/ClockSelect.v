@@ -1,0 +1,56 @@
+// Chooses between two clocks, and asserts a reset for RSTDELAY + 1 cycles after each switch.
+module ClockSelect #(
+  parameter RSTDELAY = 2
+) (
+  input wire CLK,
+  input wire RST,
+  input wire SELECT,
+  input wire SELECT_ENABLE,
+  input wire A_CLK,
+  input wire A_CLKGATE,
+  input wire B_CLK,
+  input wire B_CLKGATE,
+  output wire CLK_OUT,
+  output wire CLK_GATE_OUT,
+  output wire RST_OUT
+);
+  reg use_a;
+  reg used_a;
+  reg [RSTDELAY:0] stages;
+
+  wire restart = RST == `BSV_RESET_VALUE || use_a != used_a;
+
+  assign CLK_OUT = use_a ? A_CLK : B_CLK;
+  assign CLK_GATE_OUT = use_a ? A_CLKGATE : B_CLKGATE;
+  assign RST_OUT = stages[RSTDELAY];
+
+  always @(posedge CLK or `BSV_RESET_EDGE RST) begin
+    if (RST == `BSV_RESET_VALUE) begin
+      use_a <= `BSV_ASSIGNMENT_DELAY 1'b0;
+      used_a <= `BSV_ASSIGNMENT_DELAY 1'b0;
+    end else begin
+      use_a <= `BSV_ASSIGNMENT_DELAY SELECT_ENABLE ? SELECT : use_a;
+      used_a <= `BSV_ASSIGNMENT_DELAY use_a;
+    end
+  end
+
+  always @(posedge CLK_OUT or posedge restart) begin
+    if (restart) begin
+      stages <= `BSV_ASSIGNMENT_DELAY {RSTDELAY + 1{`BSV_RESET_VALUE}};
+    end else begin
+      stages <= `BSV_ASSIGNMENT_DELAY `BSV_RESET_VALUE ? stages << 1 : ~(~stages << 1);
+    end
+  end
+
+`ifndef SYNTHESIS
+  // synopsys translate_off
+`ifndef BSV_NO_INITIAL_BLOCKS
+  initial begin
+    use_a = 1'b0;
+    used_a = 1'b0;
+    stages = {RSTDELAY + 1{!`BSV_RESET_VALUE}};
+  end
+`endif
+  // synopsys translate_on
+`endif
+endmodule
