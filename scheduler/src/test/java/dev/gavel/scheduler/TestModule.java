@@ -200,7 +200,7 @@ final class TestModule {
     RuleModule module =
         new RuleModule(
             signature, Span.NONE, exprs, instances, rules, methods, List.of(), pragmas, List.of(),
-            List.of(), List.of());
+            List.of(), List.of(), List.of());
     return Scheduler.schedule(module, options, diagnostics);
   }
 

@@ -30,6 +30,7 @@ final class ArgumentReader {
   private final Span span;
   private final List<Parameter> parameters = new ArrayList<>();
   private final List<ModuleSignature.Input> inputs = new ArrayList<>();
+  private final List<ModuleSignature.InoutPort> inouts = new ArrayList<>();
 
   ArgumentReader(ShapeReader shapes, ClockPorts clockPorts, String moduleName, Span span) {
     this.shapes = shapes;
@@ -44,6 +45,10 @@ final class ArgumentReader {
 
   List<ModuleSignature.Input> inputs() {
     return inputs;
+  }
+
+  List<ModuleSignature.InoutPort> inouts() {
+    return inouts;
   }
 
   ModuleArgument read(ParameterDecl declared, Type type) {
@@ -67,7 +72,7 @@ final class ArgumentReader {
       allowOnly(RESET_ATTRIBUTES, declared);
       return new ModuleArgument.Reset(clockPorts.addInputReset(declared, indices));
     } else if (BoundaryNames.INOUT.equals(head)) {
-      throw ElaborationFault.UNSUPPORTED.error(span, "an Inout argument");
+      return inout(declared, type.arguments().get(0), indices);
     } else if (shapes.isInterface(type) && !shapes.isPackable(type)) {
       throw ElaborationFault.INTERFACE_ARGUMENT.error(span, moduleName, declared.name());
     }
@@ -100,6 +105,19 @@ final class ArgumentReader {
             clockPorts.clockOf(declared),
             clockPorts.resetOf(declared)));
     return new ModuleArgument.Input(port, packed);
+  }
+
+  private ModuleArgument inout(ParameterDecl declared, Type carried, String indices) {
+    allowOnly(INPUT_ATTRIBUTES, declared);
+    ModuleSignature.InoutPort port =
+        new ModuleSignature.InoutPort(
+            declared.name() + indices,
+            false,
+            new Port(name(declared, "port") + indices, packed(declared, carried).width()),
+            clockPorts.clockOf(declared),
+            clockPorts.resetOf(declared));
+    inouts.add(port);
+    return new ModuleArgument.Inout(port);
   }
 
   /** What a value of {@code type} is as a Verilog parameter. */

@@ -20,6 +20,9 @@ public final class Blueprint {
 
   final Map<String, Thunk> resets = new HashMap<>();
 
+  /** The inout arguments by name. */
+  final Map<String, Thunk> inouts = new HashMap<>();
+
   Blueprint(ChildType type) {
     this.type = type;
   }

@@ -36,13 +36,10 @@ record Child(
 
   Wires wiresOf(String methodName) {
     MethodSignature method = blueprint.type.method(methodName);
-    Clock clock = clockOf(method);
-    return Wires.of(
-        clock == null || clock.domain() == ClockValue.NO_DOMAIN ? null : clock,
-        method.reset() == null ? null : resets.get(method.reset()));
+    return Wires.of(clockOf(method), method.reset() == null ? null : resets.get(method.reset()));
   }
 
-  Instance connect(Evaluator evaluator) {
+  Instance connect(Evaluator evaluator, WireFinder finder) {
     ModuleSignature signature = blueprint.type.signature();
     Span outer = evaluator.moveTo(span);
     Map<String, Expr> parameters = new LinkedHashMap<>();
@@ -51,7 +48,16 @@ record Child(
     }
     Map<String, Expr> inputs = new LinkedHashMap<>();
     for (ModuleSignature.Input input : signature.inputs()) {
-      inputs.put(input.port().name(), argument(evaluator, input.port().name(), false));
+      String port = input.port().name();
+      Expr value = argument(evaluator, port, false);
+      Wires wires = finder.of(value);
+      wires.check("argument `" + port + "` of `" + name + "`", span, evaluator.diagnostics());
+      Clock expected = clocks.get(input.clock());
+      if (!wires.clocks().isEmpty()
+          && (expected == null || expected.domain() != wires.clocks().get(0).domain())) {
+        evaluator.diagnostics().error(ElaborationFault.ARGUMENT_IN_WRONG_DOMAIN, span, port, name);
+      }
+      inputs.put(port, value);
     }
     evaluator.returnTo(outer);
     return new Instance(name, span, signature, parameters, inputs, clocks, resets, comments);
@@ -71,7 +77,7 @@ record Child(
 
   private static boolean isStatic(Expr expr, Set<Expr> seen) {
     return switch (expr.op()) {
-      case INPUT, ARGUMENT, CALL, RESULT, READY, OUTPUT, TASK_RESULT, NET -> false;
+      case INPUT, ARGUMENT, CALL, RESULT, READY, OUTPUT, TASK_RESULT, NET, FOREIGN -> false;
       default -> expr.operands().isEmpty() || !seen.add(expr) || areStatic(expr.operands(), seen);
     };
   }

@@ -17,6 +17,7 @@ import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Builds the interface through which a parent calls the methods of one instance. */
@@ -24,15 +25,19 @@ final class ChildInterface {
   private static final Thunk[] NO_ARGUMENTS = {};
 
   private final Child child;
+  private final Map<String, InoutValue> inouts;
   private final Packer packer;
+  private final Domains domains;
 
-  private ChildInterface(Child child, Packer packer) {
+  private ChildInterface(Child child, Map<String, InoutValue> inouts, Children children) {
     this.child = child;
-    this.packer = packer;
+    this.inouts = inouts;
+    this.packer = children.packer();
+    this.domains = children.domains();
   }
 
-  static Thunk of(Child child, Packer packer) {
-    return new ChildInterface(child, packer).member(child.blueprint().type.provided());
+  static Thunk of(Child child, Map<String, InoutValue> inouts, Children children) {
+    return new ChildInterface(child, inouts, children).member(child.blueprint().type.provided());
   }
 
   private Thunk member(Shape shape) {
@@ -44,6 +49,8 @@ final class ChildInterface {
       return group.isVector() ? ArrayValue.of(members) : new StructValue(members);
     } else if (shape instanceof Shape.Clock clock) {
       return new ClockValue(Objects.requireNonNull(child.clocks().get(clock.place().name())));
+    } else if (shape instanceof Shape.Inout inout) {
+      return Objects.requireNonNull(inouts.get(inout.place().name()));
     } else if (shape instanceof Shape.Reset reset) {
       return new ResetValue(child.resets().get(reset.place().name()));
     }
@@ -115,10 +122,15 @@ final class ChildInterface {
       MethodRef called = requireReady(evaluator, method);
       Clock clock = child.clockOf(signatureOf(method));
       if (clock != null) {
-        evaluator.require(clock.gate());
+        evaluator.require(domains.useGate(clock));
       }
       Span outer = evaluator.moveTo(site);
-      effects.add(new Action.Call(called, pack(evaluator, method, arguments), evaluator.site()));
+      List<Expr> pinned = new ArrayList<>(arguments.length);
+      for (Expr argument : pack(evaluator, method, arguments)) {
+        // A don't-care keeps its pattern when it is multiplexed with another call's argument.
+        pinned.add(evaluator.exprs().pin(argument));
+      }
+      effects.add(new Action.Call(called, List.copyOf(pinned), evaluator.site()));
       evaluator.returnTo(outer);
       Shape.Packed result = method.result();
       return result == null

@@ -3,24 +3,18 @@ package dev.gavel.frontend.boundary;
 import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.rules.ModuleSignature;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** What all instances of one Verilog module share, at one choice of types. */
 final class ChildType {
-  /** Two of the module's clocks that are in one family. */
-  record Kinship(String first, String second) {}
-
   private final ModuleSignature signature;
   private final Shape provided;
-  private final List<Kinship> kinships;
   private final Map<String, MethodSignature> methods = new HashMap<>();
 
-  ChildType(ModuleSignature signature, Shape provided, List<Kinship> kinships) {
+  ChildType(ModuleSignature signature, Shape provided) {
     this.signature = signature;
     this.provided = provided;
-    this.kinships = kinships;
     for (MethodSignature method : signature.methods()) {
       methods.put(method.name(), method);
     }
@@ -32,10 +26,6 @@ final class ChildType {
 
   Shape provided() {
     return provided;
-  }
-
-  List<Kinship> kinships() {
-    return kinships;
   }
 
   MethodSignature method(String name) {

@@ -3,20 +3,16 @@ package dev.gavel.frontend.boundary;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.solve.GroundSolver;
-import dev.gavel.ir.expr.Expr;
-import dev.gavel.ir.expr.Exprs;
-import dev.gavel.ir.rules.Clock;
 import dev.gavel.ir.rules.Instance;
-import dev.gavel.ir.rules.ModuleSignature.ClockPort;
-import dev.gavel.ir.rules.ModuleSignature.ResetPort;
+import dev.gavel.ir.rules.ModuleSignature.InoutPort;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
-/** The instances of the module being elaborated, in the order in which they are made. */
+/** The instances of the module being elaborated, with the clocks and nets that run between them. */
 public final class Children {
   /**
    * Where an instance is made.
@@ -31,8 +27,9 @@ public final class Children {
   private final Map<String, Child> byName = new HashMap<>();
   private final UniqueNames names = new UniqueNames();
   private final WireFinder wires = new WireFinder(byName);
+  private final Domains domains = new Domains();
+  private final Inouts inouts = new Inouts();
   private final Packer packer;
-  private int domainCount;
 
   public Children(GroundSolver solver) {
     packer = new Packer(solver);
@@ -42,44 +39,38 @@ public final class Children {
     return wires;
   }
 
-  Packer packer() {
-    return packer;
+  public Domains domains() {
+    return domains;
   }
 
-  /** Starts a family of clocks. */
-  int newDomain() {
-    return domainCount++;
+  public Inouts inouts() {
+    return inouts;
+  }
+
+  Packer packer() {
+    return packer;
   }
 
   /** Adds an instance, and returns its interface. */
   public Thunk instantiate(Evaluator evaluator, Blueprint blueprint, Site site) {
     String name = names.claim(site.name());
-    Exprs exprs = evaluator.exprs();
-    Map<String, Clock> clocks = new LinkedHashMap<>();
-    for (ClockPort port : blueprint.type.signature().clocks()) {
-      clocks.put(
-          port.name(),
-          port.isOutput()
-              ? outputClock(exprs, name, port, domainOf(port.name(), blueprint.type, clocks))
-              : ClockValue.read(
-                  evaluator, blueprint.clocks.getOrDefault(port.name(), site.clock())));
-    }
-    Map<String, Expr> resets = new LinkedHashMap<>();
-    for (ResetPort port : blueprint.type.signature().resets()) {
-      Expr wire = null;
-      if (!port.isOutput()) {
-        wire = ResetValue.read(evaluator, blueprint.resets.getOrDefault(port.name(), site.reset()));
-      } else if (port.port() != null) {
-        wire = exprs.output(name, port.port(), 1);
-      }
-      if (wire != null) {
-        resets.put(port.name(), wire);
-      }
-    }
-    Child child = new Child(name, site.span(), blueprint, clocks, resets, site.comments());
+    ChildClocks wiring = ChildClocks.connect(evaluator, domains, blueprint, name, site);
+    Child child =
+        new Child(name, site.span(), blueprint, wiring.clocks, wiring.resets, site.comments());
     children.add(child);
     byName.put(name, child);
-    return ChildInterface.of(child, packer);
+    Map<String, InoutValue> provided = new HashMap<>();
+    for (InoutPort port : blueprint.type.signature().inouts()) {
+      InoutValue end =
+          inouts.add(
+              name, port.port(), wiring.clocks.get(port.clock()), wiring.resets.get(port.reset()));
+      if (port.isProvided()) {
+        provided.put(port.name(), end);
+      } else {
+        inouts.link(end, Objects.requireNonNull(blueprint.inouts.get(port.name())), site.span());
+      }
+    }
+    return ChildInterface.of(child, provided, this);
   }
 
   /** Evaluates every instance's parameters and arguments. */
@@ -87,28 +78,8 @@ public final class Children {
     List<Instance> instances = new ArrayList<>();
     // An argument that calls a noinline function adds a child while this runs.
     while (instances.size() < children.size()) {
-      instances.add(children.get(instances.size()).connect(evaluator));
+      instances.add(children.get(instances.size()).connect(evaluator, wires));
     }
     return instances;
-  }
-
-  private int domainOf(String output, ChildType type, Map<String, Clock> connected) {
-    for (ChildType.Kinship kinship : type.kinships()) {
-      boolean isFirst = kinship.first().equals(output);
-      Clock relative = connected.get(isFirst ? kinship.second() : kinship.first());
-      if (relative != null && (isFirst || kinship.second().equals(output))) {
-        return relative.domain();
-      }
-    }
-    return newDomain();
-  }
-
-  private static Clock outputClock(Exprs exprs, String instance, ClockPort port, int domain) {
-    String oscillator = port.oscillator();
-    String gate = port.gate();
-    return new Clock(
-        domain,
-        oscillator == null ? exprs.bool(false) : exprs.output(instance, oscillator, 1),
-        gate == null ? exprs.bool(true) : exprs.output(instance, gate, 1));
   }
 }

@@ -3,21 +3,22 @@ package dev.gavel.frontend.boundary;
 import dev.gavel.frontend.symbols.Pragma;
 import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.rules.ModuleSignature.ClockPort;
+import dev.gavel.ir.rules.ModuleSignature.ClockRelation;
 import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Which input clocks share a domain, by {@code clock_family} and {@code clock_ancestors}. */
+/** How input clocks are related, by {@code clock_family} and {@code clock_ancestors}. */
 final class ClockFamilies {
   /** Leads from each input clock towards the one that stands for its family. */
   private final Map<String, String> elders = new HashMap<>();
 
-  private final Map<String, Integer> domains = new HashMap<>();
-  private final Span span;
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<ClockRelation> relations = new ArrayList<>();
 
-  ClockFamilies(List<Pragma> pragmas, List<ClockPort> clocks, Span span) {
-    this.span = span;
+  void read(List<Pragma> pragmas, List<ClockPort> clocks, Span span) {
     for (ClockPort clock : clocks) {
       if (!clock.isOutput()) {
         elders.put(clock.name(), clock.name());
@@ -25,27 +26,36 @@ final class ClockFamilies {
     }
     for (Pragma pragma : pragmas) {
       if (pragma.name().equals("clock_family")) {
-        unite(pragma, NameList.names(pragma));
+        unite(pragma, false, span);
       } else if (pragma.name().equals("clock_ancestors")) {
         for (String line : String.join(",", pragma.values()).split(",", -1)) {
           List<String> names = List.of(line.replace(" AOF ", ","));
-          unite(pragma, NameList.names(new Pragma(pragma.name(), names, pragma.span())));
+          unite(new Pragma(pragma.name(), names, pragma.span()), true, span);
         }
       }
     }
   }
 
-  int domainOf(String clock, Children children) {
-    return domains.computeIfAbsent(eldest(clock), unused -> children.newDomain());
+  List<ClockRelation> relations() {
+    return relations;
   }
 
-  private void unite(Pragma pragma, List<String> names) {
-    for (String name : names) {
+  int domainOf(String clock, Domains domains) {
+    return numbers.computeIfAbsent(eldest(clock), unused -> domains.newDomain());
+  }
+
+  private void unite(Pragma pragma, boolean isAncestry, Span span) {
+    List<String> names = NameList.names(pragma);
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
       if (!elders.containsKey(name)) {
         throw ElaborationFault.UNKNOWN_ATTRIBUTE_NAME.error(
             span, pragma.name(), name, "an input clock");
       }
-      elders.put(eldest(name), eldest(names.get(0)));
+      if (i > 0) {
+        elders.put(eldest(name), eldest(names.get(0)));
+        relations.add(new ClockRelation(names.get(i - 1), name, isAncestry));
+      }
     }
   }
 

@@ -3,11 +3,11 @@ package dev.gavel.frontend.boundary;
 import dev.gavel.frontend.symbols.ParameterDecl;
 import dev.gavel.frontend.symbols.Pragma;
 import dev.gavel.ir.diag.ElaborationFault;
-import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.ModuleSignature.ClockPort;
 import dev.gavel.ir.rules.ModuleSignature.ResetPort;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class ClockPorts {
   static final String DEFAULT_CLOCK = "default_clock";
   static final String DEFAULT_RESET = "default_reset";
+  private static final String NO_CLOCK = "no_clock";
+  private static final String NO_RESET = "no_reset";
 
   private final List<Pragma> pragmas;
   private final Span span;
@@ -29,6 +31,11 @@ final class ClockPorts {
   private final Set<String> clockArguments = new LinkedHashSet<>();
   private final List<ClockPort> clocks = new ArrayList<>();
   private final List<ResetPort> resets = new ArrayList<>();
+  private final Set<String> gatesPromisedUnused = new HashSet<>();
+  private final Set<String> resetsWithOpenClock = new HashSet<>();
+  private final Set<String> clocksNamed = new LinkedHashSet<>();
+  private final Set<String> resetsNamed = new LinkedHashSet<>();
+  private final ClockFamilies families = new ClockFamilies();
 
   ClockPorts(List<Pragma> pragmas, String usualResetPrefix, Span span) {
     this.pragmas = pragmas;
@@ -64,7 +71,23 @@ final class ClockPorts {
     return resets;
   }
 
+  ClockFamilies families() {
+    return families;
+  }
+
+  boolean promisesGateUnused(String clock) {
+    return gatesPromisedUnused.contains(clock);
+  }
+
+  /** Whether an input reset's clock is left to be found from how the module uses it. */
+  boolean leavesClockOpen(String reset) {
+    return resetsWithOpenClock.contains(reset);
+  }
+
   private void addDefaultClock() {
+    if (has("default_gate_unused")) {
+      gatesPromisedUnused.add(DEFAULT_CLOCK);
+    }
     boolean hasGate =
         has("default_clock_gate")
             || has("gate_default_clock")
@@ -79,7 +102,8 @@ final class ClockPorts {
             required(setting("default_clock_osc", clockPrefix), "the default clock"),
             hasGate
                 ? required(setting("default_clock_gate", gatePrefix), "the default gate")
-                : null));
+                : null,
+            has("default_gate_inhigh")));
   }
 
   /** Returns the name of the new clock. */
@@ -99,14 +123,23 @@ final class ClockPorts {
             name,
             false,
             port(argument, "osc", clockPrefix) + indices,
-            hasGate ? port(argument, "gate", gatePrefix) + indices : null));
+            hasGate ? port(argument, "gate", gatePrefix) + indices : null,
+            Pragma.find(own, "gate_inhigh") != null));
+    if (Pragma.find(own, "gate_unused") != null) {
+      gatesPromisedUnused.add(name);
+    }
     return name;
   }
 
   /** Returns the name of the new reset. */
   String addInputReset(ParameterDecl argument, String indices) {
     String name = argument.name() + indices;
-    String clock = Pragma.find(argument.pragmas(), "clocked_by") == null ? null : clockOf(argument);
+    String clock = null;
+    if (Pragma.find(argument.pragmas(), "clocked_by") == null) {
+      resetsWithOpenClock.add(name);
+    } else {
+      clock = clockOf(argument);
+    }
     resets.add(new ResetPort(name, false, port(argument, "reset", resetPrefix) + indices, clock));
     return name;
   }
@@ -131,58 +164,42 @@ final class ClockPorts {
 
   /** The name of the clock that an argument belongs to. */
   @Nullable String clockOf(ParameterDecl argument) {
-    String usual = hasDefaultClock ? DEFAULT_CLOCK : "no_clock";
-    String name = ShapeReader.setting(argument.pragmas(), "clocked_by", usual);
-    return name.equals("no_clock") ? null : name;
+    return owner(argument, "clocked_by", hasDefaultClock ? DEFAULT_CLOCK : NO_CLOCK, clocksNamed);
   }
 
   /** The name of the reset that an argument belongs to. */
   @Nullable String resetOf(ParameterDecl argument) {
-    String usual = hasDefaultReset ? DEFAULT_RESET : "no_reset";
-    String name = ShapeReader.setting(argument.pragmas(), "reset_by", usual);
-    return name.equals("no_reset") ? null : name;
+    return owner(argument, "reset_by", hasDefaultReset ? DEFAULT_RESET : NO_RESET, resetsNamed);
+  }
+
+  private static @Nullable String owner(
+      ParameterDecl argument, String attribute, String usual, Set<String> named) {
+    Pragma pragma = Pragma.find(argument.pragmas(), attribute);
+    String name = pragma == null ? usual : String.join(",", NameList.names(pragma));
+    if (name.equals(NO_CLOCK) || name.equals(NO_RESET)) {
+      return null;
+    }
+    named.add(name);
+    return name;
   }
 
   /** Checks, once all the arguments are in, that attributes name only what exists. */
-  void checkReferences(List<ModuleSignature.Input> inputs) {
-    for (String name : gated) {
-      if (!clockArguments.contains(name)) {
-        throw unknown("gate_input_clocks", name, "an input clock");
-      }
-    }
-    for (ResetPort reset : resets) {
-      requireClock(reset.clock());
-    }
-    for (ModuleSignature.Input input : inputs) {
-      requireClock(input.clock());
-      requireReset(input.reset());
-    }
+  void finishInputs() {
+    gated.removeAll(clockArguments);
+    requireNone(
+        gated, ElaborationFault.UNKNOWN_ATTRIBUTE_NAME, "gate_input_clocks", "an input clock");
+    clocks.forEach(clock -> clocksNamed.remove(clock.name()));
+    requireNone(clocksNamed, ElaborationFault.UNKNOWN_CLOCK, "clocked_by", "an input clock");
+    resets.forEach(reset -> resetsNamed.remove(reset.name()));
+    requireNone(resetsNamed, ElaborationFault.UNKNOWN_RESET, "reset_by", "an input reset");
+    families.read(pragmas, clocks, span);
   }
 
-  private void requireClock(@Nullable String name) {
-    for (ClockPort clock : clocks) {
-      if (clock.name().equals(name)) {
-        return;
-      }
+  private void requireNone(
+      Set<String> unknown, ElaborationFault fault, String attribute, String expected) {
+    if (!unknown.isEmpty()) {
+      throw fault.error(span, attribute, unknown.iterator().next(), expected);
     }
-    if (name != null) {
-      throw unknown("clocked_by", name, "a clock");
-    }
-  }
-
-  private void requireReset(@Nullable String name) {
-    for (ResetPort reset : resets) {
-      if (reset.name().equals(name)) {
-        return;
-      }
-    }
-    if (name != null) {
-      throw unknown("reset_by", name, "a reset");
-    }
-  }
-
-  private RuntimeException unknown(String attribute, String name, String expected) {
-    return ElaborationFault.UNKNOWN_ATTRIBUTE_NAME.error(span, attribute, name, expected);
   }
 
   private boolean wantsGate(String clock) {

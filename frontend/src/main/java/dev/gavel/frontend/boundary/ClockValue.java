@@ -13,28 +13,40 @@ import org.jspecify.annotations.Nullable;
 
 /** A value of type {@code Clock}. */
 public final class ClockValue extends HostValue {
-  /** The domain of {@code noClock}, which is in no family. */
-  static final int NO_DOMAIN = -1;
-
   private final Clock clock;
+  private final boolean isMissing;
 
   public ClockValue(Clock clock) {
+    this(clock, false);
+  }
+
+  private ClockValue(Clock clock, boolean isMissing) {
     this.clock = clock;
+    this.isMissing = isMissing;
   }
 
-  /** The clock that never ticks. */
-  public static Clock none(Exprs exprs) {
-    return new Clock(NO_DOMAIN, exprs.bool(false), exprs.bool(false));
+  /**
+   * The current clock of a module that has none: {@code noClock}, except that no child takes it.
+   */
+  static ClockValue missing(Exprs exprs) {
+    return new ClockValue(Clock.none(exprs), true);
   }
 
-  /** Evaluates a clock; an undefined one is {@code noClock}. */
-  public static Clock read(Evaluator evaluator, Thunk thunk) {
+  public static ClockValue force(Evaluator evaluator, Thunk thunk) {
     Value value = evaluator.force(thunk);
     if (value instanceof ClockValue known) {
-      return known.clock;
+      return known;
     }
     evaluator.requireUndefined(value, "clock");
-    return none(evaluator.exprs());
+    throw ElaborationFault.UNDEFINED_CLOCK.error(evaluator.site());
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  boolean isMissing() {
+    return isMissing;
   }
 
   @Override

@@ -27,6 +27,7 @@ final class ImportSignature {
   private final List<ClockPort> clocks = new ArrayList<>();
   private final List<ResetPort> resets = new ArrayList<>();
   private final List<MethodSignature> methods = new ArrayList<>();
+  private final List<ModuleSignature.InoutPort> inouts = new ArrayList<>();
 
   private ImportSignature(VerilogImport<?> imported) {
     this.imported = imported;
@@ -36,38 +37,51 @@ final class ImportSignature {
       VerilogImport<?> imported,
       Shape provided,
       List<Parameter> parameters,
-      List<ModuleSignature.Input> inputs) {
+      List<ModuleSignature.Input> inputs,
+      List<ModuleSignature.InoutPort> inoutArguments) {
     ImportSignature builder = new ImportSignature(imported);
+    builder.inouts.addAll(inoutArguments);
     builder.addClocksAndResets();
     builder.addMembers(provided);
     return new ModuleSignature(
-        imported.moduleName(),
-        imported.span().isInUserSource()
-            ? ModuleSignature.Origin.IMPORTED
-            : ModuleSignature.Origin.LIBRARY,
-        List.copyOf(parameters),
-        List.copyOf(inputs),
-        List.copyOf(builder.clocks),
-        List.copyOf(builder.resets),
-        List.copyOf(builder.methods),
-        builder.conflicts(),
-        builder.paths());
+            imported.moduleName(),
+            imported.span().isInUserSource()
+                ? ModuleSignature.Origin.IMPORTED
+                : ModuleSignature.Origin.LIBRARY,
+            List.copyOf(parameters),
+            List.copyOf(inputs),
+            List.copyOf(builder.clocks),
+            List.copyOf(builder.resets),
+            List.copyOf(builder.methods),
+            builder.conflicts(),
+            builder.paths())
+        .withWiring(List.copyOf(builder.inouts), builder.clockRelations());
+  }
+
+  private List<ModuleSignature.ClockRelation> clockRelations() {
+    List<ModuleSignature.ClockRelation> relations = new ArrayList<>();
+    for (VerilogImport.ClockRelation relation : imported.clockRelations()) {
+      relations.add(
+          new ModuleSignature.ClockRelation(
+              flat(relation.first()), flat(relation.second()), relation.ancestor()));
+    }
+    return List.copyOf(relations);
   }
 
   private void addClocksAndResets() {
     for (VerilogImport.InputClock<?> clock : imported.inputClocks()) {
-      clocks.add(new ClockPort(clock.name(), false, clock.oscillator(), clock.gate()));
+      boolean isUngated = clock.oscillator() != null && clock.gate() == null && !clock.gateUnused();
+      clocks.add(new ClockPort(clock.name(), false, clock.oscillator(), clock.gate(), isUngated));
     }
     for (VerilogImport.InputReset<?> reset : imported.inputResets()) {
       resets.add(new ResetPort(reset.name(), false, reset.port(), flatOrNull(reset.clock())));
     }
     for (VerilogImport.Output output : imported.outputs()) {
       String name = flat(output.name());
-      switch (output.kind()) {
-        case CLOCK -> clocks.add(new ClockPort(name, true, output.port(), output.gate()));
-        case RESET ->
-            resets.add(new ResetPort(name, true, output.port(), flatOrNull(output.clock())));
-        case INOUT -> throw ElaborationFault.UNSUPPORTED.error(output.span(), "an inout port");
+      if (output.kind() == VerilogImport.OutputKind.CLOCK) {
+        clocks.add(new ClockPort(name, true, output.port(), output.gate()));
+      } else if (output.kind() == VerilogImport.OutputKind.RESET) {
+        resets.add(new ResetPort(name, true, output.port(), flatOrNull(output.clock())));
       }
     }
   }
@@ -81,9 +95,17 @@ final class ImportSignature {
       VerilogImport.Method description = described.remove(leaf.place().name());
       if (leaf instanceof Shape.Method method && description != null) {
         methods.add(method(method, description));
-      } else if (leaf instanceof Shape.Method || !hasOutput(leaf)) {
-        throw ElaborationFault.IMPORT_LACKS_MEMBER.error(
-            imported.span(), imported.moduleName(), leaf.place().path());
+        continue;
+      }
+      VerilogImport.Output output = outputFor(leaf);
+      if (leaf instanceof Shape.Inout inout) {
+        inouts.add(
+            new ModuleSignature.InoutPort(
+                leaf.place().name(),
+                true,
+                new Port(Objects.requireNonNull(output.port()), inout.width()),
+                flatOrNull(output.clock()),
+                flatOrNull(output.reset())));
       }
     }
     if (!described.isEmpty()) {
@@ -92,17 +114,20 @@ final class ImportSignature {
     }
   }
 
-  private boolean hasOutput(Shape.Leaf leaf) {
-    VerilogImport.OutputKind kind =
-        leaf instanceof Shape.Clock
-            ? VerilogImport.OutputKind.CLOCK
-            : VerilogImport.OutputKind.RESET;
+  private VerilogImport.Output outputFor(Shape.Leaf leaf) {
     for (VerilogImport.Output output : imported.outputs()) {
-      if (output.kind() == kind && flat(output.name()).equals(leaf.place().name())) {
-        return true;
+      boolean fits =
+          switch (output.kind()) {
+            case CLOCK -> leaf instanceof Shape.Clock;
+            case RESET -> leaf instanceof Shape.Reset;
+            case INOUT -> leaf instanceof Shape.Inout;
+          };
+      if (fits && flat(output.name()).equals(leaf.place().name())) {
+        return output;
       }
     }
-    return false;
+    throw ElaborationFault.IMPORT_LACKS_MEMBER.error(
+        imported.span(), imported.moduleName(), leaf.place().path());
   }
 
   private MethodSignature method(Shape.Method method, VerilogImport.Method description) {

@@ -7,7 +7,6 @@ import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.frontend.syntax.VerilogImport;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
-import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Sort;
 import dev.gavel.ir.rules.ModuleSignature;
@@ -20,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Prepares {@code import "BVI"} modules, working out each signature once per choice of types. */
 public final class Imports {
@@ -44,9 +44,12 @@ public final class Imports {
       Evaluator evaluator, VerilogImport<Host.Operand> imported, Type interfaceType) {
     Blueprint blueprint = new Blueprint(typeOf(imported, interfaceType));
     for (VerilogImport.Argument<Host.Operand> argument : imported.arguments()) {
-      boolean isParameter = argument.kind() == VerilogImport.ArgumentKind.PARAMETER;
-      (isParameter ? blueprint.parameters : blueprint.inputs)
-          .put(argument.name(), () -> value(evaluator, argument.value()));
+      Supplier<Expr> packed = () -> value(evaluator, argument.value());
+      switch (argument.kind()) {
+        case PARAMETER -> blueprint.parameters.put(argument.name(), packed);
+        case PORT -> blueprint.inputs.put(argument.name(), packed);
+        case INOUT -> blueprint.inouts.put(argument.name(), argument.value().value());
+      }
     }
     for (VerilogImport.InputClock<Host.Operand> clock : imported.inputClocks()) {
       Host.Operand source = clock.source();
@@ -80,29 +83,28 @@ public final class Imports {
     ShapeReader shapes = new ShapeReader(packages, solver, imported.moduleName(), imported.span());
     List<Parameter> parameters = new ArrayList<>();
     List<ModuleSignature.Input> inputs = new ArrayList<>();
+    List<ModuleSignature.InoutPort> inouts = new ArrayList<>();
     for (VerilogImport.Argument<Host.Operand> argument : imported.arguments()) {
       Type type = argument.value().type();
       String name = argument.name();
+      String clock = ImportSignature.flatOrNull(argument.clock());
+      String reset = ImportSignature.flatOrNull(argument.reset());
       switch (argument.kind()) {
         case PARAMETER -> parameters.add(parameter(shapes, name, type));
-        case PORT ->
-            inputs.add(
-                new ModuleSignature.Input(
-                    new Port(name, shapes.packed(type, "port `" + name + "`").width()),
-                    ImportSignature.flatOrNull(argument.clock()),
-                    ImportSignature.flatOrNull(argument.reset())));
-        case INOUT -> throw ElaborationFault.UNSUPPORTED.error(argument.span(), "an inout port");
+        case PORT -> inputs.add(new ModuleSignature.Input(port(shapes, name, type), clock, reset));
+        case INOUT ->
+            inouts.add(
+                new ModuleSignature.InoutPort(
+                    name, false, port(shapes, name, type.arguments().get(0)), clock, reset));
       }
-    }
-    List<ChildType.Kinship> kinships = new ArrayList<>();
-    for (VerilogImport.ClockRelation relation : imported.clockRelations()) {
-      kinships.add(
-          new ChildType.Kinship(
-              ImportSignature.flat(relation.first()), ImportSignature.flat(relation.second())));
     }
     Shape provided = shapes.readImported(interfaceType);
     return new ChildType(
-        ImportSignature.of(imported, provided, parameters, inputs), provided, kinships);
+        ImportSignature.of(imported, provided, parameters, inputs, inouts), provided);
+  }
+
+  private static Port port(ShapeReader shapes, String name, Type type) {
+    return new Port(name, shapes.packed(type, "port `" + name + "`").width());
   }
 
   private static Parameter parameter(ShapeReader shapes, String name, Type type) {

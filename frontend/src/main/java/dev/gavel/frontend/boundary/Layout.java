@@ -4,6 +4,7 @@ import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.solve.GroundSolver;
 import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.frontend.symbols.ParameterDecl;
+import dev.gavel.frontend.symbols.Pragma;
 import dev.gavel.frontend.symbols.ValueDecl;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.PreludeTypes;
@@ -14,6 +15,7 @@ import dev.gavel.ir.rules.ConflictTable;
 import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.Port;
+import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,14 @@ record Layout(
     List<Core> dictionaries,
     List<ModuleArgument> arguments,
     Shape provided,
+    ClockPorts clockPorts,
     ModuleSignature signature) {
+
+  /** The attributes that a function's module has in effect. */
+  private static final List<Pragma> UNCLOCKED =
+      List.of(
+          new Pragma("no_default_clock", List.of(), Span.NONE),
+          new Pragma("no_default_reset", List.of(), Span.NONE));
 
   /** bsc numbers the arguments that a definition does not name from here. */
   private static final int FIRST_UNNAMED_ARGUMENT = 1000;
@@ -45,52 +54,53 @@ record Layout(
     Type type = solver.normalize(declaration.scheme().instantiate(solution.types()).type());
     List<Type> argumentTypes = Types.parameters(type);
     List<ParameterDecl> declared = named(declaration, argumentTypes.size());
-    if (boundary.isFunction()) {
-      Shape.Method method = shapes.readFunction(boundary.definition().name(), type, declared);
-      if (method.kind() != MethodSignature.Kind.VALUE) {
-        throw shapes.fault("a `noinline` function cannot be an action");
-      }
-      ModuleSignature signature =
-          new ModuleSignature(
-              boundary.moduleName(),
-              ModuleSignature.Origin.SYNTHESIZED,
-              List.of(),
-              List.of(),
-              List.of(),
-              List.of(),
-              methods(method),
-              ConflictTable.EMPTY,
-              List.of());
-      return new Layout(
-          boundary, solution.types(), solution.dictionaries(), List.of(), method, signature);
-    }
-    Type result = Types.result(type);
-    if (!result.is(PreludeTypes.MODULE)) {
-      throw shapes.fault("its result, " + result + ", is not a plain Module");
-    }
-    ClockPorts clockPorts = new ClockPorts(declaration.pragmas(), resetPrefix, boundary.span());
+    List<Pragma> pragmas = boundary.isFunction() ? UNCLOCKED : declaration.pragmas();
+    ClockPorts clockPorts = new ClockPorts(pragmas, resetPrefix, boundary.span());
     ArgumentReader reader =
         new ArgumentReader(shapes, clockPorts, boundary.moduleName(), boundary.span());
     List<ModuleArgument> arguments = new ArrayList<>();
-    for (int i = 0; i < argumentTypes.size(); i++) {
-      arguments.add(reader.read(declared.get(i), argumentTypes.get(i)));
+    Shape provided;
+    if (boundary.isFunction()) {
+      provided = shapes.readFunction(boundary.definition().name(), type, declared);
+    } else {
+      Type result = Types.result(type);
+      if (!result.is(PreludeTypes.MODULE)) {
+        throw shapes.fault("its result, " + result + ", is not a plain Module");
+      }
+      for (int i = 0; i < argumentTypes.size(); i++) {
+        arguments.add(reader.read(declared.get(i), argumentTypes.get(i)));
+      }
+      provided = shapes.read(result.arguments().get(0), pragmas);
     }
-    Shape provided = shapes.read(result.arguments().get(0), declaration.pragmas());
+    clockPorts.finishInputs();
     clockPorts.addOutputs(provided);
-    clockPorts.checkReferences(reader.inputs());
+    List<ModuleSignature.InoutPort> inouts = new ArrayList<>(reader.inouts());
+    for (Shape.Leaf leaf : provided.leaves()) {
+      if (leaf instanceof Shape.Inout inout) {
+        inouts.add(
+            new ModuleSignature.InoutPort(inout.place().name(), true, inout.port(), null, null));
+      }
+    }
     ModuleSignature signature =
         new ModuleSignature(
-            boundary.moduleName(),
-            ModuleSignature.Origin.SYNTHESIZED,
-            List.copyOf(reader.parameters()),
-            List.copyOf(reader.inputs()),
-            List.copyOf(clockPorts.clocks()),
-            List.copyOf(clockPorts.resets()),
-            methods(provided),
-            ConflictTable.EMPTY,
-            List.of());
+                boundary.moduleName(),
+                ModuleSignature.Origin.SYNTHESIZED,
+                List.copyOf(reader.parameters()),
+                List.copyOf(reader.inputs()),
+                List.copyOf(clockPorts.clocks()),
+                List.copyOf(clockPorts.resets()),
+                methods(provided),
+                ConflictTable.EMPTY,
+                List.of())
+            .withWiring(inouts, List.of());
     return new Layout(
-        boundary, solution.types(), solution.dictionaries(), arguments, provided, signature);
+        boundary,
+        solution.types(),
+        solution.dictionaries(),
+        arguments,
+        provided,
+        clockPorts,
+        signature);
   }
 
   /** Takes Module for the definition's monad; its provisos must settle every other variable. */

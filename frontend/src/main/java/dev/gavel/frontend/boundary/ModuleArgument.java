@@ -1,6 +1,7 @@
 package dev.gavel.frontend.boundary;
 
 import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.rules.ModuleSignature.InoutPort;
 import dev.gavel.ir.rules.Parameter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ sealed interface ModuleArgument {
 
   /** A Verilog parameter; {@code packed} is null for a string or a real. */
   record Static(Parameter parameter, Shape.@Nullable Packed packed) implements ModuleArgument {}
+
+  /** A bidirectional port. */
+  record Inout(InoutPort port) implements ModuleArgument {}
 
   /** The input clock called {@code name}. */
   record Clock(String name) implements ModuleArgument {}

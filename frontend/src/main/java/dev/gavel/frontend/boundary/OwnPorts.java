@@ -8,7 +8,6 @@ import dev.gavel.frontend.eval.Scalar;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.frontend.solve.GroundSolver;
-import dev.gavel.frontend.symbols.Pragma;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.ElaborationFault;
@@ -20,18 +19,14 @@ import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.Method;
 import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.rules.ModuleSignature;
-import dev.gavel.ir.rules.ModuleSignature.ClockPort;
-import dev.gavel.ir.rules.ModuleSignature.ResetPort;
+import dev.gavel.ir.rules.ModuleSignature.InoutPort;
 import dev.gavel.ir.rules.Parameter;
+import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The boundary of the module being elaborated, seen from inside: it supplies the arguments, and
@@ -44,10 +39,9 @@ public final class OwnPorts {
   private final Children children;
   private final Span span;
   private final Set<String> portNames;
-  private final Map<String, Clock> clocks = new LinkedHashMap<>();
-  private final Map<String, Expr> resets = new LinkedHashMap<>();
-  private final List<RuleModule.Output> outputs = new ArrayList<>();
+  private final OwnClocks clocks;
   private final List<Method> methods = new ArrayList<>();
+  private final List<InoutPort> inouts = new ArrayList<>();
 
   /** Reports what is wrong with the names of the ports, and throws if there can be no ports. */
   public OwnPorts(
@@ -62,41 +56,21 @@ public final class OwnPorts {
     this.children = children;
     this.span = boundary.span();
     this.portNames = PortChecker.check(layout.signature(), span, evaluator.diagnostics());
-    declareInputs(evaluator.packages().value(boundary.definition()).pragmas());
-  }
-
-  private void declareInputs(List<Pragma> pragmas) {
-    ClockFamilies families = new ClockFamilies(pragmas, layout.signature().clocks(), span);
-    for (ClockPort port : layout.signature().clocks()) {
-      String gate = port.gate();
-      if (!port.isOutput()) {
-        clocks.put(
-            port.name(),
-            new Clock(
-                families.domainOf(port.name(), children),
-                exprs.input(Objects.requireNonNull(port.oscillator()), 1),
-                gate == null ? exprs.bool(true) : exprs.input(gate, 1)));
-      }
-    }
-    for (ResetPort port : layout.signature().resets()) {
-      if (!port.isOutput()) {
-        resets.put(port.name(), exprs.input(Objects.requireNonNull(port.port()), 1));
-      }
-    }
+    this.clocks = new OwnClocks(layout.clockPorts(), children.domains(), exprs);
     for (ModuleSignature.Input input : layout.signature().inputs()) {
       if (input.port().width() > 0) {
-        Wires wires = Wires.of(clocks.get(input.clock()), resets.get(input.reset()));
+        Wires wires = Wires.of(clocks.clock(input.clock()), clocks.reset(input.reset()));
         children.wires().declare(exprs.input(input.port().name(), input.port().width()), wires);
       }
     }
   }
 
-  public Clock defaultClock() {
-    return clocks.getOrDefault(ClockPorts.DEFAULT_CLOCK, ClockValue.none(exprs));
+  public Value defaultClock() {
+    return clocks.defaultClock();
   }
 
   public Value defaultReset() {
-    return new ResetValue(resets.get(ClockPorts.DEFAULT_RESET));
+    return clocks.defaultReset();
   }
 
   /** The flattened names of the module's methods. */
@@ -108,7 +82,10 @@ public final class OwnPorts {
     return names;
   }
 
-  /** The definition applied to its types, dictionaries and arguments: a Module, or the function. */
+  /**
+   * The definition applied to its types, dictionaries and arguments: a Module, or the function. Ask
+   * for it once.
+   */
   public Thunk definition() {
     List<Thunk> given = new ArrayList<>();
     for (Type type : layout.typeArguments()) {
@@ -141,10 +118,16 @@ public final class OwnPorts {
       return packed == null
           ? new Scalar.OfParameter(value)
           : children.packer().unpackLazily(evaluator, packed, value);
+    } else if (argument instanceof ModuleArgument.Inout inout) {
+      InoutPort port = inout.port();
+      inouts.add(port);
+      return children
+          .inouts()
+          .add(null, port.port(), clocks.clock(port.clock()), clocks.reset(port.reset()));
     } else if (argument instanceof ModuleArgument.Clock clock) {
-      return new ClockValue(Objects.requireNonNull(clocks.get(clock.name())));
+      return new ClockValue(clocks.required(clock.name()));
     }
-    return new ResetValue(resets.get(((ModuleArgument.Reset) argument).name()));
+    return new ResetValue(clocks.reset(((ModuleArgument.Reset) argument).name()));
   }
 
   /** Evaluates every member of the interface that the module provides. */
@@ -156,13 +139,15 @@ public final class OwnPorts {
     for (int i = 0; i < leaves.size(); i++) {
       String name = leaves.get(i).place().name();
       if (leaves.get(i) instanceof Shape.Clock) {
-        provideClock(name, ClockValue.read(evaluator, values.get(i)));
+        clocks.provideClock(name, ClockValue.force(evaluator, values.get(i)).clock());
       } else if (leaves.get(i) instanceof Shape.Reset) {
-        provideReset(name, ResetValue.read(evaluator, values.get(i)));
+        clocks.provideReset(name, ResetValue.force(evaluator, values.get(i)).wire());
       }
     }
     for (int i = 0; i < leaves.size(); i++) {
-      if (leaves.get(i) instanceof Shape.Method method) {
+      if (leaves.get(i) instanceof Shape.Inout inout) {
+        provideInout(inout, InoutValue.force(evaluator, values.get(i)));
+      } else if (leaves.get(i) instanceof Shape.Method method) {
         try {
           methods.add(
               define(method, layout.signature().methods().get(methods.size()), values.get(i)));
@@ -193,29 +178,11 @@ public final class OwnPorts {
     }
   }
 
-  private void provideClock(String name, Clock clock) {
-    clocks.put(name, clock);
-    for (ClockPort port : layout.signature().clocks()) {
-      if (port.isOutput() && port.name().equals(name)) {
-        addOutput(port.oscillator(), clock.oscillator());
-        addOutput(port.gate(), clock.gate());
-      }
-    }
-  }
-
-  private void provideReset(String name, @Nullable Expr wire) {
-    if (wire != null) {
-      resets.put(name, wire);
-    }
-    for (ResetPort port : layout.signature().resets()) {
-      if (port.isOutput() && port.name().equals(name)) {
-        addOutput(port.port(), wire == null ? exprs.bool(true) : wire);
-      }
-    }
-  }
-
-  private void addOutput(@Nullable String port, Expr value) {
-    outputs.add(new RuleModule.Output(Objects.requireNonNull(port), value));
+  private void provideInout(Shape.Inout inout, InoutValue value) {
+    Port port = inout.port();
+    children.inouts().link(children.inouts().add(null, port, null, null), value, span);
+    String reset = clocks.nameOfReset(Wires.of(null, value.reset).resets());
+    inouts.add(new InoutPort(inout.place().name(), true, port, clocks.nameOf(value.clock), reset));
   }
 
   private Method define(Shape.Method method, MethodSignature ports, Thunk definition) {
@@ -237,59 +204,30 @@ public final class OwnPorts {
                   ? List.of()
                   : List.of(packer.pack(evaluator, returned, result));
             });
+    String description = "method `" + ports.name() + "`";
     Expr ready = evaluator.resolve(call.readiness(), evaluator.options().aggressiveConditions());
     if (ready.usesArgument() || ready.usesActionResult()) {
-      throw ElaborationFault.READINESS_TOO_LATE.error(span, "method `" + ports.name() + "`");
+      throw ElaborationFault.READINESS_TOO_LATE.error(span, description);
     }
     Action body = effects.toAction();
     Expr result = returned == null ? null : call.value().get(0);
     WireFinder finder = children.wires();
     Wires wires = finder.of(ready).and(finder.of(body));
     wires = result == null ? wires : wires.and(finder.of(result));
-    Clock clock = wires.clock(defaultClock(), "method `" + ports.name() + "`", span);
-    MethodSignature signature =
-        new MethodSignature(
-            ports.name(),
-            ports.kind(),
-            ports.arguments(),
-            ports.result(),
-            ports.enable(),
-            ports.ready(),
-            ports.copies(),
-            wires.clocks().isEmpty() && body.isEmpty() ? null : nameOf(clock, ports),
-            nameOfReset(wires));
+    wires.check(description, span, evaluator.diagnostics());
+    Clock clock = wires.clockOr(clocks.defaultClock().clock());
+    String clockName = ports.acts() || !wires.clocks().isEmpty() ? clocks.nameOf(clock) : null;
+    if (clockName == null && !wires.clocks().isEmpty()) {
+      evaluator.diagnostics().error(ElaborationFault.CLOCK_NOT_AT_BOUNDARY, span, ports.name());
+    }
     return new Method(
-        signature,
+        ports.in(clockName, clocks.nameOfReset(wires.resets())),
         span,
         ready,
         body,
         result,
         clock,
         ports.isAlwaysEnabled() && ports.ready() != null);
-  }
-
-  private @Nullable String nameOf(Clock clock, MethodSignature user) {
-    String relative = null;
-    for (Map.Entry<String, Clock> named : clocks.entrySet()) {
-      if (named.getValue().equals(clock)) {
-        return named.getKey();
-      } else if (relative == null && named.getValue().domain() == clock.domain()) {
-        relative = named.getKey();
-      }
-    }
-    if (relative == null && clock.domain() != ClockValue.NO_DOMAIN) {
-      throw ElaborationFault.CLOCK_NOT_AT_BOUNDARY.error(span, user.name());
-    }
-    return relative;
-  }
-
-  private @Nullable String nameOfReset(Wires wires) {
-    for (Map.Entry<String, Expr> named : resets.entrySet()) {
-      if (wires.resets().contains(named.getValue())) {
-        return named.getKey();
-      }
-    }
-    return null;
   }
 
   /** Reports each instance that Verilog could not tell from a port. */
@@ -308,10 +246,10 @@ public final class OwnPorts {
   }
 
   public List<RuleModule.Output> outputs() {
-    return List.copyOf(outputs);
+    return clocks.outputs();
   }
 
-  /** The module's signature, once it has {@linkplain #provide provided} its interface. */
+  /** The module's signature, once everything in it has been evaluated. */
   public ModuleSignature signature() {
     ModuleSignature ports = layout.signature();
     List<MethodSignature> signatures = new ArrayList<>();
@@ -319,14 +257,15 @@ public final class OwnPorts {
       signatures.add(method.signature());
     }
     return new ModuleSignature(
-        ports.name(),
-        ports.origin(),
-        ports.parameters(),
-        ports.inputs(),
-        ports.clocks(),
-        ports.resets(),
-        List.copyOf(signatures),
-        ports.conflicts(),
-        ports.paths());
+            ports.name(),
+            ports.origin(),
+            ports.parameters(),
+            ports.inputs(),
+            clocks.clockPorts(span, evaluator.diagnostics()),
+            clocks.resetPorts(),
+            List.copyOf(signatures),
+            ports.conflicts(),
+            ports.paths())
+        .withWiring(List.copyOf(inouts), clocks.relations());
   }
 }

@@ -44,6 +44,10 @@ final class PortChecker {
     for (ModuleSignature.ResetPort reset : signature.resets()) {
       checker.claim(reset.port(), new Owner("reset `" + reset.name() + "`", !reset.isOutput()));
     }
+    for (ModuleSignature.InoutPort inout : signature.inouts()) {
+      checker.claim(
+          inout.port().name(), new Owner("inout `" + inout.name() + "`", !inout.isProvided()));
+    }
     Set<String> methodNames = new HashSet<>();
     for (MethodSignature method : signature.methods()) {
       if (methodNames.add(method.name())) {

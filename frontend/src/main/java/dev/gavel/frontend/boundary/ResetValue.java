@@ -14,20 +14,38 @@ import org.jspecify.annotations.Nullable;
 /** A value of type {@code Reset}. */
 public final class ResetValue extends HostValue {
   private final @Nullable Expr wire;
+  private final boolean isMissing;
 
   /** {@code wire} is null for {@code noReset}. */
   public ResetValue(@Nullable Expr wire) {
-    this.wire = wire;
+    this(wire, false);
   }
 
-  /** Evaluates a reset to its wire; null for {@code noReset} and for an undefined one. */
-  public static @Nullable Expr read(Evaluator evaluator, Thunk thunk) {
+  private ResetValue(@Nullable Expr wire, boolean isMissing) {
+    this.wire = wire;
+    this.isMissing = isMissing;
+  }
+
+  /** The current reset of a module that has none: {@code noReset}, except that no port takes it. */
+  static ResetValue missing() {
+    return new ResetValue(null, true);
+  }
+
+  public static ResetValue force(Evaluator evaluator, Thunk thunk) {
     Value value = evaluator.force(thunk);
     if (value instanceof ResetValue known) {
-      return known.wire;
+      return known;
     }
     evaluator.requireUndefined(value, "reset");
-    return null;
+    throw ElaborationFault.UNDEFINED_RESET.error(evaluator.site());
+  }
+
+  public @Nullable Expr wire() {
+    return wire;
+  }
+
+  boolean isMissing() {
+    return isMissing;
   }
 
   @Override

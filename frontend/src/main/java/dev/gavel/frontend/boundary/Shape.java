@@ -2,6 +2,7 @@ package dev.gavel.frontend.boundary;
 
 import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.rules.MethodSignature;
+import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,14 @@ sealed interface Shape {
 
   /** A reset that the module provides. */
   record Reset(Place place) implements Leaf {}
+
+  /** An inout that the module provides. */
+  record Inout(Place place, int width) implements Leaf {
+    /** Its port in a synthesized module. */
+    Port port() {
+      return new Port(place.portStem(), width);
+    }
+  }
 
   /**
    * Where a member stands in the whole interface.

@@ -95,6 +95,9 @@ final class ShapeReader {
   /** Reads a function as a lone value method that is always ready. */
   Shape.Method readFunction(String name, Type type, List<ParameterDecl> parameters) {
     Trail trail = new Trail(name, name, name, new Protocol(false, false), 0);
+    if (Types.result(type).is(PreludeTypes.ACTION_VALUE)) {
+      throw fault("a `noinline` function cannot be an action");
+    }
     return method(type, "", trail, parameters, List.of(), span);
   }
 
@@ -149,7 +152,8 @@ final class ShapeReader {
     } else if (BoundaryNames.RESET.equals(head)) {
       return new Shape.Reset(trail.place(declared));
     } else if (BoundaryNames.INOUT.equals(head)) {
-      throw ElaborationFault.UNSUPPORTED.error(span, "an Inout in an interface");
+      String user = "inout `" + trail.path() + "`";
+      return new Shape.Inout(trail.place(declared), packed(type.arguments().get(0), user).width());
     }
     List<Shape> members = new ArrayList<>();
     if (packages.declarationOf(type) instanceof TypeDecl.Struct struct) {

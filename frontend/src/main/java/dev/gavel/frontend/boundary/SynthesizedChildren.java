@@ -49,7 +49,7 @@ public final class SynthesizedChildren {
    */
   public Value standIn(Evaluator evaluator, ValueDecl definition, ModuleSignature signature) {
     Layout layout = Layout.of(Boundary.of(definition), evaluator.packages(), solver, resetPrefix);
-    ChildType type = new ChildType(signature, layout.provided(), List.of());
+    ChildType type = new ChildType(signature, layout.provided());
     Scheme scheme = definition.scheme();
     int hidden = scheme.variables().size() + layout.dictionaries().size();
     if (layout.provided() instanceof Shape.Method method) {
@@ -128,6 +128,8 @@ public final class SynthesizedChildren {
               packed == null
                   ? evaluator.scalarExpr(value, "parameter")
                   : packer.pack(evaluator, packed, value));
+    } else if (argument instanceof ModuleArgument.Inout inout) {
+      into.inouts.put(inout.port().name(), value);
     } else if (argument instanceof ModuleArgument.Clock clock) {
       into.clocks.put(clock.name(), value);
     } else {

@@ -13,6 +13,7 @@ import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.expr.Expr;
 
 /**
  * Finds the clocks and resets of a value for {@code clockOf} and {@code resetOf}, by trying it out.
@@ -37,9 +38,13 @@ public final class WireProbe {
 
   private Wires probe(Type type, Thunk value) {
     if (BoundaryNames.CLOCK.equals(type.headName())) {
-      return Wires.of(ClockValue.read(evaluator, value), null);
+      return Wires.of(ClockValue.force(evaluator, value).clock(), null);
     } else if (BoundaryNames.RESET.equals(type.headName())) {
-      return Wires.of(null, ResetValue.read(evaluator, value));
+      Expr wire = ResetValue.force(evaluator, value).wire();
+      return Wires.of(children.domains().clockOf(wire), wire);
+    } else if (BoundaryNames.INOUT.equals(type.headName())) {
+      InoutValue inout = InoutValue.force(evaluator, value);
+      return Wires.of(inout.clock, inout.reset);
     } else if (Types.isFunction(type)) {
       return probe(type.arguments().get(1), evaluator.apply(value, Undefined.VALUE));
     } else if (type.is(PreludeTypes.ACTION_VALUE)) {

@@ -1,5 +1,6 @@
 package dev.gavel.frontend.boundary;
 
+import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.rules.Clock;
@@ -14,7 +15,8 @@ public record Wires(List<Clock> clocks, List<Expr> resets) {
 
   static Wires of(@Nullable Clock clock, @Nullable Expr reset) {
     return new Wires(
-        clock == null ? List.of() : List.of(clock), reset == null ? List.of() : List.of(reset));
+        clock == null || !clock.hasDomain() ? List.of() : List.of(clock),
+        reset == null ? List.of() : List.of(reset));
   }
 
   public Wires and(Wires other) {
@@ -24,14 +26,26 @@ public record Wires(List<Clock> clocks, List<Expr> resets) {
     return new Wires(union(clocks, other.clocks), union(resets, other.resets));
   }
 
-  /** The clock that {@code user} runs on, which is {@code usual} if it uses no clocked state. */
-  public Clock clock(Clock usual, String user, Span span) {
+  /** The clock that the user of these runs on, which is {@code usual} if they have none. */
+  public Clock clockOr(Clock usual) {
+    return clocks.isEmpty() ? usual : clocks.get(0);
+  }
+
+  /** Reports it if {@code user} mixes clock domains. */
+  public void checkClocks(String user, Span span, Diagnostics diagnostics) {
     for (Clock clock : clocks) {
-      if (clock.domain() != clocks.get(0).domain()) {
-        throw ElaborationFault.SEVERAL_CLOCK_DOMAINS.error(span, user);
+      if (Domains.clash(clock, clocks.get(0))) {
+        diagnostics.error(ElaborationFault.SEVERAL_CLOCK_DOMAINS, span, user);
       }
     }
-    return clocks.isEmpty() ? usual : clocks.get(0);
+  }
+
+  /** The same, with a warning if it mixes resets. */
+  public void check(String user, Span span, Diagnostics diagnostics) {
+    checkClocks(user, span, diagnostics);
+    if (resets.size() > 1) {
+      diagnostics.warning(ElaborationFault.SEVERAL_RESETS, span, user);
+    }
   }
 
   private static <T> List<T> union(List<T> first, List<T> second) {

@@ -5,19 +5,21 @@ import dev.gavel.frontend.boundary.ClockValue;
 import dev.gavel.frontend.boundary.ResetValue;
 import dev.gavel.frontend.boundary.WireProbe;
 import dev.gavel.frontend.boundary.Wires;
+import dev.gavel.frontend.eval.ArrayValue;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.PrimitiveCall;
 import dev.gavel.frontend.eval.Primitives;
+import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.frontend.solve.GroundSolver;
-import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.rules.Clock;
+import dev.gavel.ir.source.Span;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The primitives that make and compare clocks and resets. */
+/** The primitives that make and compare clocks and resets, and that connect inouts. */
 final class ClockPrimitives implements Primitives {
   private final GroundSolver solver;
   private final Children children;
@@ -31,18 +33,26 @@ final class ClockPrimitives implements Primitives {
   public @Nullable Value call(PrimitiveCall call) {
     Evaluator evaluator = call.evaluator();
     return switch (call.name()) {
-      case "primNoClock" -> new ClockValue(ClockValue.none(call.exprs()));
+      case "primNoClock" -> new ClockValue(Clock.none(call.exprs()));
       case "primNoReset" -> new ResetValue(null);
-      case "primClockOf" ->
-          new ClockValue(
-              wires(call).clock(ClockValue.none(call.exprs()), "this value", call.site()));
+      case "primClockOf" -> {
+        Wires wires = wires(call);
+        wires.checkClocks("this value", call.site(), evaluator.diagnostics());
+        yield new ClockValue(wires.clockOr(Clock.none(call.exprs())));
+      }
       case "primResetOf" -> {
         List<Expr> resets = wires(call).resets();
         yield new ResetValue(resets.isEmpty() ? null : resets.get(0));
       }
+      case "primClocksOf" ->
+          ArrayValue.of(wires(call).clocks().stream().map(ClockValue::new).toList());
+      case "primResetsOf" ->
+          ArrayValue.of(wires(call).resets().stream().map(ResetValue::new).toList());
       case "primClockEq" -> evaluator.bool(clock(call, 0).equals(clock(call, 1)));
       case "primSameFamily" -> evaluator.bool(clock(call, 0).domain() == clock(call, 1).domain());
-      case "primIsAncestor" -> evaluator.bool(isAncestor(call));
+      case "primIsAncestor" ->
+          evaluator.bool(children.domains().isAncestor(clock(call, 0), clock(call, 1)));
+      case "primConnectInouts" -> connectInouts(call);
       case "primResetEq" -> evaluator.bool(Objects.equals(reset(call, 0), reset(call, 1)));
       case "primIsResetAsserted" -> {
         Expr wire = reset(call, 0);
@@ -52,14 +62,14 @@ final class ClockPrimitives implements Primitives {
     };
   }
 
-  /** Clocks record their family but not their descent, which settles only the plain cases. */
-  private static boolean isAncestor(PrimitiveCall call) {
-    Clock first = clock(call, 0);
-    Clock second = clock(call, 1);
-    if (first.domain() == second.domain() && !first.equals(second)) {
-      throw ElaborationFault.UNSUPPORTED.error(call.site(), "`isAncestor` within a clock family");
-    }
-    return first.equals(second);
+  private Value connectInouts(PrimitiveCall call) {
+    Span site = call.site();
+    return new ModuleValue(
+        new Step.Effect(
+            () -> {
+              children.inouts().link(call.argument(0), call.argument(1), site);
+              return StructValue.UNIT;
+            }));
   }
 
   private Wires wires(PrimitiveCall call) {
@@ -67,10 +77,10 @@ final class ClockPrimitives implements Primitives {
   }
 
   private static Clock clock(PrimitiveCall call, int index) {
-    return ClockValue.read(call.evaluator(), call.argument(index));
+    return ClockValue.force(call.evaluator(), call.argument(index)).clock();
   }
 
   private static @Nullable Expr reset(PrimitiveCall call, int index) {
-    return ResetValue.read(call.evaluator(), call.argument(index));
+    return ResetValue.force(call.evaluator(), call.argument(index)).wire();
   }
 }

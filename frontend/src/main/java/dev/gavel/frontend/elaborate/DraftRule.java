@@ -10,6 +10,7 @@ import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.rules.Action;
 import dev.gavel.ir.rules.Clock;
+import dev.gavel.ir.rules.Request;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
@@ -29,8 +30,10 @@ final class DraftRule {
   private final Level level;
   private final Set<Rule.Flag> flags = EnumSet.noneOf(Rule.Flag.class);
   private final List<String> comments = new ArrayList<>();
+  private final List<Attribute> rates = new ArrayList<>();
   private boolean aggressiveConditions;
   private Action.Split split = Action.Split.DEFAULT;
+  private boolean crossesClocks;
   private int shares = 1;
   private String name;
 
@@ -56,12 +59,21 @@ final class DraftRule {
       case "fire_when_enabled" -> flags.add(Rule.Flag.FIRE_WHEN_ENABLED);
       case "no_implicit_conditions" -> flags.add(Rule.Flag.NO_IMPLICIT_CONDITIONS);
       case "can_schedule_first" -> flags.add(Rule.Flag.CAN_SCHEDULE_FIRST);
+      case "clock_crossing_rule" -> {
+        crossesClocks = true;
+        flags.addAll(
+            EnumSet.of(
+                Rule.Flag.FIRE_WHEN_ENABLED,
+                Rule.Flag.NO_IMPLICIT_CONDITIONS,
+                Rule.Flag.CAN_SCHEDULE_FIRST));
+      }
       case "no_warn" -> flags.add(Rule.Flag.NO_WARN);
       case "aggressive_implicit_conditions" -> aggressiveConditions = true;
       case "conservative_implicit_conditions" -> aggressiveConditions = false;
       case "split" -> split = Action.Split.ALWAYS;
       case "nosplit" -> split = Action.Split.NEVER;
       case "doc" -> comments.add(0, attribute.value());
+      case "target_rate" -> rates.add(attribute);
       case "shares" -> shares = shares(attribute);
       case "hide" -> {
         // This affects only tools that browse the hierarchy.
@@ -70,6 +82,15 @@ final class DraftRule {
           throw ElaborationFault.UNSUPPORTED.error(
               attribute.span(), "the attribute `" + attribute.key() + "` on a rule");
     }
+  }
+
+  /** Its rates, as its module would have asked for them. */
+  List<Request> requests() {
+    List<Request> requests = new ArrayList<>();
+    for (Attribute rate : rates) {
+      requests.add(new Request(rate.key(), name + " = " + rate.value(), "", rate.span()));
+    }
+    return requests;
   }
 
   private static int shares(Attribute attribute) {
@@ -113,8 +134,14 @@ final class DraftRule {
     }
     Action body = effects.toAction();
     Wires wires = finder.of(guard.value()).and(finder.of(ready)).and(finder.of(body));
-    Clock clock =
-        wires.clock(ClockValue.read(evaluator, level.clock()), description, source.span());
+    if (!crossesClocks) {
+      wires.check(description, source.span(), evaluator.diagnostics());
+    }
+    Clock clock = wires.clockOr(Clock.none(evaluator.exprs()));
+    if (wires.clocks().isEmpty()) {
+      clock = ClockValue.force(evaluator, level.clock()).clock();
+      ready = evaluator.exprs().and(ready, clock.gate());
+    }
     return new Rule(
         name,
         level.prefix(),

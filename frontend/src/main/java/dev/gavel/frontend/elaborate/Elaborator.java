@@ -2,7 +2,6 @@ package dev.gavel.frontend.elaborate;
 
 import dev.gavel.frontend.boundary.Boundary;
 import dev.gavel.frontend.boundary.Children;
-import dev.gavel.frontend.boundary.ClockValue;
 import dev.gavel.frontend.boundary.OwnPorts;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.EvaluatorOptions;
@@ -55,16 +54,15 @@ public final class Elaborator {
         new Evaluator(packages, solver, new Exprs(), host, evaluatorOptions, diagnostics)) {
       evaluator.moveTo(boundary.span());
       OwnPorts ports = new OwnPorts(evaluator, solver, boundary, children, options.resetPrefix());
-      return build(boundary, evaluator, ports, children);
+      return build(boundary, evaluator, ports, children, host);
     }
   }
 
   private static RuleModule build(
-      Boundary boundary, Evaluator evaluator, OwnPorts ports, Children children) {
+      Boundary boundary, Evaluator evaluator, OwnPorts ports, Children children, ModuleHost host) {
     RuleBook book = new RuleBook(evaluator, ports.methodNames());
     ModuleRunner runner = new ModuleRunner(evaluator, children, book);
-    Level top =
-        Level.top(boundary.span(), new ClockValue(ports.defaultClock()), ports.defaultReset());
+    Level top = Level.top(boundary.span(), ports.defaultClock(), ports.defaultReset());
     Thunk provided =
         boundary.isFunction() ? ports.definition() : runner.run(ports.definition(), top);
     List<Rule> rules = book.evaluate(children.wires());
@@ -87,8 +85,9 @@ public final class Elaborator {
         ports.methods(),
         ports.outputs(),
         book.pragmas(),
-        List.of(),
-        List.of(),
+        book.requests(),
+        children.inouts().nets(evaluator),
+        host.foreignFunctions(),
         List.copyOf(comments));
   }
 }

@@ -2,6 +2,7 @@ package dev.gavel.frontend.elaborate;
 
 import dev.gavel.frontend.boundary.Boundary;
 import dev.gavel.frontend.boundary.Children;
+import dev.gavel.frontend.boundary.ForeignCalls;
 import dev.gavel.frontend.boundary.Imports;
 import dev.gavel.frontend.boundary.SynthesizedChildren;
 import dev.gavel.frontend.eval.Evaluator;
@@ -15,7 +16,9 @@ import dev.gavel.frontend.symbols.ValueDecl;
 import dev.gavel.frontend.syntax.VerilogImport;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.rules.ForeignFunction;
 import dev.gavel.ir.rules.ModuleSignature;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ final class ModuleHost implements Host {
   private final Imports imports;
   private final SynthesizedChildren synthesized;
   private final ClockPrimitives clockPrimitives;
+  private final ForeignCalls foreignCalls;
 
   ModuleHost(
       Boundary top,
@@ -44,12 +48,18 @@ final class ModuleHost implements Host {
             options.resetPrefix(),
             blueprint -> new ModuleValue(new Step.Instantiate(blueprint)));
     this.clockPrimitives = new ClockPrimitives(solver, children);
+    this.foreignCalls = new ForeignCalls(solver, children);
+  }
+
+  List<ForeignFunction> foreignFunctions() {
+    return foreignCalls.called();
   }
 
   @Override
   public @Nullable Value call(PrimitiveCall call) {
     Value result = ModulePrimitives.call(call);
-    return result != null ? result : clockPrimitives.call(call);
+    result = result != null ? result : clockPrimitives.call(call);
+    return result != null ? result : foreignCalls.call(call);
   }
 
   @Override

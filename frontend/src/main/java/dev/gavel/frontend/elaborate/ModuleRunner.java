@@ -113,6 +113,10 @@ final class ModuleRunner {
     return switch (attribute.key()) {
       case "hide", "hide_all" -> run(body, level.hidden());
       case "doc" -> runDocumented(attribute.value(), body, level);
+      case "target_rate", "bind" -> {
+        book.addRequest(attribute, level.prefix());
+        yield run(body, level);
+      }
       case "keep" -> run(body, level);
       default ->
           throw ElaborationFault.UNSUPPORTED.error(

@@ -9,6 +9,7 @@ import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.rules.Request;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.ir.rules.SchedulePragma;
 import dev.gavel.ir.source.Span;
@@ -28,6 +29,7 @@ final class RuleBook {
   private final List<String> methodNames;
   private final List<DraftRule> rules = new ArrayList<>();
   private final List<DraftPragma> pragmas = new ArrayList<>();
+  private final List<Request> requests = new ArrayList<>();
 
   /** The place of each rule by the name that attributes use, which keeps its punctuation. */
   private final Map<String, Integer> positions = new HashMap<>();
@@ -64,6 +66,19 @@ final class RuleBook {
     List<DraftPragma.Reference> unresolved = new ArrayList<>();
     pragmas.add(DraftPragma.read(attribute, unresolved));
     resolve(unresolved, scope);
+  }
+
+  /** Adds an attribute of a module that the scheduler reads for itself. */
+  void addRequest(Attribute attribute, String scope) {
+    requests.add(new Request(attribute.key(), attribute.value(), scope, attribute.span()));
+  }
+
+  List<Request> requests() {
+    List<Request> all = new ArrayList<>(requests);
+    for (DraftRule rule : rules) {
+      all.addAll(rule.requests());
+    }
+    return List.copyOf(all);
   }
 
   List<Rule> evaluate(WireFinder finder) {

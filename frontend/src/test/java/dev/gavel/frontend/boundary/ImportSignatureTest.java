@@ -71,7 +71,7 @@ class ImportSignatureTest {
             List.of(schedules),
             List.of(),
             Span.NONE);
-    return ImportSignature.of(imported, TABLE, List.of(), List.of());
+    return ImportSignature.of(imported, TABLE, List.of(), List.of(), List.of());
   }
 
   @Test

@@ -15,6 +15,8 @@ public enum ElaborationFault implements DiagnosticKind {
   METHOD_CLASH("T0079", "two methods of `%s` both have the flattened name `%s`"),
   INSTANCE_CLASHES_WITH_PORT("G0027", "instance `%s` has the name of one of the module's ports"),
   UNKNOWN_ATTRIBUTE_NAME("P0182", "attribute `%s` names `%s`, which is not %s of this module"),
+  UNKNOWN_CLOCK("P0196", "attribute `%s` names `%s`, which is not %s of this module"),
+  UNKNOWN_RESET("P0198", "attribute `%s` names `%s`, which is not %s of this module"),
   ATTRIBUTE_ON_WRONG_ARGUMENT("P0181", "attribute `%s` does not apply to argument `%s`"),
   CONFLICTING_ATTRIBUTES("P0178", "attributes `%s` and `%s` contradict each other"),
   BAD_ATTRIBUTE_VALUE("P0063", "attribute `%s` needs %s"),
@@ -32,8 +34,32 @@ public enum ElaborationFault implements DiagnosticKind {
   READINESS_TOO_LATE(
       "G0122", "the implicit condition of %s depends on an argument or on the result of an action"),
   SEVERAL_CLOCK_DOMAINS("G0007", "%s uses state of more than one clock domain"),
-  CLOCK_NOT_AT_BOUNDARY("G0042", "method `%s` has a clock that the module neither takes nor gives"),
-  IMPORT_LACKS_MEMBER("G0083", "the import of `%s` does not describe `%s`"),
+  CLOCK_NOT_AT_BOUNDARY("G0045", "method `%s` has a clock that the module neither takes nor gives"),
+  SEVERAL_RESETS(
+      "G0043",
+      "%s uses state of more than one reset, so it is not atomic when only some are asserted"),
+  UNDEFINED_CLOCK("G0047", "this clock is undefined (`?`)"),
+  UNDEFINED_RESET("G0048", "this reset is undefined (`?`)"),
+  UNDEFINED_INOUT("G0049", "an inout is undefined (`?`)"),
+  DYNAMIC_INOUT("G0094", "which inout to use must be known at compile time"),
+  DYNAMIC_INPUT_CLOCK("G0071", "which clock to pass to `%s` must be known at compile time"),
+  DYNAMIC_INPUT_RESET("G0072", "which reset to pass to `%s` must be known at compile time"),
+  NO_DEFAULT_CLOCK("G0118", "`%s` needs a clock, and this module has no default clock"),
+  NO_DEFAULT_RESET("G0119", "`%s` needs a reset, and this module has no default reset"),
+  CLOCK_IS_GATED("G0063", "`%s` takes its clock `%s` to be ungated, but is given one with a gate"),
+  UNUSED_GATE_IS_USED(
+      "G0077", "the gate of clock `%s` is declared unused, but the module needs it"),
+  RESET_IN_WRONG_DOMAIN("G0042", "`%s` is given, as `%s`, a reset from another clock domain"),
+  ARGUMENT_IN_WRONG_DOMAIN(
+      "G0082", "argument `%s` of `%s` is given a value from another clock domain"),
+  INOUT_IN_WRONG_DOMAIN("G0102", "this connects inouts of different clock domains"),
+  NOT_ONE_FAMILY("G0037", "`%s` needs its clocks `%s` and `%s` to be of one family"),
+  NOT_AN_ANCESTOR("G0086", "`%s` needs its clock `%s` to be an ancestor of `%s`"),
+  FOREIGN_STRING_RESULT("T0087", "a C function cannot return a String"),
+  FOREIGN_ARGUMENT("T0088", "a C function cannot take %s, which is neither String nor in Bits"),
+  FOREIGN_RESULT("T0089", "a C function cannot return %s, which is not in Bits"),
+  FOREIGN_TYPES_DIFFER("T0091", "the C function `%s` is imported with two different types"),
+  IMPORT_LACKS_MEMBER("T0105", "the import of `%s` does not describe `%s`"),
   IMPORT_MISMATCH("X0501", "the import of `%s` does not fit its interface: %s"),
   UNSUPPORTED("X0502", "Gavel cannot compile %s yet");
 

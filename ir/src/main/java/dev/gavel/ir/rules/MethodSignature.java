@@ -34,6 +34,12 @@ public record MethodSignature(
     ACTION_VALUE
   }
 
+  /** The same method with this clock and reset. */
+  public MethodSignature in(@Nullable String clockName, @Nullable String resetName) {
+    return new MethodSignature(
+        name, kind, arguments, result, enable, ready, copies, clockName, resetName);
+  }
+
   public boolean acts() {
     return kind != Kind.VALUE;
   }

@@ -22,9 +22,11 @@ public record ModuleSignature(
     List<MethodSignature> methods,
     ConflictTable conflicts,
     List<Path> paths,
-    Set<String> provedReady) {
+    Set<String> provedReady,
+    List<InoutPort> inouts,
+    List<ClockRelation> clockRelations) {
 
-  /** A signature in which no ready port is known to be constant. */
+  /** A signature with no inouts, no related clocks and no ready port known to be constant. */
   public ModuleSignature(
       String name,
       Origin origin,
@@ -35,7 +37,19 @@ public record ModuleSignature(
       List<MethodSignature> methods,
       ConflictTable conflicts,
       List<Path> paths) {
-    this(name, origin, parameters, inputs, clocks, resets, methods, conflicts, paths, Set.of());
+    this(
+        name,
+        origin,
+        parameters,
+        inputs,
+        clocks,
+        resets,
+        methods,
+        conflicts,
+        paths,
+        Set.of(),
+        List.of(),
+        List.of());
   }
 
   /** Where a module's Verilog comes from. */
@@ -51,9 +65,34 @@ public record ModuleSignature(
   /** A module argument, with the names of its clock and reset if it has them. */
   public record Input(Port port, @Nullable String clock, @Nullable String reset) {}
 
-  /** A named clock; each port is null if the Verilog module lacks it. */
+  /**
+   * A named clock; each port is null if the Verilog module lacks it. Inputs come before outputs.
+   *
+   * @param isUngated of an input, that the module takes its gate to be high; of an output, that its
+   *     gate is always high
+   */
   public record ClockPort(
-      String name, boolean isOutput, @Nullable String oscillator, @Nullable String gate) {}
+      String name,
+      boolean isOutput,
+      @Nullable String oscillator,
+      @Nullable String gate,
+      boolean isUngated) {
+    public ClockPort(
+        String name, boolean isOutput, @Nullable String oscillator, @Nullable String gate) {
+      this(name, isOutput, oscillator, gate, false);
+    }
+  }
+
+  /**
+   * Two clocks of one family. Between inputs it is a demand on the parent, and otherwise a fact.
+   *
+   * @param isAncestry whether the second is, moreover, a gated version of the first
+   */
+  public record ClockRelation(String first, String second, boolean isAncestry) {}
+
+  /** A bidirectional port: an argument, or if {@code isProvided} a member of the interface. */
+  public record InoutPort(
+      String name, boolean isProvided, Port port, @Nullable String clock, @Nullable String reset) {}
 
   /** A named reset; the port is null if the Verilog module lacks it. */
   public record ResetPort(
@@ -74,11 +113,49 @@ public record ModuleSignature(
   /** Adds what scheduling the module has found. */
   public ModuleSignature scheduled(ConflictTable table, List<Path> found) {
     return new ModuleSignature(
-        name, origin, parameters, inputs, clocks, resets, methods, table, found, provedReady);
+        name,
+        origin,
+        parameters,
+        inputs,
+        clocks,
+        resets,
+        methods,
+        table,
+        found,
+        provedReady,
+        inouts,
+        clockRelations);
   }
 
   public ModuleSignature withProvedReady(Set<String> proved) {
     return new ModuleSignature(
-        name, origin, parameters, inputs, clocks, resets, methods, conflicts, paths, proved);
+        name,
+        origin,
+        parameters,
+        inputs,
+        clocks,
+        resets,
+        methods,
+        conflicts,
+        paths,
+        proved,
+        inouts,
+        clockRelations);
+  }
+
+  public ModuleSignature withWiring(List<InoutPort> ports, List<ClockRelation> relations) {
+    return new ModuleSignature(
+        name,
+        origin,
+        parameters,
+        inputs,
+        clocks,
+        resets,
+        methods,
+        conflicts,
+        paths,
+        provedReady,
+        ports,
+        relations);
   }
 }

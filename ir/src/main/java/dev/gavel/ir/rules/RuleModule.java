@@ -26,12 +26,34 @@ public record RuleModule(
     List<Method> methods,
     List<Output> outputs,
     List<SchedulePragma> pragmas,
+    List<Request> requests,
     List<InoutNet> inouts,
     List<ForeignFunction> foreignFunctions,
     List<String> comments) {
 
   /** An output port and its value. */
   public record Output(String port, Expr value) {}
+
+  /** This module with other contents, for a pass that keeps its boundary. */
+  public RuleModule with(
+      List<Instance> newInstances,
+      List<Rule> newRules,
+      List<Method> newMethods,
+      List<SchedulePragma> newPragmas) {
+    return new RuleModule(
+        signature,
+        span,
+        exprs,
+        newInstances,
+        newRules,
+        newMethods,
+        outputs,
+        newPragmas,
+        requests,
+        inouts,
+        foreignFunctions,
+        comments);
+  }
 
   public String name() {
     return signature.name();
