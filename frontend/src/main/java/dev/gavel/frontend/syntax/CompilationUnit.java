@@ -1,16 +1,35 @@
 package dev.gavel.frontend.syntax;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * One package.
  *
  * @param name from the {@code package} line, or else from the file's name
  * @param imports as written; the Prelude is implied
- * @param exports empty if the package has no export list, and so exports all it defines
+ * @param qualifiedOnly those of the imports whose names must be written with their package
+ * @param exports what is exported, or if {@code exportsAll}, what is hidden
+ * @param exportsAll whether everything that the package defines is exported, bar {@code exports}
+ * @param fixities of the Classic operators that importers may use
  */
 public record CompilationUnit(
-    Identifier name, List<Identifier> imports, List<Export> exports, List<Declaration> declarations) {
+    Identifier name,
+    List<Identifier> imports,
+    List<String> qualifiedOnly,
+    List<Export> exports,
+    boolean exportsAll,
+    Map<String, Fixity> fixities,
+    List<Declaration> declarations) {
+  /** A package as BSV can write it: with no export list, it exports everything. */
+  public CompilationUnit(
+      Identifier name,
+      List<Identifier> imports,
+      List<Export> exports,
+      List<Declaration> declarations) {
+    this(name, imports, List.of(), exports, exports.isEmpty(), Map.of(), declarations);
+  }
+
   /** One item of an export list. */
   public record Export(Name name, Form form) {
     /** How the item is written. */

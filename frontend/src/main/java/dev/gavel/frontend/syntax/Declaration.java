@@ -62,8 +62,18 @@ public sealed interface Declaration {
       Identifier name,
       List<TypeParameter> parameters,
       List<Prototype> members,
-      List<Attribute> attributes)
-      implements OfType {}
+      List<Attribute> attributes,
+      List<Name> deriving)
+      implements OfType {
+    /** An interface as BSV can write it. */
+    public Interface(
+        Identifier name,
+        List<TypeParameter> parameters,
+        List<Prototype> members,
+        List<Attribute> attributes) {
+      this(name, parameters, members, attributes, List.of());
+    }
+  }
 
   /**
    * A type class.
@@ -88,6 +98,22 @@ public sealed interface Declaration {
   record AssociatedType(
       Identifier name, List<TypeParameter> parameters, Identifier result, Identifier owner)
       implements OfType {}
+
+  /** The {@code (Name :: kind)} in the head of the Classic type or class called {@code name}. */
+  record KindSignature(Identifier name, KindExpr kind) implements Declaration {
+    @Override
+    public Span span() {
+      return name.span();
+    }
+  }
+
+  /** Classic's {@code foreign}: a function on bits, to be found in Verilog as {@code linkName}. */
+  record VerilogFunction(Prototype prototype, String linkName) implements Declaration {
+    @Override
+    public Span span() {
+      return prototype.name().span();
+    }
+  }
 
   /** An instance of a class. */
   record Instance(Proviso head, List<Proviso> provisos, List<Binding> members)
@@ -130,8 +156,17 @@ public sealed interface Declaration {
    */
   record Variant(Identifier name, @Nullable TypeExpr payload, BigInteger encoding) {}
 
-  /** A field of a {@link Struct}. */
-  record Field(Identifier name, TypeExpr type) {}
+  /**
+   * A field of a {@link Struct}.
+   *
+   * @param quantifies whether it is polymorphic in the type variables that the struct does not bind
+   */
+  record Field(Identifier name, TypeExpr type, List<Proviso> provisos, boolean quantifies) {
+    /** A field as BSV can write it. */
+    public Field(Identifier name, TypeExpr type) {
+      this(name, type, List.of(), false);
+    }
+  }
 
   /** {@code from determines to}, over a class's parameters. */
   record Dependency(List<Identifier> from, List<Identifier> to) {}

@@ -78,8 +78,15 @@ public sealed interface Expr {
   /**
    * {@code S {f: e}}, where {@code name} is a struct, or {@code tagged C {f: e}}, where it is a
    * constructor with a struct as payload. Fields may be missing.
+   *
+   * @param either whether the syntax leaves open which it is, as Classic does
    */
-  record Struct(Name name, boolean tagged, List<Field> fields, Span span) implements Expr {}
+  record Struct(Name name, boolean tagged, boolean either, List<Field> fields, Span span)
+      implements Expr {
+    public Struct(Name name, boolean tagged, List<Field> fields, Span span) {
+      this(name, tagged, false, fields, span);
+    }
+  }
 
   /**
    * An interface value: an interface expression, a sub-interface, or the methods that end a module.
@@ -137,6 +144,13 @@ public sealed interface Expr {
   /** An instance of a Verilog module, of type {@code Module#(interfaceType)}. */
   record ImportVerilog(VerilogImport<Expr> module, TypeExpr interfaceType, Span span)
       implements Expr {}
+
+  /**
+   * Classic's {@code module verilog}, of type {@code Module#(i)} for the interface that the context
+   * expects. Each method lists all its ports as arguments, for its type to divide: its arguments,
+   * then the enable of an action, then the output of a result.
+   */
+  record UntypedVerilog(VerilogImport<Expr> module, Span span) implements Expr {}
 
   /** The monad of a {@link Do}. */
   enum BlockKind {

@@ -25,6 +25,8 @@ public final class Library {
   public static final String BIT = "Bit";
   public static final String INT = "Int";
   public static final String REAL = "Real";
+  public static final String CHAR = "Char";
+  public static final String PAIR = "PrimPair";
   public static final String ARRAY = "Array";
   public static final String ACTION = "Action";
   public static final String ACTION_VALUE = "ActionValue";
@@ -85,6 +87,9 @@ public final class Library {
    * which is called {@code _} if the result is not named.
    */
   public static final String NAME_INSTANCE = "primNameInstance";
+
+  /** Like {@link #NAME_INSTANCE} in a module, but for any monad: elsewhere it is just its body. */
+  public static final String NAME_BINDING = "primNameBinding";
 
   /** {@code String f(String name, i index)}, any index type: {@code v_3} for {@code v[3] <- e}. */
   public static final String INDEXED_NAME = "primIndexedName";

@@ -37,8 +37,20 @@ public sealed interface Pattern {
   /**
    * {@code S {f: p}}, where {@code name} is a struct, or {@code tagged C {f: p}}, where it is a
    * constructor with a struct as payload. Fields may be left out.
+   *
+   * @param either whether the syntax leaves open which it is, as Classic does
    */
-  record Struct(Name name, boolean tagged, List<Field> fields, Span span) implements Pattern {}
+  record Struct(Name name, boolean tagged, boolean either, List<Field> fields, Span span)
+      implements Pattern {
+    public Struct(Name name, boolean tagged, List<Field> fields, Span span) {
+      this(name, tagged, false, fields, span);
+    }
+  }
+
+  /**
+   * Classic's {@code C p q}, with exactly one pattern for each positional field of the constructor.
+   */
+  record Positional(Name name, List<Pattern> fields, Span span) implements Pattern {}
 
   /** {@code {p, q, r}}: two or more elements, as right-nested pairs. With none, matches void. */
   record Tuple(List<Pattern> elements, Span span) implements Pattern {}

@@ -8,6 +8,7 @@ import dev.gavel.frontend.bsv.parse.BsvParser.InitializerContext;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Library;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,19 +44,19 @@ final class ArrayValues {
 
   static Expr checked(Expr size, Expr array) {
     Span span = array.span();
-    return Nodes.call(Library.ARRAY_CHECK, span, new Expr.Position(span), size, array);
+    return Trees.call(Library.ARRAY_CHECK, span, new Expr.Position(span), size, array);
   }
 
   static Expr uninitialized(Identifier name, List<Expr> sizes) {
     Span span = name.span();
     Expr value =
-        Nodes.call(
+        Trees.call(
             Library.UNINITIALIZED,
             span,
             new Expr.Position(span),
             new Expr.StringLiteral(name.text(), span));
     for (int i = sizes.size() - 1; i >= 0; i--) {
-      value = Nodes.call(Library.ARRAY_NEW, span, sizes.get(i), value);
+      value = Trees.call(Library.ARRAY_NEW, span, sizes.get(i), value);
     }
     return value;
   }
@@ -74,14 +75,14 @@ final class ArrayValues {
           value(name, sizes.subList(1, sizes.size()), Expressions.element(element), scope));
     }
     Span span = Nodes.span(braces);
-    return checked(sizes.get(0), Nodes.call(Library.LIST_TO_ARRAY, span, list(elements, span)));
+    return checked(sizes.get(0), Trees.call(Library.LIST_TO_ARRAY, span, list(elements, span)));
   }
 
   /** A Prelude List of the elements. */
   static Expr list(List<Expr> elements, Span span) {
-    Expr list = Nodes.call(Library.NIL, span);
+    Expr list = Trees.call(Library.NIL, span);
     for (int i = elements.size() - 1; i >= 0; i--) {
-      list = Nodes.call(Library.CONS, span, elements.get(i), list);
+      list = Trees.call(Library.CONS, span, elements.get(i), list);
     }
     return list;
   }

@@ -14,6 +14,7 @@ import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Statement;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class Assignments {
       Declarations.destructure(pattern, null, initializer, value, attributes, block);
       for (Variable variable : variables) {
         Identifier name = variable.at(pattern.span());
-        assign(variable, name, Nodes.unread(name), block);
+        assign(variable, name, Trees.unread(name), block);
       }
     } else if (initializer.BIND() != null) {
       bind(target, null, value, attributes, block);
@@ -68,9 +69,9 @@ final class Assignments {
       block.add(new Statement.Bind(new Pattern.Variable(variable.at(span)), variable.type, named));
       block.noteAssigned(variable);
     } else {
-      Identifier part = Nodes.temporary("part", span);
+      Identifier part = Trees.temporary("part", span);
       block.add(new Statement.Bind(new Pattern.Variable(part), null, named));
-      store(target, Nodes.unread(part), block);
+      store(target, Trees.unread(part), block);
     }
   }
 
@@ -78,7 +79,7 @@ final class Assignments {
     Variable variable = variable(target.primary(), block);
     Identifier name = variable.at(Nodes.span(target.start));
     assign(
-        variable, name, updated(Nodes.variable(name), target.suffix(), value, block.scope), block);
+        variable, name, updated(Trees.variable(name), target.suffix(), value, block.scope), block);
   }
 
   private static void assign(Variable variable, Identifier name, Expr value, Block block) {

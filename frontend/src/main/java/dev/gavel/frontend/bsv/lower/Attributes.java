@@ -6,6 +6,7 @@ import dev.gavel.frontend.bsv.parse.BsvParser.AttributesContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.ExpressionContext;
 import dev.gavel.frontend.syntax.Attribute;
 import dev.gavel.frontend.syntax.Expr;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.math.BigInteger;
@@ -73,7 +74,7 @@ final class Attributes {
       Span at = attribute.span();
       Expr key = new Expr.StringLiteral(attribute.name(), at);
       wrapped =
-          Nodes.call(
+          Trees.call(
               function,
               body.span(),
               new Expr.Position(at),

@@ -7,6 +7,7 @@ import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Name;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Statement;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
@@ -58,7 +59,7 @@ final class Block {
   record Owner(Kind kind, @Nullable String function, @Nullable Name interfaceName) {}
 
   /** The variable in which a rules block gathers its rules. */
-  private static final String GATHERED_RULES = Nodes.temporary("rules", Span.NONE).text();
+  private static final String GATHERED_RULES = Trees.temporary("rules", Span.NONE).text();
 
   final Owner owner;
   final Scope scope;
@@ -163,11 +164,11 @@ final class Block {
     Expr rules = new Expr.Rules(List.copyOf(pendingRules), at);
     pendingRules.clear();
     if (kind() == Kind.MODULE) {
-      add(new Statement.Run(Nodes.call(Library.ADD_RULES, at, rules)));
+      add(new Statement.Run(Trees.call(Library.ADD_RULES, at, rules)));
     } else {
       Variable gathered = Objects.requireNonNull(scope.find(GATHERED_RULES));
       Identifier name = gathered.at(at);
-      define(name, null, Nodes.call(Library.JOIN_RULES, at, Nodes.variable(name), rules));
+      define(name, null, Trees.call(Library.JOIN_RULES, at, Trees.variable(name), rules));
       noteAssigned(gathered);
     }
   }
@@ -194,7 +195,7 @@ final class Block {
       case EXPRESSION -> throw SyntaxFault.BLOCK_WITHOUT_RESULT.error(span);
       case MODULE, INTERFACE ->
           new Expr.Interface(owner.interfaceName(), List.copyOf(members), span);
-      case RULES -> Nodes.variable(new Identifier(GATHERED_RULES, span));
+      case RULES -> Trees.variable(new Identifier(GATHERED_RULES, span));
     };
   }
 

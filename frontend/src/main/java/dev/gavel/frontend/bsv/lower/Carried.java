@@ -2,6 +2,7 @@ package dev.gavel.frontend.bsv.lower;
 
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Pattern;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,7 @@ record Carried(List<Variable> variables) {
   Expr value(Span span) {
     List<Expr> elements = new ArrayList<>();
     for (Variable variable : variables) {
-      elements.add(Nodes.unread(variable.at(span)));
+      elements.add(Trees.unread(variable.at(span)));
     }
     if (elements.size() == 1) {
       elements.add(new Expr.Tuple(List.of(), span));

@@ -12,6 +12,7 @@ import dev.gavel.frontend.syntax.Guard;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Statement;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -73,7 +74,7 @@ final class Choice {
   }
 
   private static Identifier subject(Span span) {
-    return Nodes.temporary("case", span);
+    return Trees.temporary("case", span);
   }
 
   private static Expr equalsAny(List<ExpressionContext> values, Scope scope) {
@@ -84,8 +85,8 @@ final class Choice {
         throw Nodes.unexpected(item.start, "a value to compare with, or `default`");
       }
       Span at = value.span();
-      Expr equal = Nodes.call("==", at, Nodes.variable(subject(at)), value);
-      any = any == null ? equal : Nodes.call("||", at, any, equal);
+      Expr equal = Trees.call("==", at, Trees.variable(subject(at)), value);
+      any = any == null ? equal : Trees.call("||", at, any, equal);
     }
     return Objects.requireNonNull(any);
   }

@@ -13,6 +13,7 @@ import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Statement;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
 import java.util.List;
@@ -90,7 +91,7 @@ final class Declarations {
       Identifier bound = scope.define(name, type);
       block.add(new Statement.Bind(new Pattern.Variable(bound), type, value));
       if (!sizes.isEmpty()) {
-        block.define(bound, type, ArrayValues.checked(sizes.get(0), Nodes.unread(bound)));
+        block.define(bound, type, ArrayValues.checked(sizes.get(0), Trees.unread(bound)));
       }
       return;
     }

@@ -25,6 +25,7 @@ import dev.gavel.frontend.bsv.parse.BsvParser.VariableContext;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Name;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
@@ -128,11 +129,11 @@ final class Expressions {
     Expr call =
         function instanceof Expr.TaskCall task && task.arguments().isEmpty()
             ? new Expr.TaskCall(task.task(), List.copyOf(values), span)
-            : Nodes.apply(function, values, span);
+            : Trees.apply(function, values, span);
     if (reset != null) {
-      call = Nodes.call(Library.RESET_BY, span, reset, call);
+      call = Trees.call(Library.RESET_BY, span, reset, call);
     }
-    return clock == null ? call : Nodes.call(Library.CLOCKED_BY, span, clock, call);
+    return clock == null ? call : Trees.call(Library.CLOCKED_BY, span, clock, call);
   }
 
   /** A name that may be qualified by a package. */
@@ -198,7 +199,7 @@ final class Expressions {
     }
     Expr value = parts.get(parts.size() - 1);
     for (int i = parts.size() - 2; i >= 0; i--) {
-      value = Nodes.call(Library.CONCAT, Nodes.span(concatenation), parts.get(i), value);
+      value = Trees.call(Library.CONCAT, Nodes.span(concatenation), parts.get(i), value);
     }
     return value;
   }

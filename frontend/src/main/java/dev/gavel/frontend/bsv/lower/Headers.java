@@ -11,6 +11,7 @@ import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Parameter;
 import dev.gavel.frontend.syntax.Prototype;
 import dev.gavel.frontend.syntax.Proviso;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
@@ -137,7 +138,7 @@ final class Headers {
     for (ParameterContext parameter : listed(header.parameters())) {
       boolean named = parameter.LOWER() != null || parameter.functionHeader() != null;
       Identifier number =
-          Nodes.temporary(String.valueOf(parameters.size() + 1), Nodes.span(parameter));
+          Trees.temporary(String.valueOf(parameters.size() + 1), Nodes.span(parameter));
       parameters.add(
           named
               ? parameter(parameter, AttributePlace.FUNCTION_PARAMETER)

@@ -14,6 +14,7 @@ import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Statement;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
@@ -43,7 +44,7 @@ final class Instances {
   static Expr named(Expr name, Expr module, List<AttributesContext> attributes) {
     List<Attribute> checked = Attributes.check(attributes, AttributePlace.INSTANCE);
     Expr body = Attributes.around(Library.INSTANCE_ATTRIBUTE, checked, module);
-    return Nodes.call(
+    return Trees.call(
         Library.NAME_INSTANCE, module.span(), new Expr.Position(name.span()), name, body);
   }
 
@@ -54,14 +55,14 @@ final class Instances {
     for (SuffixContext step : path) {
       if (step.DOT() != null) {
         name =
-            Nodes.call(
+            Trees.call(
                 Library.STRING_CONCAT,
                 span,
                 name,
                 new Expr.StringLiteral("_" + step.stop.getText(), span));
       } else if (step.LBRACKET() != null) {
         name =
-            Nodes.call(
+            Trees.call(
                 Library.INDEXED_NAME, span, name, Expressions.lower(step.expression(0), scope));
       }
     }
@@ -120,7 +121,7 @@ final class Instances {
     Expr module = Expressions.call(function, arguments, block.scope, Nodes.span(statement));
     Expr instance = new Expr.StringLiteral(name.text(), name.span());
     for (Expr index : ArrayValues.sizes(statement.dimension(), block.scope)) {
-      instance = Nodes.call(Library.INDEXED_NAME, name.span(), instance, index);
+      instance = Trees.call(Library.INDEXED_NAME, name.span(), instance, index);
     }
     if (result == null) {
       block.add(new Statement.Run(named(instance, module, attributes)));

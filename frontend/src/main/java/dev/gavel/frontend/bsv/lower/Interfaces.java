@@ -9,6 +9,7 @@ import dev.gavel.frontend.syntax.Declaration;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Parameter;
 import dev.gavel.frontend.syntax.Prototype;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.diag.SyntaxFault;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,7 +29,7 @@ final class Interfaces {
     Set<String> names = new HashSet<>();
     for (InterfaceMemberContext member : declaration.interfaceMember()) {
       Prototype prototype = member.METHOD() != null ? method(member) : subinterface(member);
-      Typedefs.checkDistinct(names, prototype.name(), name);
+      Trees.checkDistinct(names, prototype.name(), name);
       members.add(prototype);
     }
     return new Declaration.Interface(

@@ -4,6 +4,7 @@ import dev.gavel.frontend.bsv.parse.BsvParser;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Pattern;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.math.BigInteger;
@@ -27,7 +28,7 @@ final class Literals {
     } else if (token.getType() == BsvParser.REAL_NUMBER) {
       return new Expr.RealLiteral(Double.parseDouble(text), span);
     } else if (text.equals("'0") || text.equals("'1")) {
-      return Nodes.call(text.equals("'0") ? Library.ALL_ZEROS : Library.ALL_ONES, span);
+      return Trees.call(text.equals("'0") ? Library.ALL_ZEROS : Library.ALL_ONES, span);
     }
     Digits digits = exact(token);
     return new Expr.IntegerLiteral(digits.value(), digits.width(), span);
@@ -40,7 +41,7 @@ final class Literals {
       return new Pattern.Masked(digits.value(), digits.ignored(), digits.width(), span);
     }
     Expr value = expression(token);
-    return new Pattern.Literal(negated ? Nodes.call(Library.NEGATE, span, value) : value, span);
+    return new Pattern.Literal(negated ? Trees.call(Library.NEGATE, span, value) : value, span);
   }
 
   static BigInteger natural(Token token) {

@@ -9,6 +9,7 @@ import dev.gavel.frontend.bsv.parse.BsvParser.WhileStatementContext;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Pattern;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
@@ -83,7 +84,7 @@ final class Loops {
     boolean monadic = iteration.hasEffects();
     List<Pattern> state = List.of(carried.pattern(span));
     Expr whole =
-        Nodes.call(
+        Trees.call(
             monadic ? Library.LOOP_MONADIC : Library.LOOP,
             span,
             carried.value(span),

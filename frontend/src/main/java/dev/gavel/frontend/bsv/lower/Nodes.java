@@ -3,21 +3,17 @@ package dev.gavel.frontend.bsv.lower;
 import dev.gavel.frontend.bsv.parse.BsvParser.EndLabelContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.UpperNameContext;
 import dev.gavel.frontend.bsv.parse.Lexeme;
-import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
-import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Name;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
-import java.math.BigInteger;
-import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
-/** Small conversions and constructors that all of lowering shares. */
+/** Names, positions and small checks on the parse tree. */
 final class Nodes {
   private Nodes() {}
 
@@ -44,33 +40,6 @@ final class Nodes {
   static Name name(UpperNameContext name) {
     String qualifier = name.SCOPE() == null ? null : name.start.getText();
     return new Name(qualifier, name.stop.getText(), false, span(name));
-  }
-
-  /** A name that no source can spell. It needs no number, being used right where it is bound. */
-  static Identifier temporary(String role, Span span) {
-    return new Identifier("_ " + role, span);
-  }
-
-  static Expr variable(Identifier name) {
-    return new Expr.Variable(Name.unqualified(name.text(), name.span()));
-  }
-
-  /** The variable itself, even if it holds a register. */
-  static Expr unread(Identifier name) {
-    return new Expr.Unread(variable(name), name.span());
-  }
-
-  /** A constant of the Prelude, or a call of one of its functions. */
-  static Expr call(String function, Span span, Expr... arguments) {
-    return apply(new Expr.Variable(Library.prelude(function, span)), List.of(arguments), span);
-  }
-
-  static Expr apply(Expr function, List<Expr> arguments, Span span) {
-    return arguments.isEmpty() ? function : new Expr.Apply(function, List.copyOf(arguments), span);
-  }
-
-  static Expr number(int value, Span span) {
-    return new Expr.IntegerLiteral(BigInteger.valueOf(value), null, span);
   }
 
   /** Checks that {@code endmodule: name} repeats the name that it closes. */

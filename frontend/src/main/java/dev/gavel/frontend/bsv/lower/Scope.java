@@ -2,6 +2,7 @@ package dev.gavel.frontend.bsv.lower;
 
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.SyntaxFault;
@@ -81,12 +82,12 @@ final class Scope {
   Expr use(Identifier name) {
     Variable variable = find(name.text());
     if (variable == null) {
-      return Nodes.variable(name);
+      return Trees.variable(name);
     }
     // In a loop, a later statement may assign the variable in time for the next iteration.
     if (!variable.assigned && variable.scope.loopDepth == loopDepth) {
       throw SyntaxFault.UNASSIGNED_USE.error(name.span(), name.text());
     }
-    return Nodes.variable(variable.at(name.span()));
+    return Trees.variable(variable.at(name.span()));
   }
 }

@@ -17,6 +17,7 @@ import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Pattern;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
@@ -112,9 +113,9 @@ final class Sequences {
       throw SyntaxFault.ASSIGNMENT_IN_SEQUENCE.error(Nodes.span(statement));
     }
     Span span = Nodes.span(statement);
-    Identifier reply = Nodes.temporary("reply", span);
+    Identifier reply = Trees.temporary("reply", span);
     Expr write =
-        new Expr.Write(Expressions.term(statement.term(), scope), Nodes.variable(reply), span);
+        new Expr.Write(Expressions.term(statement.term(), scope), Trees.variable(reply), span);
     Expr store = new Expr.Lambda(List.of(new Pattern.Variable(reply)), write, span);
     return call(Library.STMT_CALL, statement, store, Expressions.lower(call.expression(), scope));
   }
@@ -142,6 +143,6 @@ final class Sequences {
     List<Expr> arguments = new ArrayList<>();
     arguments.add(new Expr.StringLiteral("l" + span.line() + "c" + span.column(), span));
     arguments.addAll(List.of(operands));
-    return Nodes.apply(new Expr.Variable(Library.stmtFsm(function, span)), arguments, span);
+    return Trees.apply(new Expr.Variable(Library.stmtFsm(function, span)), arguments, span);
   }
 }

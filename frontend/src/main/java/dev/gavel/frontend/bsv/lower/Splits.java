@@ -8,6 +8,7 @@ import dev.gavel.frontend.syntax.Attribute;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Statement;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.List;
@@ -58,6 +59,6 @@ final class Splits {
     if (split != null && Attribute.find(attributes, "nosplit") != null) {
       throw SyntaxFault.SPLIT_AND_NOSPLIT.error(split.span());
     }
-    return Nodes.call(split != null ? Library.SPLIT : Library.NO_SPLIT, action.span(), action);
+    return Trees.call(split != null ? Library.SPLIT : Library.NO_SPLIT, action.span(), action);
   }
 }

@@ -15,6 +15,7 @@ import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Parameter;
 import dev.gavel.frontend.syntax.Prototype;
 import dev.gavel.frontend.syntax.Proviso;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class Typeclasses {
     }
     Set<String> names = new HashSet<>();
     for (Prototype member : members) {
-      Typedefs.checkDistinct(names, member.name(), name);
+      Trees.checkDistinct(names, member.name(), name);
     }
     declarations.add(
         0,

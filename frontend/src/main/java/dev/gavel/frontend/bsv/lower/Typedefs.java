@@ -11,15 +11,14 @@ import dev.gavel.frontend.bsv.parse.BsvParser.UpperNameContext;
 import dev.gavel.frontend.syntax.Declaration;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Name;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.syntax.TypeParameter;
 import dev.gavel.ir.diag.SyntaxFault;
-import dev.gavel.ir.source.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -73,7 +72,7 @@ final class Typedefs {
         encoding = Literals.natural(label.encoding);
       }
       for (Identifier spelt : spell(label)) {
-        checkDistinct(names, spelt, name);
+        Trees.checkDistinct(names, spelt, name);
         Identifier same = encodings.put(encoding, spelt);
         if (same != null) {
           throw SyntaxFault.DUPLICATE_ENCODING.error(spelt.span(), same.text(), spelt.text());
@@ -137,10 +136,10 @@ final class Typedefs {
     Set<String> names = new HashSet<>();
     List<TypeExpr> types = new ArrayList<>();
     for (Declaration.Field field : fields) {
-      checkDistinct(names, field.name(), name);
+      Trees.checkDistinct(names, field.name(), name);
       types.add(field.type());
     }
-    List<TypeParameter> own = anonymous ? mentioned(types) : parameters;
+    List<TypeParameter> own = anonymous ? Trees.mentioned(parameters, types) : parameters;
     return declare(
         new Declaration.Struct(name, own, List.copyOf(fields), List.copyOf(deriving), anonymous));
   }
@@ -151,7 +150,7 @@ final class Typedefs {
     List<TypeExpr> types = new ArrayList<>();
     for (UnionMemberContext member : members) {
       Identifier tag = Nodes.identifier(member.UPPER());
-      checkDistinct(names, tag, name);
+      Trees.checkDistinct(names, tag, name);
       if (member.deriving() != null) {
         throw SyntaxFault.NESTED_DERIVING.error(Nodes.span(member.deriving()));
       }
@@ -165,7 +164,7 @@ final class Typedefs {
       }
       variants.add(new Declaration.Variant(tag, payload, BigInteger.valueOf(variants.size())));
     }
-    List<TypeParameter> own = anonymous ? mentioned(types) : parameters;
+    List<TypeParameter> own = anonymous ? Trees.mentioned(parameters, types) : parameters;
     return declare(
         new Declaration.Union(
             name, own, List.copyOf(variants), List.copyOf(deriving), false, anonymous));
@@ -175,33 +174,8 @@ final class Typedefs {
     return new Identifier(outer.text() + "$" + member.text(), member.span());
   }
 
-  private List<TypeParameter> mentioned(List<TypeExpr> types) {
-    Set<TypeParameter> used = new LinkedHashSet<>();
-    for (TypeParameter parameter : parameters) {
-      for (TypeExpr type : types) {
-        if (Types.mentions(type, parameter.name().text())) {
-          used.add(parameter);
-        }
-      }
-    }
-    return List.copyOf(used);
-  }
-
-  /** Adds a declaration, and returns its type applied to its own parameters. */
   private TypeExpr declare(Declaration.OfType declaration) {
     declarations.add(declaration);
-    Span span = declaration.span();
-    List<TypeExpr> arguments = new ArrayList<>();
-    for (TypeParameter parameter : declaration.parameters()) {
-      arguments.add(new TypeExpr.Variable(parameter.name().text(), span));
-    }
-    TypeExpr head = new TypeExpr.Constructor(Name.unqualified(declaration.name().text(), span));
-    return arguments.isEmpty() ? head : new TypeExpr.Apply(head, List.copyOf(arguments), span);
-  }
-
-  static void checkDistinct(Set<String> seen, Identifier member, Identifier owner) {
-    if (!seen.add(member.text())) {
-      throw SyntaxFault.DUPLICATE_MEMBER.error(member.span(), member.text(), owner.text());
-    }
+    return Trees.typeOf(declaration);
   }
 }

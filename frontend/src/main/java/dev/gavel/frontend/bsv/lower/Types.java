@@ -17,6 +17,7 @@ import dev.gavel.frontend.syntax.Binding;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Name;
 import dev.gavel.frontend.syntax.Proviso;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.syntax.TypeParameter;
 import dev.gavel.ir.diag.SyntaxFault;
@@ -145,20 +146,6 @@ final class Types {
     return head != null && head.text().equals(name);
   }
 
-  static boolean mentions(TypeExpr type, String variable) {
-    if (type instanceof TypeExpr.Apply apply) {
-      for (TypeExpr argument : apply.arguments()) {
-        if (mentions(argument, variable)) {
-          return true;
-        }
-      }
-      return mentions(apply.head(), variable);
-    } else if (type instanceof TypeExpr.Function function) {
-      return mentions(function.parameter(), variable) || mentions(function.result(), variable);
-    }
-    return type instanceof TypeExpr.Variable named && named.name().equals(variable);
-  }
-
   static List<Proviso> provisos(@Nullable ProvisosContext provisos) {
     List<Proviso> lowered = new ArrayList<>();
     if (provisos != null) {
@@ -181,7 +168,7 @@ final class Types {
   /** The binding, with the proviso that {@code module#(t)} implies if its type has one. */
   static Binding withImpliedProviso(Binding binding) {
     TypeExpr type = binding.signature();
-    if (type == null || !mentions(type, Library.MODULE_MONAD)) {
+    if (type == null || !Trees.mentions(type, Library.MODULE_MONAD)) {
       return binding;
     }
     List<Proviso> provisos = new ArrayList<>(binding.provisos());

@@ -26,6 +26,7 @@ import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Prototype;
 import dev.gavel.frontend.syntax.Statement;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.VerilogImport;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
@@ -84,7 +85,7 @@ final class VerilogImports {
         new VerilogImports(block).describe(verilogName, source.bviItem(), span);
     VerilogImportChecks.check(module);
     block.endWith(
-        Nodes.call(
+        Trees.call(
             Library.LIFT_MODULE,
             span,
             new Expr.ImportVerilog(module, Headers.providedInterface(header), span)));
@@ -183,9 +184,9 @@ final class VerilogImports {
       return value;
     }
     Identifier name =
-        Nodes.temporary("argument " + initializer.start.getTokenIndex(), value.span());
+        Trees.temporary("argument " + initializer.start.getTokenIndex(), value.span());
     block.add(new Statement.Bind(new Pattern.Variable(name), null, value));
-    return Nodes.variable(name);
+    return Trees.variable(name);
   }
 
   private void argument(BviArgumentContext argument) {

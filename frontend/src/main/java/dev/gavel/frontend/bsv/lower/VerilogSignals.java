@@ -3,6 +3,7 @@ package dev.gavel.frontend.bsv.lower;
 import dev.gavel.frontend.bsv.parse.BsvParser.BviInputContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.InitializerContext;
 import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.HashSet;
@@ -38,7 +39,7 @@ final class VerilogSignals {
     if (value != null && value.ASSIGN() != null && value.expression().start == value.stop) {
       return Nodes.identifier(value.stop);
     }
-    return Nodes.temporary(
+    return Trees.temporary(
         input.start.getText() + " " + input.start.getTokenIndex(), Nodes.span(input));
   }
 
@@ -77,7 +78,7 @@ final class VerilogSignals {
     if (chosenDefault != null) {
       return null;
     }
-    Identifier implied = Nodes.temporary(defaultKeyword, span);
+    Identifier implied = Trees.temporary(defaultKeyword, span);
     declare(implied);
     chooseDefault(implied);
     return implied.text();
