@@ -73,7 +73,7 @@ final class ArgumentReader {
       return new ModuleArgument.Reset(clockPorts.addInputReset(declared, indices));
     } else if (BoundaryNames.INOUT.equals(head)) {
       return inout(declared, type.arguments().get(0), indices);
-    } else if (shapes.isInterface(type) && !shapes.isPackable(type)) {
+    } else if (shapes.isInterface(type)) {
       throw ElaborationFault.INTERFACE_ARGUMENT.error(span, moduleName, declared.name());
     }
     return declared.isStatic()

@@ -121,9 +121,7 @@ final class ChildInterface {
     protected Thunk run(Evaluator evaluator, Effects effects) {
       MethodRef called = requireReady(evaluator, method);
       Clock clock = child.clockOf(signatureOf(method));
-      if (clock != null) {
-        evaluator.require(domains.useGate(clock));
-      }
+      evaluator.require(clock == null ? evaluator.exprs().bool(false) : domains.useGate(clock));
       Span outer = evaluator.moveTo(site);
       List<Expr> pinned = new ArrayList<>(arguments.length);
       for (Expr argument : pack(evaluator, method, arguments)) {

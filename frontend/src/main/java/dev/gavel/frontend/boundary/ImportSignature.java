@@ -55,15 +55,17 @@ final class ImportSignature {
             List.copyOf(builder.methods),
             builder.conflicts(),
             builder.paths())
-        .withWiring(List.copyOf(builder.inouts), builder.clockRelations());
+        .withWiring(List.copyOf(builder.inouts), builder.clockRelations())
+        .withNotIdempotent(provided.notIdempotent());
   }
 
   private List<ModuleSignature.ClockRelation> clockRelations() {
     List<ModuleSignature.ClockRelation> relations = new ArrayList<>();
+    // In ancestor(a, b) it is b that is the ancestor.
     for (VerilogImport.ClockRelation relation : imported.clockRelations()) {
       relations.add(
           new ModuleSignature.ClockRelation(
-              flat(relation.first()), flat(relation.second()), relation.ancestor()));
+              flat(relation.second()), flat(relation.first()), relation.ancestor()));
     }
     return List.copyOf(relations);
   }

@@ -266,6 +266,7 @@ public final class OwnPorts {
             List.copyOf(signatures),
             ports.conflicts(),
             ports.paths())
-        .withWiring(List.copyOf(inouts), clocks.relations());
+        .withWiring(List.copyOf(inouts), clocks.relations())
+        .withNotIdempotent(layout.provided().notIdempotent());
   }
 }

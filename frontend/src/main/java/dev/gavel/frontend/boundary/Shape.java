@@ -5,7 +5,9 @@ import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An interface type taken apart into the methods, clocks and resets that Verilog can carry. */
@@ -22,13 +24,15 @@ sealed interface Shape {
    * A method.
    *
    * @param result null for an Action method
+   * @param isIdempotent false if its declaration is marked {@code not_idempotent}
    */
   record Method(
       Place place,
       MethodSignature.Kind kind,
       List<Packed> arguments,
       @Nullable Packed result,
-      MethodPorts ports)
+      MethodPorts ports,
+      boolean isIdempotent)
       implements Leaf {}
 
   /** A clock that the module provides. */
@@ -66,6 +70,17 @@ sealed interface Shape {
     List<Leaf> leaves = new ArrayList<>();
     addLeaves(this, leaves);
     return leaves;
+  }
+
+  /** The names of the methods that are marked {@code not_idempotent}. */
+  default Set<String> notIdempotent() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Leaf leaf : leaves()) {
+      if (leaf instanceof Method method && !method.isIdempotent()) {
+        names.add(method.place().name());
+      }
+    }
+    return names;
   }
 
   private static void addLeaves(Shape shape, List<Leaf> leaves) {

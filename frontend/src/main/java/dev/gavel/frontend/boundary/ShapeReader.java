@@ -73,7 +73,8 @@ final class ShapeReader {
         }
       }
     }
-    if (!isInterface(type) && !type.is(PreludeTypes.VOID)) {
+    boolean isGroup = packages.declarationOf(type) instanceof TypeDecl.Struct && isInterface(type);
+    if (!isGroup && !type.is(PreludeTypes.VOID)) {
       throw fault("its result, " + type + ", is not an interface");
     }
     Shape shape = subinterface(type, new Trail("", "", "", protocol, 0), span);
@@ -107,7 +108,7 @@ final class ShapeReader {
     if (BoundaryNames.VECTOR.equals(head)) {
       return isInterface(type.arguments().get(1));
     }
-    if (packsWherePossible && isPackable(type)) {
+    if (packsWherePossible && solver.bits(type) != null) {
       return false;
     }
     return type.is(PreludeTypes.PAIR)
@@ -115,10 +116,6 @@ final class ShapeReader {
         || BoundaryNames.RESET.equals(head)
         || BoundaryNames.INOUT.equals(head)
         || (packages.declarationOf(type) instanceof TypeDecl.Struct struct && struct.isInterface());
-  }
-
-  boolean isPackable(Type type) {
-    return solver.bits(type) != null;
   }
 
   /** The length of a vector type. */
@@ -168,7 +165,7 @@ final class ShapeReader {
     }
     int length = length(type);
     for (int i = 0; i < length; i++) {
-      String index = trail.depth() == 0 ? "_" + i : Integer.toString(i);
+      String index = Integer.toString(i);
       Trail inner = enter(trail, index, index, trail.protocol());
       members.add(subinterface(type.arguments().get(1), inner, declared));
     }
@@ -237,7 +234,13 @@ final class ShapeReader {
                 : null);
     Shape.@Nullable Packed result =
         kind == MethodSignature.Kind.ACTION ? null : packed(returned, user);
-    return new Shape.Method(trail.place(declared), kind, arguments, result, ports);
+    return new Shape.Method(
+        trail.place(declared),
+        kind,
+        arguments,
+        result,
+        ports,
+        Pragma.find(pragmas, "not_idempotent") == null);
   }
 
   private static String name(List<ParameterDecl> parameters, int index) {

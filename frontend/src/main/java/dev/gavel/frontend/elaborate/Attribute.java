@@ -15,6 +15,7 @@ record Attribute(String key, String value, Span span) {
       case "mutually_exclusive" -> SchedulePragma.Kind.MUTUALLY_EXCLUSIVE;
       case "conflict_free" -> SchedulePragma.Kind.CONFLICT_FREE;
       case "arbitrate" -> SchedulePragma.Kind.ARBITRATE;
+      case "compose" -> SchedulePragma.Kind.COMPOSE;
       default -> null;
     };
   }

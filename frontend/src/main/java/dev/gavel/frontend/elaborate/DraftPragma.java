@@ -71,7 +71,11 @@ record DraftPragma(SchedulePragma.Kind kind, List<List<Reference>> groups, Span 
         finished.add(List.copyOf(members));
       }
     }
-    int needed = kind == SchedulePragma.Kind.ARBITRATE ? 1 : 2;
+    int needed =
+        switch (kind) {
+          case ARBITRATE, COMPOSE, FORWARD_WRITES -> 1;
+          default -> 2;
+        };
     return finished.size() < needed ? null : new SchedulePragma(kind, List.copyOf(finished), span);
   }
 }

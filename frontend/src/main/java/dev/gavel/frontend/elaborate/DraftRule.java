@@ -24,7 +24,7 @@ import java.util.Set;
  * under {@code moduleFix} it may use what is instantiated later.
  */
 final class DraftRule {
-  private static final int MOST_SHARES = 1 << 16;
+  private static final int LARGEST_COUNT = 1 << 16;
 
   private final RulesValue.Single source;
   private final Level level;
@@ -35,6 +35,7 @@ final class DraftRule {
   private Action.Split split = Action.Split.DEFAULT;
   private boolean crossesClocks;
   private int shares = 1;
+  private int copies = 1;
   private String name;
 
   DraftRule(RulesValue.Single source, Level level, boolean aggressiveConditions) {
@@ -74,7 +75,8 @@ final class DraftRule {
       case "nosplit" -> split = Action.Split.NEVER;
       case "doc" -> comments.add(0, attribute.value());
       case "target_rate" -> rates.add(attribute);
-      case "shares" -> shares = shares(attribute);
+      case "superscalar" -> copies = count(attribute);
+      case "shares" -> shares = count(attribute);
       case "hide" -> {
         // This affects only tools that browse the hierarchy.
       }
@@ -93,16 +95,16 @@ final class DraftRule {
     return requests;
   }
 
-  private static int shares(Attribute attribute) {
+  private static int count(Attribute attribute) {
     int count;
     try {
       count = Integer.parseInt(attribute.value());
     } catch (NumberFormatException notANumber) {
       count = 0;
     }
-    if (count < 1 || count > MOST_SHARES) {
+    if (count < 1 || count > LARGEST_COUNT) {
       throw ElaborationFault.BAD_ATTRIBUTE_VALUE.error(
-          attribute.span(), attribute.key(), "a number from 1 to " + MOST_SHARES);
+          attribute.span(), attribute.key(), "a number from 1 to " + LARGEST_COUNT);
     }
     return count;
   }
@@ -140,7 +142,7 @@ final class DraftRule {
     Clock clock = wires.clockOr(Clock.none(evaluator.exprs()));
     if (wires.clocks().isEmpty()) {
       clock = ClockValue.force(evaluator, level.clock()).clock();
-      ready = evaluator.exprs().and(ready, clock.gate());
+      ready = clock.hasDomain() ? ready : evaluator.exprs().bool(false);
     }
     return new Rule(
         name,
@@ -152,6 +154,7 @@ final class DraftRule {
         clock,
         Collections.unmodifiableSet(flags),
         shares,
+        copies,
         List.copyOf(comments));
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
  * @param fileDirectory {@code -fdir}: where files opened during elaboration are
  * @param stepWarningInterval {@code -steps-warn-interval} and {@code -steps}
  * @param maxStepIntervals {@code -steps-max-intervals}
+ * @param forSimulator {@code -sim}, which makes {@code genC} true
  */
 public record ElaborationOptions(
     boolean aggressiveConditions,
@@ -19,7 +20,26 @@ public record ElaborationOptions(
     String resetPrefix,
     Path fileDirectory,
     long stepWarningInterval,
-    long maxStepIntervals) {
+    long maxStepIntervals,
+    boolean forSimulator) {
+
+  /** The settings of a {@code -verilog} compile. */
+  public ElaborationOptions(
+      boolean aggressiveConditions,
+      boolean checkAssertions,
+      String resetPrefix,
+      Path fileDirectory,
+      long stepWarningInterval,
+      long maxStepIntervals) {
+    this(
+        aggressiveConditions,
+        checkAssertions,
+        resetPrefix,
+        fileDirectory,
+        stepWarningInterval,
+        maxStepIntervals,
+        false);
+  }
 
   public static final String DEFAULT_RESET_PREFIX = "RST_N";
 

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the evaluator its modules, rules, clocks and resets. */
 final class ModuleHost implements Host {
   private final Boundary top;
+  private final boolean forSimulator;
   private final ChildSignatures childSignatures;
   private final Imports imports;
   private final SynthesizedChildren synthesized;
@@ -39,6 +40,7 @@ final class ModuleHost implements Host {
       ChildSignatures childSignatures,
       ElaborationOptions options) {
     this.top = top;
+    this.forSimulator = options.forSimulator();
     this.childSignatures = childSignatures;
     this.imports = new Imports(packages, solver, children);
     this.synthesized =
@@ -57,6 +59,9 @@ final class ModuleHost implements Host {
 
   @Override
   public @Nullable Value call(PrimitiveCall call) {
+    if (call.name().equals("primForSimulator")) {
+      return call.evaluator().bool(forSimulator);
+    }
     Value result = ModulePrimitives.call(call);
     result = result != null ? result : clockPrimitives.call(call);
     return result != null ? result : foreignCalls.call(call);

@@ -117,6 +117,12 @@ final class ModuleRunner {
         book.addRequest(attribute, level.prefix());
         yield run(body, level);
       }
+      case "forward_writes" -> {
+        int firstRule = book.size();
+        Thunk result = run(body, level);
+        book.forwardWrites(firstRule, attribute.span());
+        yield result;
+      }
       case "keep" -> run(body, level);
       default ->
           throw ElaborationFault.UNSUPPORTED.error(

@@ -73,6 +73,13 @@ final class RuleBook {
     requests.add(new Request(attribute.key(), attribute.value(), scope, attribute.span()));
   }
 
+  /** Asks that writes be forwarded among the rules added since {@code firstRule}. */
+  void forwardWrites(int firstRule, Span span) {
+    List<DraftPragma.Reference> members =
+        DraftPragma.references(rules.subList(firstRule, rules.size()), span);
+    pragmas.add(new DraftPragma(SchedulePragma.Kind.FORWARD_WRITES, List.of(members), span));
+  }
+
   List<Request> requests() {
     List<Request> all = new ArrayList<>(requests);
     for (DraftRule rule : rules) {

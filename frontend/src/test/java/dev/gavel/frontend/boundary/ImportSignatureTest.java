@@ -43,7 +43,8 @@ class ImportSignatureTest {
         kind,
         List.of(FLAG),
         kind == MethodSignature.Kind.VALUE ? FLAG : null,
-        new Shape.MethodPorts(List.of("unused"), name, null, null));
+        new Shape.MethodPorts(List.of("unused"), name, null, null),
+        true);
   }
 
   private static VerilogImport.Port port(String name, String... properties) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs input ports that belong to no method, clock or reset: the module's arguments
  * @param paths the combinational paths from input ports to output ports
+ * @param notIdempotent the methods of which two identical calls are not the same as one
  * @param provedReady the methods whose ready port is constantly 1, so that callers need not read it
  */
 public record ModuleSignature(
@@ -24,7 +25,8 @@ public record ModuleSignature(
     List<Path> paths,
     Set<String> provedReady,
     List<InoutPort> inouts,
-    List<ClockRelation> clockRelations) {
+    List<ClockRelation> clockRelations,
+    Set<String> notIdempotent) {
 
   /** A signature with no inouts, no related clocks and no ready port known to be constant. */
   public ModuleSignature(
@@ -49,7 +51,8 @@ public record ModuleSignature(
         paths,
         Set.of(),
         List.of(),
-        List.of());
+        List.of(),
+        Set.of());
   }
 
   /** Where a module's Verilog comes from. */
@@ -124,7 +127,8 @@ public record ModuleSignature(
         found,
         provedReady,
         inouts,
-        clockRelations);
+        clockRelations,
+        notIdempotent);
   }
 
   public ModuleSignature withProvedReady(Set<String> proved) {
@@ -140,7 +144,8 @@ public record ModuleSignature(
         paths,
         proved,
         inouts,
-        clockRelations);
+        clockRelations,
+        notIdempotent);
   }
 
   public ModuleSignature withWiring(List<InoutPort> ports, List<ClockRelation> relations) {
@@ -156,6 +161,24 @@ public record ModuleSignature(
         paths,
         provedReady,
         ports,
-        relations);
+        relations,
+        notIdempotent);
+  }
+
+  public ModuleSignature withNotIdempotent(Set<String> marked) {
+    return new ModuleSignature(
+        name,
+        origin,
+        parameters,
+        inputs,
+        clocks,
+        resets,
+        methods,
+        conflicts,
+        paths,
+        provedReady,
+        inouts,
+        clockRelations,
+        marked);
   }
 }

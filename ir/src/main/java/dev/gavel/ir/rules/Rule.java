@@ -13,6 +13,7 @@ import java.util.Set;
  * @param guard the condition that the source states
  * @param implicitCondition the readiness of all it uses, children's READY signals included
  * @param shares its turns at an arbiter; 1 unless the source says otherwise
+ * @param copies how many times it may fire in one cycle; 1 unless it is {@code superscalar}
  * @param comments the text of its doc attributes
  */
 public record Rule(
@@ -25,7 +26,23 @@ public record Rule(
     Clock clock,
     Set<Flag> flags,
     int shares,
+    int copies,
     List<String> comments) {
+
+  /** A rule that is issued once. */
+  public Rule(
+      String name,
+      String scope,
+      Span span,
+      Expr guard,
+      Expr implicitCondition,
+      Action body,
+      Clock clock,
+      Set<Flag> flags,
+      int shares,
+      List<String> comments) {
+    this(name, scope, span, guard, implicitCondition, body, clock, flags, shares, 1, comments);
+  }
 
   /** A rule attribute that takes no argument. */
   public enum Flag {

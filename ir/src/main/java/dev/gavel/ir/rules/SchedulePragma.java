@@ -20,7 +20,11 @@ public record SchedulePragma(Kind kind, List<List<Member>> groups, Span span) {
     TRUSTED_EXCLUSIVE,
     CONFLICT_FREE,
     /** One arbiter serves all the members. */
-    ARBITRATE
+    ARBITRATE,
+    /** The members may all fire in one cycle, in this order; a member may be listed again. */
+    COMPOSE,
+    /** There is one group, whose rules each see what the earlier ones wrote. */
+    FORWARD_WRITES
   }
 
   /** A rule or a method of this module, by its {@link Rule#name()} or {@link Method#name()}. */
