@@ -14,20 +14,24 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds and reads source files. */
-final class SourceFiles {
+public final class SourceFiles {
   private final ReaderOptions options;
 
-  SourceFiles(ReaderOptions options) {
+  public SourceFiles(ReaderOptions options) {
     this.options = options;
   }
 
-  /** Reads {@code path}, blaming {@code at} if that fails. */
   Cursor open(Path path, Span at) {
+    return Cursor.ofFile(read(path, at), path, displayName(path));
+  }
+
+  /** Reads {@code path}, blaming {@code at} if that fails. */
+  public String read(Path path, Span at) {
     String name = displayName(path);
     try {
       byte[] bytes = Files.readAllBytes(options.workingDirectory().resolve(path));
       String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return Cursor.ofFile(text.startsWith("\ufeff") ? text.substring(1) : text, path, name);
+      return text.startsWith("\ufeff") ? text.substring(1) : text;
     } catch (CharacterCodingException e) {
       throw SyntaxFault.NOT_UTF8.error(new Span(name, 1, 1, 0));
     } catch (IOException e) {
@@ -56,7 +60,8 @@ final class SourceFiles {
     throw SyntaxFault.INCLUDE_NOT_FOUND.error(at, name);
   }
 
-  private String displayName(Path path) {
+  /** What positions call the file. */
+  public String displayName(Path path) {
     Path root = options.libraryRoot();
     if (root != null) {
       Path library = absolute(root);

@@ -25,6 +25,7 @@ public final class Library {
   public static final String BIT = "Bit";
   public static final String INT = "Int";
   public static final String REAL = "Real";
+  public static final String ARROW = "->";
   public static final String CHAR = "Char";
   public static final String PAIR = "PrimPair";
   public static final String ARRAY = "Array";

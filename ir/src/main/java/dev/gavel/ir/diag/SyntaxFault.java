@@ -2,7 +2,10 @@ package dev.gavel.ir.diag;
 
 /** Faults that show without types: in directives, tokens, grammar, statements and attributes. */
 public enum SyntaxFault implements DiagnosticKind {
+  BAD_CHARACTER("P0000", "unexpected character `%s`"),
+  BAD_STRING("P0001", "this string is not closed on its line"),
   UNTERMINATED_COMMENT("P0003", "this comment is never closed"),
+  COMMENT_AT_END("P0004", "the last line is a comment with no line break after it"),
   SYNTAX("P0005", "%s"),
   END_LABEL("P0005", "the label `%s` does not match `%s`, which it closes"),
   PATTERN_AS_VALUE(
@@ -22,6 +25,8 @@ public enum SyntaxFault implements DiagnosticKind {
   BLOCK_WITHOUT_RESULT("P0070", "this block ends without giving a value"),
   ACTION_VALUE_WITHOUT_RESULT("P0071", "this actionvalue block ends without returning a value"),
   DUPLICATE_MEMBER("P0073", "`%s` is defined twice in `%s`"),
+  AMBIGUOUS_OPERATORS("P0074", "`%s` and `%s` do not associate; add parentheses"),
+  EMPTY_CASE("P0075", "this `case` has no alternatives"),
   SYNTHESIZED_IMPORT("P0080", "an imported module cannot be synthesized"),
   DUPLICATE_PARAMETER("P0085", "`%s` has two parameters called `%s`"),
   DUPLICATE_METHOD_PARAMETER("P0086", "method `%s` has two parameters called `%s`"),
@@ -79,7 +84,15 @@ public enum SyntaxFault implements DiagnosticKind {
   MISSING_MACRO_NAME("P0222", "expected the name of a macro after %s"),
   NOT_UTF8("P0224", "the file is not valid UTF-8"),
   INCLUDE_NOT_FOUND("S0034", "cannot find the file `%s` to include"),
+  PRAGMA_WITHOUT_DEFINITION("T0004", "this pragma is for `%s`, which the package does not define"),
+  CLAUSE_ARITY("T0005", "the clauses of `%s` have different numbers of parameters"),
   DUPLICATE_PATTERN_VARIABLE("T0011", "`%s` is bound twice in one pattern"),
+  DEFINED_TWICE("T0011", "`%s` is defined twice in one `let`"),
+  FIELD_UPDATED_TWICE("T0017", "field `%s` is given twice"),
+  DO_WITHOUT_RESULT("T0036", "a `do` block must end with an expression"),
+  UNTYPED_CYCLE("T0037", "this definition depends on itself, so it needs a type signature"),
+  SECOND_INTERFACE("T0048", "this module already has an interface"),
+  MISSING_SIGNATURE("T0141", "`%s` is at the top level, so it needs a type signature"),
   RETURN_NOT_LAST(
       "X0101", "a value can be returned only by the last statement of a body, or in its branches"),
   MISSING_ENDIF("X0102", "this conditional has no `endif"),

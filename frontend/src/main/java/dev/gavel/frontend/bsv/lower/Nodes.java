@@ -2,7 +2,7 @@ package dev.gavel.frontend.bsv.lower;
 
 import dev.gavel.frontend.bsv.parse.BsvParser.EndLabelContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.UpperNameContext;
-import dev.gavel.frontend.bsv.parse.Lexeme;
+import dev.gavel.frontend.parsing.Lexeme;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Name;
 import dev.gavel.ir.diag.CompileError;
@@ -26,7 +26,7 @@ final class Nodes {
   }
 
   static Span span(ParserRuleContext node) {
-    return span(node.start).through(span(node.stop));
+    return Lexeme.span(node);
   }
 
   static Identifier identifier(Token token) {

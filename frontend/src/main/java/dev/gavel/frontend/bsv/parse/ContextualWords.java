@@ -1,5 +1,6 @@
 package dev.gavel.frontend.bsv.parse;
 
+import dev.gavel.frontend.parsing.Lexeme;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

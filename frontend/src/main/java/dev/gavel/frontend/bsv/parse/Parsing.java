@@ -1,11 +1,11 @@
 package dev.gavel.frontend.bsv.parse;
 
+import dev.gavel.frontend.parsing.Lexeme;
 import dev.gavel.frontend.preprocess.ExpandedText;
 import dev.gavel.ir.diag.CompileError;
 import java.util.List;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
-import org.antlr.v4.runtime.atn.PredictionMode;
 
 /** Runs the parser. */
 public final class Parsing {
@@ -16,18 +16,16 @@ public final class Parsing {
     List<Lexeme> tokens = Scanner.scan(text);
     ContextualWords.mark(tokens);
     try {
-      return parse(tokens, PredictionMode.SLL);
+      return parse(tokens, false);
     } catch (CompileError e) {
       // SLL ignores the enclosing rules, so only full prediction can be sure of an error.
-      return parse(tokens, PredictionMode.LL);
+      return parse(tokens, true);
     }
   }
 
-  private static BsvParser.CompilationUnitContext parse(List<Lexeme> tokens, PredictionMode mode) {
+  private static BsvParser.CompilationUnitContext parse(List<Lexeme> tokens, boolean thorough) {
     BsvParser parser = new BsvParser(new CommonTokenStream(new ListTokenSource(tokens)));
-    parser.removeErrorListeners();
-    parser.setErrorHandler(new SyntaxErrors(mode == PredictionMode.LL));
-    parser.getInterpreter().setPredictionMode(mode);
+    new SyntaxErrors(thorough).attach(parser);
     return parser.compilationUnit();
   }
 }

@@ -1,5 +1,6 @@
 package dev.gavel.frontend.bsv.parse;
 
+import dev.gavel.frontend.parsing.Lexeme;
 import dev.gavel.frontend.preprocess.ExpandedText;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
@@ -35,8 +36,8 @@ final class Scanner {
         scanner.token();
       }
     } catch (CompileError fault) {
-      // Left for the parser to reach, so that an earlier syntax error is reported first.
-      scanner.tokens.add(new Lexeme(fault));
+
+      scanner.tokens.add(new Lexeme(BsvParser.INVALID, fault));
     }
     scanner.add(Token.EOF, "");
     return scanner.tokens;

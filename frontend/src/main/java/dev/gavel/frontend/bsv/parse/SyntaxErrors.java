@@ -1,84 +1,27 @@
 package dev.gavel.frontend.bsv.parse;
 
+import dev.gavel.frontend.parsing.FirstErrorStrategy;
+import dev.gavel.frontend.parsing.Lexeme;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.DefaultErrorStrategy;
-import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.Parser;
-import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.ATNConfig;
-import org.antlr.v4.runtime.misc.IntervalSet;
 
-/** Stops the parser at its first error, which it words in terms of the language. */
-final class SyntaxErrors extends DefaultErrorStrategy {
-  private static final int MOST_ALTERNATIVES = 5;
-
-  private final boolean thorough;
-
-  /** What could have come instead of the token at {@link #expectedAt}. */
-  private final IntervalSet expected = new IntervalSet();
-
-  private int expectedAt = -1;
-
-  /** If {@code thorough}, notes the optional parts skipped, to list them as alternatives. */
+/** Words the first syntax error of a BSV file. */
+final class SyntaxErrors extends FirstErrorStrategy {
   SyntaxErrors(boolean thorough) {
-    this.thorough = thorough;
+    super(thorough);
   }
 
   @Override
-  public void sync(Parser parser) {
-    if (thorough) {
-      expect(
-          parser.getCurrentToken(),
-          parser.getATN().nextTokens(parser.getATN().states.get(parser.getState())));
-    }
-  }
-
-  @Override
-  public Token recoverInline(Parser parser) {
-    expect(parser.getCurrentToken(), parser.getExpectedTokens());
-    throw error(parser, parser.getCurrentToken());
-  }
-
-  @Override
-  public void reportError(Parser parser, RecognitionException e) {
-    Token found = e.getOffendingToken();
-    if (e instanceof NoViableAltException deadEnd && !found.equals(deadEnd.getStartToken())) {
-      for (ATNConfig config : deadEnd.getDeadEndConfigs()) {
-        expect(found, parser.getATN().nextTokens(config.state));
-      }
-    } else {
-      expect(found, parser.getExpectedTokens());
-    }
-    throw error(parser, found);
-  }
-
-  private void expect(Token at, IntervalSet tokens) {
-    if (at.getTokenIndex() != expectedAt) {
-      expectedAt = at.getTokenIndex();
-      expected.clear();
-    }
-    expected.addAll(tokens);
-  }
-
-  private CompileError error(Parser parser, Token found) {
-    if (found instanceof Lexeme lexeme && lexeme.fault != null) {
-      return lexeme.fault;
-    } else if (expected.contains(BsvParser.WHILE) && startsAssertion(found)) {
+  protected CompileError explain(Parser parser, Token found) {
+    if (expected.contains(BsvParser.WHILE) && startsAssertion(found)) {
       return SyntaxFault.UNSUPPORTED.error(Lexeme.span(found), "SystemVerilog assertions");
     }
-    List<String> wanted = alternatives();
-    String message = "unexpected " + describe(found);
-    if (!wanted.isEmpty() && wanted.size() <= MOST_ALTERNATIVES) {
-      String last = wanted.remove(wanted.size() - 1);
-      message +=
-          "; expected " + (wanted.isEmpty() ? "" : String.join(", ", wanted) + " or ") + last;
-    }
-    CompileError error = SyntaxFault.SYNTAX.error(Lexeme.span(found), message);
+    CompileError error = unexpected(found, describe(found), alternatives());
     if (expected.contains(BsvParser.SEMI) && found.getTokenIndex() > 0) {
       Span before = Lexeme.span(parser.getTokenStream().get(found.getTokenIndex() - 1));
       if (before.line() != Lexeme.span(found).line()) {

@@ -1,0 +1,33 @@
+package dev.gavel.frontend.classic;
+
+import dev.gavel.frontend.bsv.BsvReader;
+import dev.gavel.frontend.classic.lower.Packages;
+import dev.gavel.frontend.classic.parse.Parsing;
+import dev.gavel.frontend.preprocess.ReaderOptions;
+import dev.gavel.frontend.preprocess.SourceFiles;
+import dev.gavel.frontend.syntax.Fixity;
+import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.source.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Reads one Classic file into the syntax tree. */
+public final class ClassicReader {
+  /** Tells how the operators of imported packages bind, which must be known to read their uses. */
+  public interface Fixities {
+    /** The {@link CompilationUnit#fixities} of a package. */
+    Map<String, Fixity> of(Identifier importedPackage);
+  }
+
+  private ClassicReader() {}
+
+  /** Reads {@code file}. The first error is thrown as a {@code CompileError}. */
+  public static BsvReader.ParsedFile read(
+      Path file, ReaderOptions options, Fixities imported, Diagnostics diagnostics) {
+    SourceFiles files = new SourceFiles(options);
+    var tree = Parsing.parse(files.read(file, Span.NONE), files.displayName(file));
+    return new BsvReader.ParsedFile(Packages.lower(tree, imported::of), List.of(file));
+  }
+}

@@ -1,0 +1,97 @@
+package dev.gavel.frontend.parsing;
+
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.SyntaxFault;
+import java.util.List;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.NoViableAltException;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.ATN;
+import org.antlr.v4.runtime.atn.ATNConfig;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.IntervalSet;
+
+/** Stops a parser at its first error, which a subclass words in terms of its language. */
+public abstract class FirstErrorStrategy extends DefaultErrorStrategy {
+  private static final int MOST_ALTERNATIVES = 5;
+
+  /** What could have come instead of the token at {@link #expectedAt}. */
+  protected final IntervalSet expected = new IntervalSet();
+
+  private final boolean thorough;
+  private int expectedAt = -1;
+
+  /** If {@code thorough}, prediction is exact and optional parts are listed as alternatives. */
+  protected FirstErrorStrategy(boolean thorough) {
+    this.thorough = thorough;
+  }
+
+  /** Takes charge of the errors of {@code parser}. */
+  public final void attach(Parser parser) {
+    parser.removeErrorListeners();
+    parser.setErrorHandler(this);
+    parser.getInterpreter().setPredictionMode(thorough ? PredictionMode.LL : PredictionMode.SLL);
+  }
+
+  /** The index of the token at which the parser stopped. */
+  public final int errorIndex() {
+    return expectedAt;
+  }
+
+  /** The error for meeting {@code found} instead of one of {@link #expected}. */
+  protected abstract CompileError explain(Parser parser, Token found);
+
+  /** The usual error, which lists what was {@code wanted} if that is short. */
+  protected static CompileError unexpected(Token found, String description, List<String> wanted) {
+    String message = "unexpected " + description;
+    int last = wanted.size() - 1;
+    if (last >= 0 && last < MOST_ALTERNATIVES) {
+      String others = last == 0 ? "" : String.join(", ", wanted.subList(0, last)) + " or ";
+      message += "; expected " + others + wanted.get(last);
+    }
+    return SyntaxFault.SYNTAX.error(Lexeme.span(found), message);
+  }
+
+  @Override
+  public final void sync(Parser parser) {
+    if (thorough) {
+      ATN grammar = parser.getATN();
+      expect(parser.getCurrentToken(), grammar.nextTokens(grammar.states.get(parser.getState())));
+    }
+  }
+
+  @Override
+  public final Token recoverInline(Parser parser) {
+    expect(parser.getCurrentToken(), parser.getExpectedTokens());
+    throw error(parser, parser.getCurrentToken());
+  }
+
+  @Override
+  public final void reportError(Parser parser, RecognitionException e) {
+    Token found = e.getOffendingToken();
+    if (e instanceof NoViableAltException deadEnd && !found.equals(deadEnd.getStartToken())) {
+      expect(found, new IntervalSet());
+      for (ATNConfig config : deadEnd.getDeadEndConfigs()) {
+        expect(found, parser.getATN().nextTokens(config.state));
+      }
+    } else {
+      expect(found, parser.getExpectedTokens());
+    }
+    throw error(parser, found);
+  }
+
+  private void expect(Token at, IntervalSet tokens) {
+    if (at.getTokenIndex() != expectedAt) {
+      expectedAt = at.getTokenIndex();
+      expected.clear();
+    }
+    expected.addAll(tokens);
+  }
+
+  private CompileError error(Parser parser, Token found) {
+    CompileError fault = ((Lexeme) found).fault();
+    return fault != null ? fault : explain(parser, found);
+  }
+}
