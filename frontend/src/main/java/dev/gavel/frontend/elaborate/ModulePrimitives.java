@@ -9,6 +9,7 @@ import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.rules.SchedulePragma;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The primitives that make modules and rules, as {@code ModulePrimitives.bsvi} declares them. */
@@ -28,7 +29,19 @@ final class ModulePrimitives {
     if (form != null) {
       return new RulesValue(form);
     }
-    return call.name().equals("primNameElement") ? nameElement(call) : null;
+    return switch (call.name()) {
+      case "primNameElement" ->
+          ifModule(
+              call, 1, body -> new Step.Named(number(call, 0), call.site(), call.type(1), body));
+      case "primNameIteration" ->
+          ifModule(call, 1, body -> new Step.Iteration(number(call, 0), body));
+      case "primNameBinding" ->
+          ifModule(
+              call,
+              2,
+              body -> new Step.Named(string(call, 1), call.position(0), call.type(1), body));
+      default -> null;
+    };
   }
 
   private static @Nullable Step step(PrimitiveCall call) {
@@ -88,13 +101,16 @@ final class ModulePrimitives {
     throw ElaborationFault.DYNAMIC_RULES.error(evaluator.site());
   }
 
-  private static Value nameElement(PrimitiveCall call) {
-    Value element = call.force(1);
-    if (!(element instanceof ModuleValue)) {
-      return element;
-    }
-    String index = call.evaluator().integer(call.argument(0)).toString();
-    return new ModuleValue(new Step.Named(index, call.site(), call.type(1), element));
+  /** Wraps an argument that is a Module, and returns one of any other monad as it is. */
+  private static Value ifModule(PrimitiveCall call, int index, Function<Value, Step> wrap) {
+    Value computation = call.force(index);
+    return computation instanceof ModuleValue
+        ? new ModuleValue(wrap.apply(computation))
+        : computation;
+  }
+
+  private static String number(PrimitiveCall call, int index) {
+    return call.evaluator().integer(call.argument(index)).toString();
   }
 
   private static Attribute attribute(PrimitiveCall call) {

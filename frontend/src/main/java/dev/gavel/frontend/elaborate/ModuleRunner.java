@@ -23,6 +23,9 @@ final class ModuleRunner {
   /** The doc attributes of the instantiations in progress, by their prefixes. */
   private final Map<String, List<String>> unclaimedComments = new HashMap<>();
 
+  /** How many instances each module has given each name, to tell namesakes apart. */
+  private final Map<String, Integer> timesEntered = new HashMap<>();
+
   private final List<String> commentsOnInlinedModules = new ArrayList<>();
 
   ModuleRunner(Evaluator evaluator, Children children, RuleBook book) {
@@ -52,11 +55,13 @@ final class ModuleRunner {
       return done.value();
     } else if (step instanceof Step.Named named) {
       return descend(named, level);
+    } else if (step instanceof Step.Iteration iteration) {
+      return run(iteration.body(), level.inIteration(iteration.count()));
     } else if (step instanceof Step.Instantiate instance) {
       List<String> comments = unclaimedComments.remove(level.prefix());
       Children.Site site =
           new Children.Site(
-              level.instanceName(),
+              level.path().instanceName(),
               level.span(),
               level.clock(),
               level.reset(),
@@ -87,11 +92,16 @@ final class ModuleRunner {
   private Thunk descend(Step.Named named, Level level) {
     Span outer = evaluator.moveTo(named.span());
     Value body = evaluator.force(named.body());
+    InstancePath path = level.path().below(named.name());
+    if (!path.prefix().equals(level.prefix())) {
+      String place = level.prefix() + "." + path.prefix();
+      path = path.repeated(timesEntered.merge(place, 1, Integer::sum) - 1);
+    }
     RuleScope scope =
-        Level.isHidden(named.name()) && isAddRules(body)
+        InstancePath.isHidden(named.name()) && isAddRules(body)
             ? level.rules()
-            : new RuleScope(level.prefixOf(named.name()), book.size(), named.provided());
-    Thunk result = run(body, level.below(named.name(), named.span(), scope));
+            : new RuleScope(path.prefix(), book.size(), named.provided());
+    Thunk result = run(body, level.below(path, named.span(), scope));
     evaluator.returnTo(outer);
     return result;
   }
@@ -111,7 +121,6 @@ final class ModuleRunner {
       return result;
     }
     return switch (attribute.key()) {
-      case "hide", "hide_all" -> run(body, level.hidden());
       case "doc" -> runDocumented(attribute.value(), body, level);
       case "target_rate", "bind" -> {
         book.addRequest(attribute, level.prefix());
@@ -123,7 +132,8 @@ final class ModuleRunner {
         book.forwardWrites(firstRule, attribute.span());
         yield result;
       }
-      case "keep" -> run(body, level);
+      // These affect only tools that browse the hierarchy.
+      case "hide", "hide_all", "keep" -> run(body, level);
       default ->
           throw ElaborationFault.UNSUPPORTED.error(
               attribute.span(), "the attribute `" + attribute.key() + "` on a module");
@@ -135,7 +145,8 @@ final class ModuleRunner {
     Thunk result = run(body, level);
     List<String> left = unclaimedComments.remove(level.prefix());
     if (left != null) {
-      commentsOnInlinedModules.add("Comments on the inlined module " + level.instanceName() + ":");
+      commentsOnInlinedModules.add(
+          "Comments on the inlined module " + level.path().instanceName() + ":");
       for (String comment : left) {
         commentsOnInlinedModules.add("  " + comment.replace("\n", "\n  "));
       }

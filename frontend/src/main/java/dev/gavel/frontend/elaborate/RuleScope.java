@@ -12,8 +12,4 @@ import org.jspecify.annotations.Nullable;
  */
 record RuleScope(String prefix, int firstRule, @Nullable Type provided) {
   static final RuleScope TOP = new RuleScope("", 0, null);
-
-  RuleScope withPrefix(String changed) {
-    return new RuleScope(changed, firstRule, provided);
-  }
 }

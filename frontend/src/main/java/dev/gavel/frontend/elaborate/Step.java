@@ -26,6 +26,9 @@ sealed interface Step {
   /** Runs {@code body}, which yields a {@code provided}, one level down the hierarchy. */
   record Named(String name, Span span, Type provided, Thunk body) implements Step {}
 
+  /** Runs {@code body} as one iteration of a loop, counted from 0. */
+  record Iteration(String count, Thunk body) implements Step {}
+
   /** Runs {@code body} with an attribute of its instantiation or of its definition. */
   record Attributed(Attribute attribute, Thunk body) implements Step {}
 
