@@ -1,5 +1,7 @@
 package dev.gavel.verilog;
 
+import dev.gavel.verilog.foreign.ForeignStyle;
+
 /**
  * Settings of the Verilog back end.
  *
@@ -8,11 +10,27 @@ package dev.gavel.verilog;
  * @param removeUnusedModules drop state that reaches no output or system task ({@code
  *     -remove-unused-modules})
  * @param unspecified the value of each {@code ?} that remains ({@code -unspecified-to})
+ * @param keepInlinedBoundaries keep the ports of registers and wires ({@code
+ *     -keep-inlined-boundaries})
  */
 public record VerilogOptions(
-    boolean keepFires, boolean removeDollar, boolean removeUnusedModules, Unspecified unspecified) {
+    boolean keepFires,
+    boolean removeDollar,
+    boolean removeUnusedModules,
+    Unspecified unspecified,
+    boolean keepInlinedBoundaries,
+    ForeignStyle foreignStyle) {
   public static final VerilogOptions DEFAULT =
       new VerilogOptions(false, false, false, Unspecified.ALTERNATING);
+
+  /** Settings that inline freely, and call C through VPI. */
+  public VerilogOptions(
+      boolean keepFires,
+      boolean removeDollar,
+      boolean removeUnusedModules,
+      Unspecified unspecified) {
+    this(keepFires, removeDollar, removeUnusedModules, unspecified, false, ForeignStyle.VPI);
+  }
 
   /** What {@code ?} becomes. */
   public enum Unspecified {

@@ -3,6 +3,8 @@ package dev.gavel.verilog;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.rules.ForeignFunction;
+import dev.gavel.ir.rules.InoutNet;
 import dev.gavel.ir.rules.Parameter;
 import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.rules.SystemTask;
@@ -17,6 +19,8 @@ final class NetlistBuilder {
   final Exprs exprs = new Exprs();
   final List<Parameter> parameters = new ArrayList<>();
   final List<Netlist.Cell> cells = new ArrayList<>();
+  final List<InoutNet> inouts = new ArrayList<>();
+  final List<ForeignFunction> foreignFunctions = new ArrayList<>();
   final List<String> comments = new ArrayList<>();
   private final List<Port> inputs = new ArrayList<>();
   private final List<Netlist.Output> outputs = new ArrayList<>();
@@ -69,6 +73,8 @@ final class NetlistBuilder {
             registers,
             cells,
             blocks,
+            inouts,
+            foreignFunctions,
             comments),
         options);
   }

@@ -19,6 +19,18 @@ public final class Harness {
     return Resources.read("harness/clocked_main.cpp");
   }
 
+  /** The header {@code gavel_vpi.h}, which generated VPI modules include. */
+  public static String vpiSupport() {
+    return Resources.read("harness/gavel_vpi.h");
+  }
+
+  /**
+   * A script {@code X} that runs the Icarus program {@code X.vvp} with the module {@code X.vpi}.
+   */
+  public static String vpiLauncher() {
+    return Resources.read("harness/vpi_launcher.sh");
+  }
+
   private static String verilog(String name) {
     return VerilogTemplates.macros() + Resources.read("harness/prologue.vh") + Resources.read(name);
   }

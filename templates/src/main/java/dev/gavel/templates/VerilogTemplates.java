@@ -9,6 +9,11 @@ public final class VerilogTemplates {
     return Resources.read("verilog.stg");
   }
 
+  /** The source of the group for the C through which a simulator calls the user's functions. */
+  public static String glue() {
+    return Resources.read("glue.stg");
+  }
+
   /** The definitions of the {@code BSV_} macros, with which every Verilog file starts. */
   public static String macros() {
     return Resources.read("prologue.vh");

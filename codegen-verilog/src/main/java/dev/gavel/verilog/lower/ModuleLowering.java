@@ -21,6 +21,7 @@ public final class ModuleLowering {
   private final WirePlan plan;
   private final SignalNames names;
   private final Wires wires;
+  private final InoutWiring inouts;
   private final List<Item> paragraphs = new ArrayList<>();
 
   private ModuleLowering(SimplifiedNetlist simplified, VerilogOptions options) {
@@ -30,6 +31,7 @@ public final class ModuleLowering {
     plan = sinks.plan(netlist.exprs().size());
     names = new SignalNames(netlist, plan.namedTerms(), sinks.netNames(), options.removeDollar());
     wires = new Wires(netlist, plan, names, options);
+    inouts = new InoutWiring(netlist.inouts(), names);
   }
 
   public static VerilogModule run(SimplifiedNetlist simplified, VerilogOptions options) {
@@ -61,11 +63,15 @@ public final class ModuleLowering {
     if (!simulation.isEmpty()) {
       paragraphs.add(new Item.SimulationOnly(simulation));
     }
+    if (!wires.foreign().imports().isEmpty()) {
+      paragraphs.add(0, new Item.Paragraph(wires.foreign().imports()));
+    }
     return new VerilogModule(
         netlist.name(),
         netlist.comments(),
         parameters(),
         ports(),
+        inouts.aliases(),
         paragraphs,
         names.usesLaterKeywords());
   }
@@ -93,6 +99,7 @@ public final class ModuleLowering {
     for (Netlist.Output output : netlist.outputs()) {
       ports.add(new Item.Declaration(Item.Kind.OUTPUT, output.name(), output.value().width()));
     }
+    ports.addAll(inouts.ports());
     return ports;
   }
 
@@ -102,6 +109,7 @@ public final class ModuleLowering {
         wires.add(new Item.Declaration(Item.Kind.WIRE, names.ofNet(output.net()), output.width()));
       }
     }
+    inouts.wires().forEach(wires::add);
     wires.endParagraph("Outputs of submodules", paragraphs);
   }
 
@@ -116,6 +124,7 @@ public final class ModuleLowering {
       Expression net = new Expression.Name(names.ofNet(output.net()));
       ports.add(new Item.Connection(output.port(), output.width(), true, net));
     }
+    ports.addAll(inouts.pinsOf(cell.name()));
     wires.comment(cell.comments());
     wires.add(new Item.Instance(cell.module(), names.ofInstance(cell.name()), parameters, ports));
     wires.endParagraph("", paragraphs);

@@ -63,7 +63,7 @@ final class RegisterLowering {
       body.add(new Statement.Assignment(nameOf(register), pattern, true));
     }
     if (!body.isEmpty()) {
-      paragraphs.add(new Item.Initial(body));
+      paragraphs.add(new Item.Initial(body, true));
     }
   }
 

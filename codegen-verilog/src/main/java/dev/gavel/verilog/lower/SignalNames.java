@@ -4,6 +4,7 @@ import dev.gavel.ir.diag.InternalCompilerError;
 import dev.gavel.ir.diag.VerilogFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.rules.InoutNet;
 import dev.gavel.ir.rules.Parameter;
 import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.source.Span;
@@ -37,6 +38,9 @@ final class SignalNames {
     }
     for (Netlist.Output output : netlist.outputs()) {
       fix("port", output.name(), netlist.span());
+    }
+    for (InoutNet inout : netlist.inouts()) {
+      inout.ownPorts().forEach(port -> fix("port", port, netlist.span()));
     }
     for (Netlist.Cell cell : netlist.cells()) {
       requireUsableInterface(cell);

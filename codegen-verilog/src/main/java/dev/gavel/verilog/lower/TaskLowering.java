@@ -36,7 +36,7 @@ final class TaskLowering {
   private TaskLowering(WirePlan plan, Wires wires, SignalNames names, VerilogOptions options) {
     this.wires = wires;
     this.names = names;
-    terms = new TermLowering(plan, options, this::nameOf);
+    terms = new TermLowering(plan, options, wires.foreign(), this::nameOf);
   }
 
   static List<Statement> run(
@@ -64,14 +64,14 @@ final class TaskLowering {
         closeCondition();
         condition = task.condition().isTrue() ? null : terms.use(task.condition());
       }
-      Statement call = call(task.task());
+      List<Statement> call = call(task.task());
       if (!computations.isEmpty()) {
         // Outside the guards, since tasks under other guards may read the variables too.
         closeResets();
         statements.addAll(computations);
         computations.clear();
       }
-      calls.add(call);
+      calls.addAll(call);
     }
     closeResets();
     return statements;
@@ -106,7 +106,21 @@ final class TaskLowering {
     from.clear();
   }
 
-  private Statement call(SystemTask task) {
+  private List<Statement> call(SystemTask task) {
+    if (task.name().startsWith("$")) {
+      return List.of(systemCall(task));
+    }
+    List<Expr> arguments = task.arguments().stream().map(SystemTask.Argument::value).toList();
+    Expr result = task.result();
+    return result == null
+        ? wires.foreign().call(task.name(), arguments, null, 0, terms)
+        : wires.foreign().call(task.name(), arguments, wires.nameOf(result), result.width(), terms);
+  }
+
+  private Statement systemCall(SystemTask task) {
+    if (task.name().equals("$fatal")) {
+      return new Statement.Fail(terms.use(task.arguments().get(0).value()));
+    }
     List<Expression> arguments = new ArrayList<>();
     for (SystemTask.Argument argument : task.arguments()) {
       arguments.add(
@@ -119,7 +133,7 @@ final class TaskLowering {
     String variable = wires.nameOf(result);
     if (task.name().startsWith("$swrite") || task.name().startsWith("$sformat")) {
       arguments.add(0, new Expression.Name(variable));
-      return new Statement.TaskCall(task.name(), arguments);
+      return new Statement.TaskCall(task.name(), arguments, 1);
     }
     Expression value = new Expression.Call(task.name(), arguments);
     // Verilog's predicates, such as $test$plusargs, return an integer.
@@ -137,8 +151,8 @@ final class TaskLowering {
     if (variable == null) {
       variable = names.fresh(names.of(expr) + "_now");
       variables.put(expr, variable);
-      Statement computation = terms.compute(expr, variable);
-      computations.add(computation);
+      List<Statement> computation = terms.compute(expr, variable);
+      computations.addAll(computation);
       wires.add(new Item.Declaration(Item.Kind.REG, variable, expr.width()));
     }
     return variable;

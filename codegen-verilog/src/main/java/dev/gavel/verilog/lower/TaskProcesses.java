@@ -62,7 +62,7 @@ final class TaskProcesses {
   private static List<String> waivers(Netlist.TaskBlock block, Netlist netlist) {
     List<String> waivers = new ArrayList<>();
     for (Netlist.GuardedTask guarded : block.tasks()) {
-      if (guarded.task().result() != null) {
+      if (guarded.task().result() != null || !guarded.task().name().startsWith("$")) {
         waivers.add("BLKSEQ");
         break;
       }

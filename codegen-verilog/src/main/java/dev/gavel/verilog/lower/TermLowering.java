@@ -22,12 +22,15 @@ final class TermLowering {
 
   private final WirePlan plan;
   private final VerilogOptions options;
+  private final ForeignCalls foreign;
   private final Function<Expr, String> nameOf;
 
   /** {@code nameOf} gives the name of a signal or a named term, and sees to its definition. */
-  TermLowering(WirePlan plan, VerilogOptions options, Function<Expr, String> nameOf) {
+  TermLowering(
+      WirePlan plan, VerilogOptions options, ForeignCalls foreign, Function<Expr, String> nameOf) {
     this.plan = plan;
     this.options = options;
+    this.foreign = foreign;
     this.nameOf = nameOf;
   }
 
@@ -36,11 +39,14 @@ final class TermLowering {
     return plan.isNamed(expr) ? new Expression.Name(nameOf.apply(expr)) : definition(expr);
   }
 
-  /** The statement that leaves a named term's value in {@code target}. */
-  Statement compute(Expr expr, String target) {
+  /** The statements that leave a named term's value in {@code target}. */
+  List<Statement> compute(Expr expr, String target) {
+    if (expr.op() == Op.FOREIGN) {
+      return foreign.call(expr.name(), expr.operands(), target, expr.width(), this);
+    }
     CaseTable table = plan.caseOf(expr);
     if (table == null) {
-      return new Statement.Assignment(target, definition(expr), true);
+      return List.of(new Statement.Assignment(target, definition(expr), true));
     }
     Expression selector = use(table.selector());
     List<Statement.Arm> arms = new ArrayList<>();
@@ -53,7 +59,7 @@ final class TermLowering {
           new Statement.Arm(labels, new Statement.Assignment(target, use(arm.getKey()), true)));
     }
     Statement otherwise = new Statement.Assignment(target, use(table.otherwise()), true);
-    return new Statement.Case(selector, arms, otherwise);
+    return List.of(new Statement.Case(selector, arms, otherwise));
   }
 
   /** The term's outermost operator, applied to the uses of its operands. */
@@ -91,7 +97,7 @@ final class TermLowering {
       case EXTRACT -> extraction(expr);
       case SIGN_EXTEND -> signExtension(expr);
       case CALL, RESULT, READY, OUTPUT, FOREIGN ->
-          throw new InternalCompilerError("a netlist cannot hold " + expr);
+          throw new InternalCompilerError("no Verilog expression stands for " + expr);
     };
   }
 

@@ -74,6 +74,7 @@ final class WirePlan {
   /** Whether the term is no longer than the name of a wire would be. */
   static boolean isTrivial(Expr expr) {
     return switch (expr.op()) {
+      case FOREIGN -> false;
       case EXTRACT -> !isBitAtIndex(expr);
       case NOT -> isTrivial(expr.operand(0));
       default -> expr.operands().isEmpty();
@@ -94,7 +95,7 @@ final class WirePlan {
     if (references[expr.id()]++ > 0) {
       return;
     }
-    boolean varies = isSignal(expr) && expr.op() != Op.PARAMETER;
+    boolean varies = expr.op() == Op.FOREIGN || (isSignal(expr) && expr.op() != Op.PARAMETER);
     for (Expr operand : expr.operands()) {
       countReference(operand);
       varies |= varying.get(operand.id());
@@ -115,7 +116,7 @@ final class WirePlan {
     for (Expr operand : operands) {
       countUse(operand);
     }
-    if (table != null || expr.op() == Op.SHIFT_RIGHT_SIGNED) {
+    if (table != null || expr.op() == Op.SHIFT_RIGHT_SIGNED || expr.op() == Op.FOREIGN) {
       giveName(expr);
     } else if (expr.op() == Op.EXTRACT
         || (expr.op() == Op.SIGN_EXTEND && !isPartOfName(operands.get(0)))) {

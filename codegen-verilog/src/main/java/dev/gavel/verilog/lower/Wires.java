@@ -21,6 +21,7 @@ import java.util.Set;
 final class Wires {
   private final WirePlan plan;
   private final SignalNames names;
+  private final ForeignCalls foreign;
   private final TermLowering terms;
   private final Map<String, Netlist.Net> undeclaredNets = new HashMap<>();
   private final Set<Expr> declared = new HashSet<>();
@@ -29,10 +30,16 @@ final class Wires {
   Wires(Netlist netlist, WirePlan plan, SignalNames names, VerilogOptions options) {
     this.plan = plan;
     this.names = names;
-    terms = new TermLowering(plan, options, this::nameOf);
+    foreign =
+        new ForeignCalls(netlist.foreignFunctions(), options.foreignStyle(), names, pending::add);
+    terms = new TermLowering(plan, options, foreign, this::nameOf);
     for (Netlist.Net net : netlist.nets()) {
       undeclaredNets.put(net.name(), net);
     }
+  }
+
+  ForeignCalls foreign() {
+    return foreign;
   }
 
   Expression use(Expr expr) {
@@ -65,10 +72,12 @@ final class Wires {
   }
 
   private void declareTerm(Expr term, String name) {
-    if (plan.caseOf(term) != null) {
-      Statement choice = terms.compute(term, name);
+    if (plan.caseOf(term) != null || term.op() == Op.FOREIGN) {
+      List<Statement> body = terms.compute(term, name);
       add(new Item.Declaration(Item.Kind.REG, name, term.width()));
-      add(new Item.Always(List.of(), List.of(choice)));
+      // A process that reads no signal would never wake.
+      boolean once = term.op() == Op.FOREIGN && term.operands().stream().allMatch(plan::isStatic);
+      add(once ? new Item.Initial(body, false) : new Item.Always(List.of(), body));
     } else {
       // A constant bit is only named as a clock or reset, and an event needs a net.
       boolean isParameter = plan.isStatic(term) && !(term.isConstant() && term.width() == 1);

@@ -70,6 +70,7 @@ public final class TermNamer {
           expr.name().replace("WILL_FIRE_RL_", "").replace('$', '_');
       case CONSTANT -> expr.value().bitLength() <= 16 ? expr.value().toString() : "const";
       case DONT_CARE, STRING, REAL -> "const";
+      case FOREIGN -> expr.name() + "_result";
       case EXTRACT ->
           operand(expr.operand(0), 0)
               + "_"
@@ -130,7 +131,8 @@ public final class TermNamer {
     }
     int detail =
         switch (expr.op()) {
-          case PARAMETER, INPUT, ARGUMENT, TASK_RESULT, NET -> expr.name().hashCode();
+          case PARAMETER, INPUT, ARGUMENT, TASK_RESULT, NET, FOREIGN -> expr.name().hashCode();
+          case STRING -> expr.text().hashCode();
           case CONSTANT -> expr.value().hashCode();
           case EXTRACT -> expr.low();
           default -> 0;

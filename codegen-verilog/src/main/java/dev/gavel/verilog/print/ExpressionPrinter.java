@@ -88,7 +88,7 @@ public final class ExpressionPrinter {
       out.append("}}");
     } else if (expression instanceof Expression.Call call) {
       out.append(call.function());
-      if (!call.arguments().isEmpty()) {
+      if (!call.arguments().isEmpty() || !call.function().startsWith("$")) {
         out.append('(');
         commaSeparated(call.arguments(), broken, indent + 2);
         out.append(')');

@@ -45,8 +45,21 @@ public final class ModulePrinter {
         .add("oldKeywords", module.needsVerilog2005Keywords())
         .add("macros", VerilogTemplates.macros().strip())
         .add("parameters", header(module.parameters()))
-        .add("ports", header(module.ports()))
+        .add("ports", ports(module))
         .add("paragraphs", items(module.items()));
+  }
+
+  /** Only the older style of header, which declares its ports in the body, can have aliases. */
+  private ST ports(VerilogModule module) {
+    if (module.aliases().isEmpty()) {
+      return template("declaredPorts").add("ports", header(module.ports()));
+    }
+    ST list = template("listedPorts").add("declarations", items(List.copyOf(module.ports())));
+    module.ports().forEach(port -> list.add("ports", port.name()));
+    for (VerilogModule.Alias alias : module.aliases()) {
+      list.add("ports", template("connection").add("name", alias.port()).add("value", alias.net()));
+    }
+    return list;
   }
 
   private List<ST> header(List<Item.Declaration> declarations) {
@@ -128,7 +141,11 @@ public final class ModulePrinter {
     } else if (item instanceof Item.Always always) {
       return always(always);
     } else if (item instanceof Item.Initial initial) {
-      return template("initial").add("body", statements(initial.body()));
+      return template("initial")
+          .add("body", statements(initial.body()))
+          .add("optional", initial.optional());
+    } else if (item instanceof Item.Import function) {
+      return dpiImport(function);
     } else if (item instanceof Item.Comment comment) {
       return comment(comment.lines());
     } else if (item instanceof Item.Waived waived) {
@@ -138,6 +155,21 @@ public final class ModulePrinter {
     }
     return template("simulationOnly")
         .add("paragraphs", items(((Item.SimulationOnly) item).items()));
+  }
+
+  private ST dpiImport(Item.Import function) {
+    if (function.name().startsWith("$")) {
+      return comment(List.of());
+    }
+    ST text =
+        template("dpiImport")
+            .add("symbol", function.symbol().equals(function.name()) ? null : function.symbol())
+            .add("result", function.resultType())
+            .add("name", function.name());
+    for (Item.Formal formal : function.formals()) {
+      text.add("formals", (formal.output() ? "output " : "input ") + formal.type());
+    }
+    return text;
   }
 
   private List<ST> connections(List<Item.Connection> connections) {
@@ -172,6 +204,8 @@ public final class ModulePrinter {
       return template(assignment.blocking() ? "blockingAssignment" : "nonblockingAssignment")
           .add("target", assignment.target())
           .add("value", ExpressionPrinter.assigned(assignment.value()));
+    } else if (statement instanceof Statement.Fail fail) {
+      return template("fail").add("level", ExpressionPrinter.wrapped(fail.level()));
     } else if (statement instanceof Statement.If choice) {
       return template("ifStatement")
           .add("condition", ExpressionPrinter.wrapped(choice.condition()))

@@ -24,7 +24,7 @@ final class UnreadSignals extends TreeWalker {
 
   @Override
   protected void declared(Item.Declaration declaration) {
-    if (declaration.kind() != Item.Kind.OUTPUT) {
+    if (declaration.kind() != Item.Kind.OUTPUT && declaration.kind() != Item.Kind.INOUT) {
       BitSet bits = new BitSet();
       bits.set(0, Math.max(1, declaration.width()));
       unread.put(declaration.name(), bits);

@@ -61,6 +61,8 @@ public final class NetInliner {
             registers(),
             cells(),
             taskBlocks(),
+            netlist.inouts(),
+            netlist.foreignFunctions(),
             netlist.comments());
     return new SimplifiedNetlist(inlined, netNames);
   }
@@ -90,7 +92,9 @@ public final class NetInliner {
   /** Whether the user asked to see this net, even if nothing reads it. */
   private boolean isWanted(Netlist.Net net) {
     boolean fires = net.role() == Netlist.Role.CAN_FIRE || net.role() == Netlist.Role.WILL_FIRE;
-    return (fires && options.keepFires()) || !net.comments().isEmpty();
+    return (fires && options.keepFires())
+        || (net.role() == Netlist.Role.PORT && options.keepInlinedBoundaries())
+        || !net.comments().isEmpty();
   }
 
   private boolean staysNamed(Netlist.Net net, Expr value) {

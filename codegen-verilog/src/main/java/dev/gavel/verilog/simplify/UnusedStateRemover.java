@@ -27,9 +27,14 @@ public final class UnusedStateRemover {
         netlist.nets().stream().filter(net -> live.contains(net.name())).toList(),
         netlist.registers().stream().filter(register -> live.contains(register.name())).toList(),
         netlist.cells().stream()
-            .filter(cell -> cell.outputs().stream().anyMatch(port -> live.contains(port.net())))
+            .filter(
+                cell ->
+                    live.contains(cell.name())
+                        || cell.outputs().stream().anyMatch(port -> live.contains(port.net())))
             .toList(),
         netlist.taskBlocks(),
+        netlist.inouts(),
+        netlist.foreignFunctions(),
         netlist.comments());
   }
 
@@ -47,8 +52,15 @@ public final class UnusedStateRemover {
       pending.add(block.clock());
       block.tasks().forEach(task -> pending.addAll(Reads.of(task)));
     }
-    Set<Expr> seen = new HashSet<>();
     Set<String> live = new HashSet<>();
+    // An instance on a bidirectional net may drive it.
+    netlist.inouts().forEach(net -> net.pins().forEach(pin -> live.add(pin.instance())));
+    for (Netlist.Cell cell : netlist.cells()) {
+      if (live.contains(cell.name())) {
+        pending.addAll(Reads.of(cell));
+      }
+    }
+    Set<Expr> seen = new HashSet<>();
     while (!pending.isEmpty()) {
       Expr expr = pending.remove();
       if (seen.add(expr)) {

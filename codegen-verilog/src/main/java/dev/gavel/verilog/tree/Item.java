@@ -11,6 +11,7 @@ public sealed interface Item {
     LOCAL_PARAMETER("localparam"),
     INPUT("input wire"),
     OUTPUT("output wire"),
+    INOUT("inout wire"),
     WIRE("wire"),
     REG("reg");
 
@@ -69,8 +70,21 @@ public sealed interface Item {
     }
   }
 
-  /** A process that runs once, at time 0, unless {@code BSV_NO_INITIAL_BLOCKS} is defined. */
-  record Initial(List<Statement> body) implements Item {}
+  /** A process that runs once, at time 0; {@code BSV_NO_INITIAL_BLOCKS} removes an optional one. */
+  record Initial(List<Statement> body, boolean optional) implements Item {}
+
+  /**
+   * A C function that the module calls as {@code name}. A name with a dollar sign is a system task,
+   * which Verilog does not declare; any other is imported through DPI.
+   *
+   * @param resultWidth 0 if there is no result
+   */
+  record Import(
+      String name, String symbol, String resultType, int resultWidth, List<Formal> formals)
+      implements Item {}
+
+  /** An argument of a DPI import. */
+  record Formal(boolean output, String type) {}
 
   /** An item in which one of Verilator's warnings is switched off. */
   record Waived(String warning, Item item) implements Item {}

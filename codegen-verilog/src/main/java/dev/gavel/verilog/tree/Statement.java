@@ -17,6 +17,19 @@ public sealed interface Statement {
   /** One arm of a case. */
   record Arm(List<Expression> labels, Statement body) {}
 
-  /** A call of a task. The name of a system task starts with a dollar sign. */
-  record TaskCall(String task, List<Expression> arguments) implements Statement {}
+  /**
+   * A call of a task. The name of a system task starts with a dollar sign.
+   *
+   * @param outputs how many of the first arguments the task writes rather than reads
+   */
+  record TaskCall(String task, List<Expression> arguments, int outputs) implements Statement {
+    public TaskCall(String task, List<Expression> arguments) {
+      this(task, arguments, 0);
+    }
+  }
+
+  /**
+   * Ends the simulation like {@code $finish(level)}, with a failing status where that can be done.
+   */
+  record Fail(Expression level) implements Statement {}
 }

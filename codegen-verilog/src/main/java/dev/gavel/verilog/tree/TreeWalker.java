@@ -7,6 +7,8 @@ import java.util.List;
 public abstract class TreeWalker {
   protected abstract void declared(Item.Declaration declaration);
 
+  protected void imported(Item.Import function) {}
+
   /** Reports the right side of any kind of assignment. */
   protected abstract void assigned(String target, Expression value);
 
@@ -48,6 +50,8 @@ public abstract class TreeWalker {
       statements(always.body());
     } else if (item instanceof Item.Initial initial) {
       statements(initial.body());
+    } else if (item instanceof Item.Import function) {
+      imported(function);
     } else if (item instanceof Item.Waived waived) {
       item(waived.item());
     } else if (item instanceof Item.Paragraph paragraph) {
@@ -79,9 +83,12 @@ public abstract class TreeWalker {
       evaluated(compared);
       statement(choice.otherwise());
     } else if (statement instanceof Statement.TaskCall call) {
-      for (Expression argument : call.arguments()) {
+      for (Expression argument :
+          call.arguments().subList(call.outputs(), call.arguments().size())) {
         evaluated(List.of(argument));
       }
+    } else if (statement instanceof Statement.Fail fail) {
+      evaluated(List.of(fail.level()));
     }
   }
 }

@@ -45,6 +45,16 @@ public final class ExactWidths extends TreeWalker implements Scope {
     return ValueType.unsigned(width);
   }
 
+  @Override
+  public ValueType resultOf(String systemFunction) {
+    return widths.containsKey(systemFunction) ? typeOf(systemFunction) : ValueType.INTEGER;
+  }
+
+  @Override
+  protected void imported(Item.Import function) {
+    widths.put(function.name(), function.resultWidth());
+  }
+
   private int widthOf(String name) {
     Integer width = widths.get(name);
     if (width == null) {

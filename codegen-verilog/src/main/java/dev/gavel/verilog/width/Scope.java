@@ -8,4 +8,9 @@ public interface Scope {
    * up with its leading backquote.
    */
   ValueType typeOf(String name);
+
+  /** The result type of a system function that the typer does not know itself. */
+  default ValueType resultOf(String systemFunction) {
+    return ValueType.INTEGER;
+  }
 }

@@ -114,7 +114,7 @@ public final class WidthTyper {
       case "$time", "$realtobits" -> ValueType.unsigned(64);
       case "$stime" -> ValueType.unsigned(32);
       case "$realtime", "$bitstoreal", "$itor" -> ValueType.REAL;
-      default -> function.startsWith("$") ? ValueType.INTEGER : scope.typeOf(function);
+      default -> function.startsWith("$") ? scope.resultOf(function) : scope.typeOf(function);
     };
   }
 

@@ -57,7 +57,7 @@ class ExactWidthsTest {
             new Item.Declaration(Item.Kind.INPUT, "wide", 8),
             new Item.Declaration(Item.Kind.INPUT, "narrow", 4));
     VerilogModule module =
-        new VerilogModule("m", List.of(), List.of(), ports, List.of(item), false);
+        new VerilogModule("m", List.of(), List.of(), ports, List.of(), List.of(item), false);
 
     assertThatThrownBy(() -> ExactWidths.require(module))
         .isInstanceOf(InternalCompilerError.class)

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param top the module to simulate ({@code -e})
  * @param output the executable to write ({@code -o})
- * @param files the Verilog files on the command line
+ * @param files the Verilog, C, C++ and object files on the command line
  * @param searchPath the folders in which {@code Name.v} is sought for any other module
  * @param defines Verilog macros as {@code NAME} or {@code NAME=VALUE} ({@code -D})
  * @param simulatorArguments further arguments for the simulator's compiler ({@code -Xv})
@@ -21,12 +21,39 @@ public record LinkOptions(
     List<Path> searchPath,
     List<String> defines,
     List<String> simulatorArguments,
+    NativeFlags nativeFlags,
     Path workingDirectory) {
   public LinkOptions {
     files = List.copyOf(files);
     searchPath = List.copyOf(searchPath);
     defines = List.copyOf(defines);
     simulatorArguments = List.copyOf(simulatorArguments);
+  }
+
+  /** A link without flags for C. */
+  public LinkOptions(
+      Simulator simulator,
+      String top,
+      Path output,
+      List<Path> files,
+      List<Path> searchPath,
+      List<String> defines,
+      List<String> simulatorArguments,
+      Path workingDirectory) {
+    this(
+        simulator,
+        top,
+        output,
+        files,
+        searchPath,
+        defines,
+        simulatorArguments,
+        NativeFlags.NONE,
+        workingDirectory);
+  }
+
+  Path absolute(Path path) {
+    return workingDirectory.resolve(path).toAbsolutePath().normalize();
   }
 
   /** Whether the top module is a test bench with its own clock, which needs no harness. */

@@ -77,7 +77,7 @@ class SimulationLinkerTest {
     refuses("cannot find `mkOther.v`", "mkOther", "sim");
     refuses("not a Verilog identifier", "mk Top", "sim");
     refuses("no such file", "mkTop", "sim", "missing.v");
-    refuses("only Verilog files", "mkTop", "sim", "model.c");
+    refuses("not named as Verilog", "mkTop", "sim", "notes.txt");
     refuses("its folder is missing", "mkTop", "nowhere/sim");
     refuses("a folder", "mkTop", "more files");
     refuses("would replace", "mkTop", "mkTop.v");
