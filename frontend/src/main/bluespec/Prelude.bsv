@@ -29,6 +29,8 @@ package Prelude;
 `include "prelude/Char.bsvi"
 `include "prelude/Show.bsvi"
 `include "prelude/Defaults.bsvi"
+`include "prelude/Generics.bsvi"
+`include "prelude/Ports.bsvi"
 `include "prelude/Files.bsvi"
 `include "prelude/Compilation.bsvi"
 

@@ -26,8 +26,10 @@ final class ExportPass {
 
   static void run(PackageState state) {
     ExportPass pass = new ExportPass(state);
-    if (state.unit().exports().isEmpty()) {
+    if (state.unit().exportsAll()) {
       pass.exportEverything();
+      pass.hide(state.unit().exports());
+      return;
     }
     for (CompilationUnit.Export export : state.unit().exports()) {
       try {
@@ -45,6 +47,18 @@ final class ExportPass {
     for (TypeDecl type : own.types().values()) {
       add(own.exportedTypes(), type.name().name(), type.name());
       exportMembers(type);
+    }
+  }
+
+  private void hide(List<CompilationUnit.Export> hidden) {
+    for (CompilationUnit.Export export : hidden) {
+      String name = export.name().text();
+      if (own.exportedValues().remove(name) == null && own.exportedTypes().remove(name) == null) {
+        state.diagnostics().error(DeclarationFault.UNKNOWN_EXPORT, export.name().span(), name);
+      }
+      for (List<QualifiedName> owners : own.exportedMembers().values()) {
+        owners.remove(state.qualify(name));
+      }
     }
   }
 

@@ -102,6 +102,8 @@ final class InstancePass {
           new OwnInstance.Written(instance.members()));
     } else if (declaration instanceof Declaration.Struct struct) {
       derive(state.declared(struct), struct.deriving());
+    } else if (declaration instanceof Declaration.Interface anInterface) {
+      derive(state.declared(anInterface), anInterface.deriving());
     } else if (declaration instanceof Declaration.Union union) {
       derive(state.declared(union), union.deriving());
     }

@@ -4,6 +4,7 @@ import dev.gavel.frontend.resolve.KindChecker;
 import dev.gavel.frontend.resolve.KindTerm;
 import dev.gavel.frontend.syntax.Declaration;
 import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.KindExpr;
 import dev.gavel.frontend.syntax.Prototype;
 import dev.gavel.frontend.syntax.Proviso;
 import dev.gavel.frontend.syntax.TypeExpr;
@@ -11,6 +12,7 @@ import dev.gavel.frontend.syntax.TypeParameter;
 import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.DeclarationFault;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +38,10 @@ final class KindPass {
         pass.kinds.put(declaration.name().text(), pass.assumedKind(declaration));
       }
     }
+    for (Declaration.KindSignature signature :
+        state.declarations(Declaration.KindSignature.class)) {
+      pass.assume(signature);
+    }
     for (Declaration.OfType declaration : declarations) {
       try {
         pass.check(declaration);
@@ -47,6 +53,32 @@ final class KindPass {
       pass.checkInstances();
     }
     return pass.kinds;
+  }
+
+  private void assume(Declaration.KindSignature signature) {
+    KindChecker.Pending pending = Objects.requireNonNull(kinds.get(signature.name().text()));
+    Kind kind = convert(signature.kind());
+    if (!pending.kind().unify(KindTerm.of(kind))) {
+      state
+          .diagnostics()
+          .error(
+              DeclarationFault.KIND_SIGNATURE,
+              signature.span(),
+              signature.name().text(),
+              pending.parameters().size(),
+              kind);
+    }
+  }
+
+  private static Kind convert(KindExpr kind) {
+    if (kind instanceof KindExpr.Arrow arrow) {
+      return new Kind.Arrow(convert(arrow.parameter()), convert(arrow.result()));
+    }
+    return switch ((KindExpr.Base) kind) {
+      case VALUE -> Kind.Base.VALUE;
+      case NUMERIC -> Kind.Base.NUMERIC;
+      case STRING -> Kind.Base.STRING;
+    };
   }
 
   /** An instance can settle a kind that its class leaves open. */
@@ -95,7 +127,11 @@ final class KindPass {
       }
     } else if (declaration instanceof Declaration.Struct struct) {
       for (Declaration.Field field : struct.fields()) {
-        checker(struct, true).checkValueType(field.type());
+        KindChecker checker = checker(struct, field.quantifies());
+        for (Proviso proviso : field.provisos()) {
+          checker.check(proviso);
+        }
+        checker.checkValueType(field.type());
       }
     } else if (declaration instanceof Declaration.Interface anInterface) {
       checkMembers(anInterface, anInterface.members());

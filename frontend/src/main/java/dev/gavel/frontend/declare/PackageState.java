@@ -68,7 +68,7 @@ final class PackageState {
             && !dependsOn(imports.get(place).source(), source, imported, new HashSet<>())) {
           place++;
         }
-        imports.add(place, new Scope.Import(source, false));
+        imports.add(place, new Scope.Import(source, unit.qualifiedOnly().contains(name.text())));
       }
     }
     return new PackageState(unit, own, new Scope(imported.with(own), own, imports), diagnostics);

@@ -12,10 +12,14 @@ import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Prototype;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.PreludeTypes;
+import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DeclarationFault;
+import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,10 +36,12 @@ final class SignaturePass {
 
   private final PackageState state;
   private final UniqueNames names;
+  private final ForeignFunctions foreign;
   private final Definitions definitions = new Definitions(new ArrayList<>(), new ArrayList<>());
 
   private SignaturePass(PackageState state) {
     this.state = state;
+    this.foreign = new ForeignFunctions(state);
     this.names = new UniqueNames(state.diagnostics());
   }
 
@@ -66,9 +72,11 @@ final class SignaturePass {
       declareDefinition(value.binding());
     } else if (declaration instanceof Declaration.Primitive primitive) {
       declarePrimitive(primitive.prototype());
-    } else if (declaration instanceof Declaration.ForeignFunction foreign) {
-      throw DeclarationFault.UNSUPPORTED_FOREIGN.error(
-          foreign.span(), foreign.prototype().name().text());
+    } else if (declaration instanceof Declaration.ForeignFunction function) {
+      ValueDecl declared = declaration(function.prototype());
+      define(declared, foreign.check(function, declared));
+    } else if (declaration instanceof Declaration.VerilogFunction function) {
+      declareVerilogFunction(function);
     } else if (declaration instanceof Declaration.Typeclass written) {
       TypeDecl.TypeClass typeClass = (TypeDecl.TypeClass) state.declared(written);
       for (FieldDecl method : typeClass.methods()) {
@@ -100,7 +108,7 @@ final class SignaturePass {
     definitions.typed().add(new Typed(binding, reduced));
   }
 
-  private void declarePrimitive(Prototype prototype) {
+  private ValueDecl declaration(Prototype prototype) {
     Identifier name = prototype.name();
     names.add(name);
     Scheme scheme =
@@ -108,17 +116,48 @@ final class SignaturePass {
             .resolver()
             .scheme(
                 prototype.type(), prototype.provisos(), Map.of(), TypeResolver::topLevelVariable);
+    return new ValueDecl(
+        state.qualify(name.text()),
+        scheme,
+        Headers.parameters(prototype.parameters()),
+        Headers.pragmas(prototype.attributes()),
+        null,
+        name.span());
+  }
+
+  private void declarePrimitive(Prototype prototype) {
+    ValueDecl declared = declaration(prototype);
+    Scheme scheme = declared.scheme();
     int arity =
         Binders.methodDictionaries(scheme.provisos()).size() + prototype.parameters().size();
+    define(declared, new Core.Primitive(declared.name().name(), scheme.variables().size(), arity));
+  }
+
+  /** Such a function can be declared and its uses checked, but to elaborate one is an error. */
+  private void declareVerilogFunction(Declaration.VerilogFunction function) {
+    ValueDecl declared = declaration(function.prototype());
+    Scheme scheme = declared.scheme().zonk();
+    String name = declared.name().name();
+    Span span = function.span();
+    List<Type> passed = new ArrayList<>(Types.parameters(scheme.type()));
+    Type result = Types.result(scheme.type());
+    passed.add(result.is(PreludeTypes.ACTION_VALUE) ? PreludeTypes.bit(Types.number(0)) : result);
+    for (Type type : passed) {
+      if (!type.is(PreludeTypes.BIT) && !type.is(PreludeTypes.STRING)) {
+        throw DeclarationFault.FOREIGN_NOT_BITS.error(span, name, type);
+      }
+    }
+    Core error =
+        Core.applyTypes(
+            new Core.Global(QualifiedName.prelude("error"), span), List.of(scheme.type()));
+    Core reason =
+        new Core.StringLiteral("Gavel cannot call the foreign function `" + name + "` yet");
     define(
-        new ValueDecl(
-            state.qualify(name.text()),
-            scheme,
-            Headers.parameters(prototype.parameters()),
-            Headers.pragmas(prototype.attributes()),
-            null,
-            name.span()),
-        new Core.Primitive(name.text(), scheme.variables().size(), arity));
+        declared,
+        Binders.abstracted(
+            scheme.variables(),
+            Binders.methodDictionaries(scheme.provisos()),
+            new Core.Apply(error, List.of(reason), span)));
   }
 
   /** A method is a function that selects itself from its class's dictionary. */

@@ -150,7 +150,8 @@ final class TypePass {
     if (declaration instanceof Declaration.Struct struct) {
       List<Prototype> members = new ArrayList<>();
       for (Declaration.Field field : struct.fields()) {
-        members.add(new Prototype(field.name(), List.of(), field.type(), List.of(), List.of()));
+        members.add(
+            new Prototype(field.name(), List.of(), field.type(), field.provisos(), List.of()));
       }
       return struct(header, members, false, List.of());
     }

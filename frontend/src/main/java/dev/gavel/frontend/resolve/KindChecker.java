@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class KindChecker {
   /** A type or class of this package whose kind is still being inferred. */
   public record Pending(List<KindTerm> parameters, KindTerm result, boolean isClass) {
-    KindTerm kind() {
+    public KindTerm kind() {
       KindTerm kind = result;
       for (int i = parameters.size() - 1; i >= 0; i--) {
         kind = KindTerm.arrow(parameters.get(i), kind);

@@ -83,6 +83,11 @@ final class ClassSolver {
       }
       isPossible |= selection.isPossible();
     }
+    Type subject = goal.className().equals(GenericShape.CLASS) ? goal.arguments().get(0) : null;
+    if (subject != null && subject.headName() != null && !isPossible) {
+      Type representation = new GenericShape(subject, index.packages()).representation();
+      return commit(wanted, List.of(subject, representation), new Wanted.Evidence.Structural());
+    }
     // A proviso on a bare variable can be met by adding it, even if the class has no instances.
     wanted.setRefuted(!isPossible && !hasOnlyVariableInputs(entry, goal));
     improve(entry, wanted, goal, matcher);

@@ -3,6 +3,7 @@ package dev.gavel.frontend.solve;
 import dev.gavel.frontend.core.Binding;
 import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.core.Variable;
+import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.InternalCompilerError;
@@ -19,10 +20,14 @@ final class Dictionaries {
   /** The provisos whose dictionaries are parts of themselves, and the names they go by there. */
   private final Map<Wanted, Variable> recursive = new HashMap<>();
 
-  private Dictionaries() {}
+  private final Packages packages;
 
-  static Core of(Wanted wanted) {
-    return new Dictionaries().build(wanted);
+  private Dictionaries(Packages packages) {
+    this.packages = packages;
+  }
+
+  static Core of(Wanted wanted, Packages packages) {
+    return new Dictionaries(packages).build(wanted);
   }
 
   /** Whether neither a solved proviso nor its dictionary holds an inference variable. */
@@ -39,13 +44,22 @@ final class Dictionaries {
         }
       }
     }
-    return wanted.written().metas().isEmpty();
+    return wanted.evidence() instanceof Wanted.Evidence.Restated restated
+        ? isFullyKnown(restated.simpler())
+        : wanted.written().metas().isEmpty();
   }
 
   private Core build(Wanted wanted) {
     Wanted.Evidence evidence = wanted.evidence();
     if (evidence instanceof Wanted.Evidence.Known known) {
       return known.dictionary();
+    }
+    if (evidence instanceof Wanted.Evidence.Structural) {
+      return new GenericShape(wanted.predicate().arguments().get(0), packages)
+          .dictionary(wanted.span());
+    }
+    if (evidence instanceof Wanted.Evidence.Restated restated) {
+      return build(restated.simpler());
     }
     if (evidence instanceof Wanted.Evidence.Enclosing enclosing) {
       Variable self = new Variable(FIRST_VARIABLE_ID - enclosing.outer().depth(), "$dictionary");

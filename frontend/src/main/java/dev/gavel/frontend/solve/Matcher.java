@@ -106,6 +106,9 @@ final class Matcher {
       Type earlier = bindings.putIfAbsent(variable, target);
       return earlier == null ? Match.YES : compare(earlier, target);
     }
+    if (Types.isAssociated(pattern)) {
+      return Match.YES;
+    }
     if (!(pattern instanceof Type.App app)) {
       return compare(pattern, target);
     }

@@ -19,6 +19,42 @@ record Projection(Predicate proviso, Type result) {
     return Types.isAssociated(type) || TypeFunction.of(type) == TypeFunction.SIZE_OF;
   }
 
+  /** Whether a zonked type mentions an associated type. */
+  static boolean hasAssociatedType(Type type) {
+    return type instanceof Type.App app
+        ? hasAssociatedType(app.argument()) || hasAssociatedType(app.function())
+        : type instanceof Type.Con con && con.isAssociated();
+  }
+
+  /** Replaces each projection by a new inference variable, and adds the proviso that defines it. */
+  static Type eliminate(Type type, Solver solver, List<Predicate> provisos) {
+    if (type instanceof Type.Alias alias) {
+      return new Type.Alias(
+          alias.synonym(), alias.written(), eliminate(alias.expansion(), solver, provisos));
+    }
+    if (!(type instanceof Type.App app)) {
+      return type;
+    }
+    Type inner =
+        new Type.App(
+            eliminate(app.function(), solver, provisos),
+            eliminate(app.argument(), solver, provisos));
+    if (!isProjection(type)) {
+      return inner;
+    }
+    Projection projection = of(inner, solver);
+    provisos.add(projection.proviso());
+    return projection.result();
+  }
+
+  static Predicate eliminate(Predicate predicate, Solver solver, List<Predicate> provisos) {
+    List<Type> arguments = new ArrayList<>();
+    for (Type argument : predicate.arguments()) {
+      arguments.add(eliminate(argument, solver, provisos));
+    }
+    return new Predicate(predicate.className(), arguments);
+  }
+
   /** Fills the class's other parameters with new inference variables. */
   static Projection of(Type application, Solver solver) {
     List<Type> given = application.arguments();

@@ -22,7 +22,6 @@ final class SchemeReducer {
   private final Unifier unifier;
   private final Givens outer;
   private final boolean isTopLevel;
-  private final List<Wanted> wanteds = new ArrayList<>();
 
   SchemeReducer(Solver solver, Givens outer, boolean isTopLevel) {
     this.solver = solver;
@@ -40,14 +39,15 @@ final class SchemeReducer {
     try {
       List<Type> metas = unifier.freshFor(declared.variables());
       Scheme open = declared.instantiate(metas);
+      List<Predicate> provisos = new ArrayList<>();
       for (Predicate proviso : open.provisos()) {
-        List<Type> arguments = new ArrayList<>();
-        for (Type argument : proviso.arguments()) {
-          arguments.add(withoutProjections(argument));
-        }
-        want(new Predicate(proviso.className(), arguments));
+        provisos.add(Projection.eliminate(proviso, solver, provisos));
       }
-      Type type = withoutProjections(open.type());
+      Type type = Projection.eliminate(open.type(), solver, provisos);
+      List<Wanted> wanteds = new ArrayList<>();
+      for (Predicate proviso : provisos) {
+        wanteds.add(new Wanted(proviso, outer, Span.NONE));
+      }
       if (wanteds.isEmpty()) {
         return unchanged;
       }
@@ -74,29 +74,6 @@ final class SchemeReducer {
       }
     }
     return Types.hasMetas(scheme.type());
-  }
-
-  private void want(Predicate proviso) {
-    wanteds.add(new Wanted(proviso, outer, Span.NONE));
-  }
-
-  /** Replaces each {@code SizeOf#(t)} by a new {@code n} with {@code Bits#(t, n)}, and so on. */
-  private Type withoutProjections(Type type) {
-    if (type instanceof Type.Alias alias) {
-      return new Type.Alias(
-          alias.synonym(), alias.written(), withoutProjections(alias.expansion()));
-    }
-    if (!(type instanceof Type.App app)) {
-      return type;
-    }
-    Type inner =
-        new Type.App(withoutProjections(app.function()), withoutProjections(app.argument()));
-    if (!Projection.isProjection(type)) {
-      return inner;
-    }
-    Projection projection = Projection.of(inner, solver);
-    want(projection.proviso());
-    return projection.result();
   }
 
   private ReducedScheme quantify(

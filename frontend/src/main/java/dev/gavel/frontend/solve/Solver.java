@@ -82,6 +82,27 @@ public final class Solver {
     }
   }
 
+  private static boolean hasAssociatedTypes(Predicate goal) {
+    for (Type argument : goal.arguments()) {
+      if (Projection.hasAssociatedType(argument)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Instances are chosen by what an associated type stands for, never by its spelling. */
+  private List<Wanted> restate(Wanted wanted, Predicate goal) {
+    List<Predicate> provisos = new ArrayList<>();
+    provisos.add(Projection.eliminate(goal, this, provisos));
+    List<Wanted> parts = new ArrayList<>();
+    for (Predicate proviso : provisos) {
+      parts.add(wanted.child(proviso));
+    }
+    wanted.setEvidence(new Wanted.Evidence.Restated(parts.get(parts.size() - 1)));
+    return parts;
+  }
+
   /** A definition may assume any relation between its variables, and leave its users to fail. */
   private static boolean isAssumable(Predicate goal) {
     Set<Type.Var> variables = new HashSet<>();
@@ -109,7 +130,8 @@ public final class Solver {
       }
       return;
     }
-    List<Wanted> parts = classes.reduce(wanted, goal);
+    List<Wanted> parts =
+        hasAssociatedTypes(goal) ? restate(wanted, goal) : classes.reduce(wanted, goal);
     if (parts == null) {
       stuck.add(wanted);
       return;
@@ -148,6 +170,6 @@ public final class Solver {
    * that the proviso was reduced to is left unsolved.
    */
   public Core dictionary(Wanted wanted) {
-    return Dictionaries.of(wanted);
+    return Dictionaries.of(wanted, packages());
   }
 }

@@ -27,6 +27,12 @@ public final class Wanted {
     record Instance(InstanceDecl instance, List<Type> types, List<Wanted> provisos)
         implements Evidence {}
 
+    /** By the shape of the type, for {@code Generic}. */
+    record Structural() implements Evidence {}
+
+    /** By the same proviso with its associated types worked out. */
+    record Restated(Wanted simpler) implements Evidence {}
+
     /** By the dictionary of an equal proviso, of which this one is a part. */
     record Enclosing(Wanted outer) implements Evidence {}
   }

@@ -1,11 +1,12 @@
 package dev.gavel.frontend.symbols;
 
-import java.util.ArrayList;
 import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.types.QualifiedName;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.gavel.frontend.types.QualifiedName;
+
 /**
  * A checked package. Each map may be decoded entry by entry, so look names up in the maps of an
  * imported package rather than iterate over them.
@@ -50,6 +51,23 @@ public record CompiledPackage(
         new LinkedHashMap<>(),
         new ArrayList<>(),
         new ArrayList<>());
+  }
+
+  /** Returns a copy with other code. */
+  public CompiledPackage withBodies(Map<String, Core> replaced) {
+    return new CompiledPackage(
+        name,
+        isLibrary,
+        imports,
+        types,
+        values,
+        replaced,
+        instances,
+        exportedValues,
+        exportedTypes,
+        exportedMembers,
+        reexports,
+        attributedValues);
   }
 
   @Override

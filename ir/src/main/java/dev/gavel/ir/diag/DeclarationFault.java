@@ -11,10 +11,12 @@ public enum DeclarationFault implements DiagnosticKind {
   PACKAGE_NOT_IMPORTED("T0009", "cannot export package `%s`: it is not imported"),
   HIDDEN_TYPE_IN_EXPORT("T0010", "`%s` is exported, but the type `%s` that it uses is not"),
   DUPLICATE("T0011", "`%s` is declared twice"),
+  FOREIGN_NOT_BITS("T0012", "the foreign function `%s` can pass only bit vectors, not `%s`"),
   PARTIAL_SYNONYM("T0013", "`%s` needs %d type argument(s), but has %d"),
   NOT_A_METHOD("T0016", "`%s` is not a member of the type class `%s`"),
   DUPLICATE_METHOD("T0017", "`%s` is defined twice in this instance"),
   KIND_MISMATCH("T0021", "`%s` has kind %s, but kind %s is needed here"),
+  KIND_SIGNATURE("T0021", "`%s` has %d parameter(s), so it cannot have the kind %s"),
   NUMBER_APPLIED("T0022", "`%s` is not a type constructor, so it takes no arguments"),
   TAKES_NO_ARGUMENTS("T0023", "the type `%s` takes no arguments"),
   TOO_MANY_ARGUMENTS("T0024", "the type `%s` is given too many arguments"),
@@ -45,7 +47,6 @@ public enum DeclarationFault implements DiagnosticKind {
       "T0155", "no dependency of its class leads from the parameters of `%s` to `%s`"),
   SUPERCLASS_CYCLE("X0201", "the type class `%s` is its own superclass"),
   NUMERIC_INSTANCE("X0202", "`%s` is decided by arithmetic, so it can have no instances"),
-  UNSUPPORTED_FOREIGN("X0203", "`%s` is imported from C, which Gavel cannot do yet"),
   RESOLUTION_TOO_DEEP("X0204", "the search for an instance of `%s` does not end");
 
   private final String code;
