@@ -119,10 +119,14 @@ final class RealPrimitives implements Primitives {
       return Double.toString(x);
     }
     BigDecimal exact = new BigDecimal(Math.abs(x));
+    // Digits that lie just halfway to a neighbour do not count as identifying a number.
+    BigDecimal half = new BigDecimal("0.5");
+    BigDecimal above = exact.add(new BigDecimal(Math.ulp(x)).multiply(half));
+    BigDecimal below = exact.add(new BigDecimal(Math.nextDown(Math.abs(x)))).multiply(half);
     BigDecimal shortest = exact;
     for (int digits = MAX_DIGITS; digits > 0; digits--) {
       BigDecimal rounded = exact.round(new MathContext(digits));
-      if (rounded.doubleValue() == Math.abs(x)) {
+      if (rounded.compareTo(above) < 0 && rounded.compareTo(below) > 0) {
         shortest = rounded.stripTrailingZeros();
       }
     }

@@ -80,7 +80,7 @@ public final class TaskAction extends ActionValue {
     int statuses = Math.min(1, operands.size());
     new Printer(evaluator, effects, new Printer.Target("$write", List.of(), 0, span))
         .print(operands.subList(statuses, operands.size()), "$display");
-    end(evaluator, effects, "$finish", operands.subList(0, statuses));
+    end(evaluator, effects, name, operands.subList(0, statuses));
   }
 
   private void end(Evaluator evaluator, Effects effects, String task, List<TaskOperand> status) {

@@ -48,6 +48,7 @@ class PrimitivesTest {
     assertThat(RealPrimitives.show(0.05)).isEqualTo("5.0e-2");
     assertThat(RealPrimitives.show(-9999999)).isEqualTo("-9999999.0");
     assertThat(RealPrimitives.show(12500000)).isEqualTo("1.25e7");
+    assertThat(RealPrimitives.show(4e23)).isEqualTo("3.9999999999999997e23");
   }
 
   @Test

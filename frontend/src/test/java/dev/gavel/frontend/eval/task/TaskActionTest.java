@@ -54,7 +54,7 @@ class TaskActionTest {
   @Test
   void fatalPrintsAndThenFinishes() {
     assertThat(run("$fatal", operand(Treatment.INTEGER, Bench.integer(2)), text("lost")))
-        .isEqualTo("$display(\"lost\"); $finish(32'd2)");
+        .isEqualTo("$display(\"lost\"); $fatal(32'd2)");
     assertThat(run("$finish")).isEqualTo("$finish(32'd1)");
   }
 
