@@ -8,6 +8,7 @@ import List::*;
 import Vector::*;
 
 export Client(..), Server(..), ClientServer, toGPClient, toGPServer;
+export fifosToClient, fifosToServer, fifosToClientServer;
 export mkRequestResponseBuffer, mkRequestResponseBuffer1, mkSizedRequestResponseBuffer;
 export mkRequestBuffer, mkResponseBuffer, joinServers, joinServersBC, splitServer;
 
@@ -55,12 +56,21 @@ function Server#(req, resp) toGPServer(sink requests, source responses)
       interface response = toGet(responses);
    endinterface;
 
+function Client#(req, resp) fifosToClient(FIFO#(req) requests, FIFO#(resp) responses) =
+   toGPClient(requests, responses);
+
+function Server#(req, resp) fifosToServer(FIFO#(req) requests, FIFO#(resp) responses) =
+   toGPServer(requests, responses);
+
+function ClientServer#(req, resp) fifosToClientServer(FIFO#(req) requests, FIFO#(resp) responses) =
+   tuple2(fifosToClient(requests, responses), fifosToServer(requests, responses));
+
 // A queue in each direction, between a Server end and a Client end.
 module mkSizedRequestResponseBuffer#(Integer depth)(ClientServer#(req, resp))
    provisos (Bits#(req, reqWidth), Bits#(resp, respWidth));
    FIFO#(req) requests <- mkSizedFIFO(depth);
    FIFO#(resp) responses <- mkSizedFIFO(depth);
-   return tuple2(toGPClient(requests, responses), toGPServer(requests, responses));
+   return fifosToClientServer(requests, responses);
 endmodule
 
 function m#(ClientServer#(req, resp)) mkRequestResponseBuffer()
@@ -114,9 +124,9 @@ endfunction
 
 // Several servers that share one, which must respond in order. At most depth requests are pending.
 module splitServer#(Integer depth, Server#(req, resp) shared)(Vector#(n, Server#(req, resp)))
-   provisos (Bits#(req, width), Log#(n, logn));
+   provisos (Bits#(resp, width), Log#(n, logn));
    FIFO#(Bit#(logn)) askers <- mkSizedFIFO(depth);
-   Server#(req, resp) buffered <- mkRequestBuffer(shared);
+   Server#(req, resp) buffered <- mkResponseBuffer(shared);
 
    function Server#(req, resp) port(Integer i) =
       interface Server;

@@ -51,10 +51,11 @@ endinterface
    schedule (first, notEmpty, i_notEmpty) CF (first, notEmpty, i_notEmpty); \
    schedule (notFull, i_notFull) CF (notFull, i_notFull); \
    schedule (first, notEmpty, i_notEmpty) CF (notFull, i_notFull); \
-   schedule i_notEmpty CF (enq, deq); \
+   schedule i_notEmpty CF deq; \
+   schedule i_notEmpty SB enq; \
    schedule i_notFull CF enq; \
    schedule deq SBR (enq, notFull, i_notFull); \
-   schedule first SB enq; \
+   schedule first CF enq; \
    path(DEQ, FULL_N);
 
 import "BVI" FIFO1 = module one#(Bool isGuarded)(FIFOF_#(a)) provisos (Bits#(a, n));

@@ -5,7 +5,7 @@ import Connectable::*;
 import FIFO::*;
 import FIFOF::*;
 
-export Get(..), GetS(..), Put(..), GetPut, ToGet(..), ToPut(..);
+export Get(..), GetS(..), Put(..), PutS(..), GetPut, ToGet(..), ToPut(..);
 export fifoToGet, fifoToGetS, fifoToPut, peekGet;
 export mkGetPut, mkGPFIFO, mkGPFIFO1, mkGPSizedFIFO;
 
@@ -22,6 +22,12 @@ endinterface
 interface Put#(type a);
    (* prefix = "" *)
    method Action put((* port = "put" *) a _1);
+endinterface
+
+// A Put that may decline a value.
+interface PutS#(type a);
+   method Action offer(a _1);
+   method Bool accepted();
 endinterface
 
 typedef Tuple2#(Get#(a), Put#(a)) GetPut#(type a);
@@ -61,10 +67,6 @@ endinstance
 
 instance ToGet#(Get#(a), a);
    function toGet(source) = source;
-endinstance
-
-instance ToGet#(GetS#(a), a);
-   function toGet(source) = getting(source.first, source.deq);
 endinstance
 
 instance ToGet#(FIFO#(a), a);
@@ -133,6 +135,30 @@ instance Connectable#(Get#(a), Put#(a));
 endinstance
 
 instance Connectable#(Put#(a), Get#(a));
+   function mkConnection(sink, source) = mkConnection(source, sink);
+endinstance
+
+instance Connectable#(GetS#(a), Put#(a));
+   function mkConnection(source, sink) = mkConnection(getting(source.first, source.deq), sink);
+endinstance
+
+instance Connectable#(Put#(a), GetS#(a));
+   function mkConnection(sink, source) = mkConnection(source, sink);
+endinstance
+
+instance Connectable#(GetS#(a), PutS#(a));
+   module mkConnection#(GetS#(a) source, PutS#(a) sink)(Empty);
+      rule offer;
+         sink.offer(source.first);
+      endrule
+
+      rule accept (sink.accepted);
+         source.deq;
+      endrule
+   endmodule
+endinstance
+
+instance Connectable#(PutS#(a), GetS#(a));
    function mkConnection(sink, source) = mkConnection(source, sink);
 endinstance
 

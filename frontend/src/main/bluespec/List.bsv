@@ -2,6 +2,7 @@
 package List;
 
 export List(..);
+export \:> , \<: , \!! , isNull, \null , folduM;
 export nil, cons, upto, replicate, append, concat;
 export select, selectM, update, oneHotSelect, head, last, tail, init, take, drop, length;
 export filter, find, lookup, lookupAll, takeWhile, takeWhileRev, dropWhile, dropWhileRev;
@@ -14,6 +15,9 @@ export \sequence , mapM, mapM_, zipWithM, zipWithM_, zipWith3M, replicateM, fold
 
 // Building.
 
+function List#(a) \:> (a x, List#(a) xs) = cons(x, xs);
+function List#(a) \<: (List#(a) xs, a x) = append(xs, cons(x, nil));
+
 function List#(Integer) upto(Integer first, Integer limit) =
    first > limit ? nil : cons(first, upto(first + 1, limit));
 
@@ -25,11 +29,14 @@ function List#(a) concat(List#(List#(a)) xss) = foldr(append, nil, xss);
 
 // Elements and parts.
 
+function Bool \null (List#(a) xs) = isNull(xs);
+function a \!! (List#(a) xs, Integer index) = select(xs, index);
+
 function a select(List#(a) xs, ix index) provisos (PrimIndex#(ix, dx)) =
    primSelectFn(noPosition, xs, index);
 
 // Invalid if there is no such element.
-function Maybe#(a) selectM(List#(a) xs, ix index) provisos (Eq#(ix), Literal#(ix));
+function Maybe#(a) selectM(List#(a) xs, ix index) provisos (PrimIndex#(ix, dx));
    function Maybe#(a) from(Integer i, List#(a) ys) =
       isNull(ys) || !inLiteralRange(index, i)
          ? tagged Invalid
@@ -175,8 +182,7 @@ endfunction
 
 // Folding.
 
-function b foldr(function b f(a x, b y), b seed, List#(a) xs) =
-   xs matches tagged Cons { _1: .x, _2: .rest } ? f(x, foldr(f, seed, rest)) : seed;
+function b foldr(function b f(a x, b y), b seed, List#(a) xs) = primListFoldr(f, seed, xs);
 
 function b foldl(function b f(b y, a x), b seed, List#(a) xs) =
    xs matches tagged Cons { _1: .x, _2: .rest } ? foldl(f, f(seed, x), rest) : seed;
@@ -254,14 +260,18 @@ endfunction
 function m#(b) foldrM(function m#(b) f(a x, b y), b seed, List#(a) xs) provisos (Monad#(m)) =
    foldlM(flip(f), seed, reverse(xs));
 
-// Combines neighbours until one is left.
-function m#(a) foldM(function m#(a) f(a x, a y), List#(a) xs) provisos (Monad#(m));
+// Combines neighbours until one is left. An element left over goes through the second function.
+function m#(a) folduM(function m#(a) pair(a x, a y), function m#(a) single(a x), List#(a) xs)
+   provisos (Monad#(m));
    if (isNull(xs))
       return noElements("foldM");
    else if (isNull(tail(xs)))
       return \return (head(xs));
    else
-      return \bind (\sequence (mapPairs(f, \return , xs)), foldM(f));
+      return \bind (\sequence (mapPairs(pair, single, xs)), folduM(pair, single));
 endfunction
+
+function m#(a) foldM(function m#(a) f(a x, a y), List#(a) xs) provisos (Monad#(m)) =
+   folduM(f, \return , xs);
 
 endpackage

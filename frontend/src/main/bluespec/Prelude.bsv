@@ -15,9 +15,11 @@ package Prelude;
 `include "prelude/Functions.bsvi"
 `include "prelude/Monads.bsvi"
 `include "prelude/Modules.bsvi"
+`include "prelude/Domains.bsvi"
 `include "prelude/Indexing.bsvi"
 `include "prelude/Sequences.bsvi"
 `include "prelude/Tuples.bsvi"
+`include "prelude/TupleClasses.bsvi"
 
 `include "prelude/Bit.bsvi"
 `include "prelude/UInt.bsvi"
@@ -33,6 +35,7 @@ package Prelude;
 `include "prelude/Ports.bsvi"
 `include "prelude/Files.bsvi"
 `include "prelude/Compilation.bsvi"
+`include "prelude/ClassicOperators.bsvi"
 
 `include "prelude/Registers.bsvi"
 `include "prelude/ConcurrentRegisters.bsvi"

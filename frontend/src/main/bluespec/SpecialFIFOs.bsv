@@ -3,8 +3,11 @@ package SpecialFIFOs;
 
 import FIFO::*;
 import FIFOF::*;
+import FIFOLevel::*;
+import RevertingVirtualReg::*;
 
-export mkPipelineFIFO, mkPipelineFIFOF, mkBypassFIFO, mkBypassFIFOF, mkSizedBypassFIFOF, mkDFIFOF;
+export mkPipelineFIFO, mkPipelineFIFOF, mkBypassFIFO, mkBypassFIFOF;
+export mkSizedBypassFIFOF, mkBypassFIFOLevel, mkDFIFOF, mkSizedDFIFOF;
 
 // One element in a concurrent register. The side with the lower port is scheduled first.
 module oneSlot#(Integer enqPort, Integer deqPort)(FIFOF#(a)) provisos (Bits#(a, n));
@@ -32,37 +35,62 @@ function m#(FIFOF#(a)) mkBypassFIFOF() provisos (IsModule#(m, c), Bits#(a, n)) =
 function m#(FIFO#(a)) mkBypassFIFO() provisos (IsModule#(m, c), Bits#(a, n)) =
    liftM(fifofToFifo, mkBypassFIFOF);
 
+// The two virtual registers put the methods that look at the queue before those that change it.
 module mkSizedBypassFIFOF#(Integer depth)(FIFOF#(a)) provisos (Bits#(a, n));
    FIFOF#(a) stored <- mkUGSizedFIFOF(depth);
    RWire#(a) incoming <- mkRWire;
    PulseWire taken <- mkPulseWire;
-   Bool hasElement = stored.notEmpty || isValid(incoming.wget);
+   Reg#(Bool) beforeEnq <- mkRevertingVirtualReg(True);
+   Reg#(Bool) beforeDeq <- mkRevertingVirtualReg(True);
+   Bool hasRoom = beforeEnq && beforeDeq && stored.notFull;
+   Bool hasElement = beforeDeq && (stored.notEmpty || isValid(incoming.wget));
 
-   rule move;
-      if (incoming.wget matches tagged Valid .x &&& (stored.notEmpty || !taken))
-         stored.enq(x);
-      if (taken && stored.notEmpty)
-         stored.deq;
+   rule enqueue (incoming.wget matches tagged Valid .x &&& (stored.notEmpty || !taken));
+      stored.enq(x);
    endrule
 
-   method Action enq(a x) if (stored.notFull) = incoming.wset(x);
-   method Action deq if (hasElement) = taken.send;
+   rule dequeue (taken && stored.notEmpty);
+      stored.deq;
+   endrule
+
+   method Action enq(a x) if (hasRoom);
+      incoming.wset(x);
+      beforeEnq <= False;
+   endmethod
+
+   method Action deq if (hasElement);
+      taken.send;
+      beforeDeq <= False;
+   endmethod
+
    method a first if (hasElement) = stored.notEmpty ? stored.first : validValue(incoming.wget);
-   method Bool notFull = stored.notFull;
+   method Bool notFull = hasRoom;
    method Bool notEmpty = hasElement;
    method Action clear = stored.clear;
 endmodule
 
+function m#(FIFOLevelIfc#(a, depth)) mkBypassFIFOLevel()
+   provisos (IsModule#(m, c), Bits#(a, n), Log#(TAdd#(depth, 1), width)) =
+   liftModule(mkLevels(mkSizedBypassFIFOF(valueOf(depth)), False));
+
 // first and deq are always ready. When the queue is empty, first gives the default value.
-module mkDFIFOF#(a fallback)(FIFOF#(a)) provisos (Bits#(a, n));
-   FIFOF#(a) stored <- mkGFIFOF(False, True);
+module mkSizedDFIFOF#(Integer depth, a fallback)(FIFOF#(a)) provisos (Bits#(a, n));
+   FIFOF#(a) stored <- mkGSizedFIFOF(False, True, depth);
+   PulseWire taken <- mkPulseWire;
+
+   rule dequeue (taken && stored.notEmpty);
+      stored.deq;
+   endrule
 
    method Action enq(a x) = stored.enq(x);
-   method Action deq = stored.notEmpty ? stored.deq : noAction;
+   method Action deq = taken.send;
    method a first = stored.notEmpty ? stored.first : fallback;
    method Bool notFull = stored.notFull;
    method Bool notEmpty = stored.notEmpty;
    method Action clear = stored.clear;
 endmodule
+
+function m#(FIFOF#(a)) mkDFIFOF(a fallback) provisos (IsModule#(m, c), Bits#(a, n)) =
+   mkSizedDFIFOF(2, fallback);
 
 endpackage

@@ -3,7 +3,7 @@ package Vector;
 
 import List::*;
 
-export Vector;
+export Vector, Ascii, ConcatTuple(..), \:> , \!! ;
 export toList, toVector, arrayToVector, vectorToArray, toChunks, fromChunks;
 export newVector, genVector, genList, replicate, genWith, nil, cons, append, concat;
 export select, update, head, last, tail, init, take, drop, takeTail, takeAt;
@@ -22,7 +22,11 @@ import "primitive" typedef Vector#(numeric type n, type a);
 
 `include "vector/Building.bsvi"
 `include "vector/Instances.bsvi"
+`include "vector/Packing.bsvi"
 `include "vector/Rearranging.bsvi"
 `include "vector/Traversing.bsvi"
+
+function Vector#(n1, a) \:> (a x, Vector#(n, a) v) provisos (Add#(1, n, n1)) = cons(x, v);
+function a \!! (Vector#(n, a) v, Integer index) = select(v, index);
 
 endpackage

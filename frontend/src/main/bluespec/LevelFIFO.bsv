@@ -1,0 +1,8 @@
+// The older name of FIFOLevel.
+package LevelFIFO;
+
+import FIFOLevel::*;
+
+export FIFOLevel::*;
+
+endpackage
