@@ -1,6 +1,7 @@
 // Lists whose length is part of their type: Vector's operations on a type of another name.
 package ListN;
 
+import Connectable::*;
 import List::*;
 import Vector::*;
 
@@ -30,6 +31,12 @@ function ListN#(n, Integer) genListN() = genList;
 function ListN#(n, a) newListN() = newVector;
 function ListN#(n1, a) \:> (a x, ListN#(n, a) xs) provisos (Add#(1, n, n1)) = cons(x, xs);
 function a \!! (ListN#(n, a) xs, Integer index) = select(xs, index);
+
+instance Connectable#(ListN#(n, a), ListN#(n, b)) provisos (Connectable#(a, b));
+   module mkConnection#(ListN#(n, a) xs, ListN#(n, b) ys)(Empty);
+      zipWithM_(mkConnection, xs, ys);
+   endmodule
+endinstance
 
 instance Generic#(ListN#(n, a),
                   Meta#(MetaData#("ListN", "ListN", Tuple2#(NumArg#(n), StarArg#(a)), 1),

@@ -31,6 +31,7 @@ package Prelude;
 `include "prelude/Char.bsvi"
 `include "prelude/Show.bsvi"
 `include "prelude/Defaults.bsvi"
+`include "prelude/TupleClasses.bsvi"
 `include "prelude/Generics.bsvi"
 `include "prelude/Ports.bsvi"
 `include "prelude/Files.bsvi"

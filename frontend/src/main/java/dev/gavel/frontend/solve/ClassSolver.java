@@ -71,15 +71,22 @@ final class ClassSolver {
         return commit(wanted, enclosing.arguments(), new Wanted.Evidence.Enclosing(outer));
       }
     }
-    InstanceIndex.Answer answer =
-        entry.declaration().isIncoherent() ? null : groundAnswer(entry, wanted, goal);
-    if (answer != null) {
-      return commit(wanted, answer.arguments(), new Wanted.Evidence.Known(answer.dictionary()));
+    InstanceIndex.Answer answer = groundAnswer(entry, wanted, goal);
+    List<Wanted> parts =
+        answer == null
+            ? null
+            : commit(wanted, answer.arguments(), new Wanted.Evidence.Known(answer.dictionary()));
+    if (parts != null) {
+      return parts;
     }
     for (List<Integer> mode : entry.modes()) {
-      Selection selection = Selection.of(entry, goal, mode, matcher);
+      Selection selection = Selection.of(entry, goal, mode, matcher, false);
       if (selection.instance() != null) {
-        return useInstance(wanted, selection.instance(), selection.bindings());
+        parts = useInstance(wanted, selection);
+        // What the best instance determines may not fit, where a more general one's does.
+        return parts != null
+            ? parts
+            : useInstance(wanted, Selection.of(entry, goal, mode, matcher, true));
       }
       isPossible |= selection.isPossible();
     }
@@ -144,6 +151,7 @@ final class ClassSolver {
       }
     }
     wanted.setEvidence(evidence);
+    wanted.setRefuted(false);
     List<Wanted> parts = new ArrayList<>();
     for (Predicate equation : equations) {
       parts.add(wanted.child(equation));
@@ -156,11 +164,15 @@ final class ClassSolver {
     return type.kind() == Kind.Base.NUMERIC && TypeFunction.hasUndefinedPart(Types.zonk(type));
   }
 
-  private @Nullable List<Wanted> useInstance(
-      Wanted wanted, InstanceDecl instance, Map<Type.Var, Type> matched) {
+  private @Nullable List<Wanted> useInstance(Wanted wanted, Selection selection) {
+    InstanceDecl instance = selection.instance();
+    if (instance == null) {
+      return null;
+    }
+
     List<Type> types = new ArrayList<>();
     for (Type.Var variable : instance.variables()) {
-      Type type = matched.get(variable);
+      Type type = selection.bindings().get(variable);
       types.add(
           type != null ? type : unifier.fresh(variable.kind(), variable.name(), Integer.MAX_VALUE));
     }
@@ -225,7 +237,7 @@ final class ClassSolver {
         }
       }
       Selection selection =
-          source == null ? Selection.of(entry, goal, dependency.from(), matcher) : null;
+          source == null ? Selection.of(entry, goal, dependency.from(), matcher, false) : null;
       for (int position : dependency.to()) {
         Type fixed = source == null ? null : source.arguments().get(position);
         if (selection != null && selection.instance() != null) {

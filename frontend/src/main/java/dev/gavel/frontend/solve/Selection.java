@@ -19,9 +19,17 @@ import org.jspecify.annotations.Nullable;
 record Selection(
     @Nullable InstanceDecl instance, Map<Type.Var, Type> bindings, boolean isPossible) {
 
-  /** Chooses by the arguments at {@code inputs} alone. */
+  /**
+   * Chooses by the arguments at {@code inputs}.
+   *
+   * @param mustFit whether to pass over an instance whose other arguments cannot be the goal's
+   */
   static Selection of(
-      InstanceIndex.ClassEntry entry, Predicate goal, List<Integer> inputs, Matcher matcher) {
+      InstanceIndex.ClassEntry entry,
+      Predicate goal,
+      List<Integer> inputs,
+      Matcher matcher,
+      boolean mustFit) {
     InstanceDecl best = null;
     Map<Type.Var, Type> bestBindings = Map.of();
     List<InstanceDecl> rivals = new ArrayList<>();
@@ -29,9 +37,7 @@ record Selection(
     for (InstanceDecl instance : entry.instances()) {
       Map<Type.Var, Type> bindings = new HashMap<>();
       Match match = matcher.match(instance.pattern(), goal, inputs, bindings);
-      if (match != Match.NO
-          && entry.declaration().isIncoherent()
-          && !couldUnify(instance, goal, matcher)) {
+      if (match != Match.NO && mustFit && !couldUnify(instance, goal, matcher)) {
         continue;
       }
       isPossible |= match != Match.NO;
@@ -51,7 +57,6 @@ record Selection(
     return new Selection(best, bestBindings, isPossible);
   }
 
-  /** An incoherent class passes over an instance whose determined arguments do not fit. */
   private static boolean couldUnify(InstanceDecl instance, Predicate goal, Matcher matcher) {
     List<Integer> all = new ArrayList<>();
     for (int i = 0; i < goal.arguments().size(); i++) {

@@ -162,8 +162,12 @@ public final class Scope {
     if (!origins.isEmpty()) {
       return origins.iterator().next();
     }
+    // A package that is imported only indirectly can still be named.
     CompiledPackage named = qualifier == null ? null : packages.find(qualifier);
-    return named != null && named.isLibrary() ? new QualifiedName(named.name(), name) : null;
+    if (named != null && !named.name().equals(own.name())) {
+      addExports(named, namespace, name, origins);
+    }
+    return origins.isEmpty() ? null : origins.iterator().next();
   }
 
   /** Later imports come first. */
