@@ -31,7 +31,6 @@ package Prelude;
 `include "prelude/Char.bsvi"
 `include "prelude/Show.bsvi"
 `include "prelude/Defaults.bsvi"
-`include "prelude/TupleClasses.bsvi"
 `include "prelude/Generics.bsvi"
 `include "prelude/Ports.bsvi"
 `include "prelude/Files.bsvi"
