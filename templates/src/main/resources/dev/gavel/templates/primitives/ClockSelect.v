@@ -12,7 +12,7 @@ module ClockSelect #(
   input wire B_CLKGATE,
   output wire CLK_OUT,
   output wire CLK_GATE_OUT,
-  output wire RST_OUT
+  output wire OUT_RST
 );
   reg use_a;
   reg used_a;
@@ -22,7 +22,7 @@ module ClockSelect #(
 
   assign CLK_OUT = use_a ? A_CLK : B_CLK;
   assign CLK_GATE_OUT = use_a ? A_CLKGATE : B_CLKGATE;
-  assign RST_OUT = stages[RSTDELAY];
+  assign OUT_RST = stages[RSTDELAY];
 
   always @(posedge CLK or `BSV_RESET_EDGE RST) begin
     if (RST == `BSV_RESET_VALUE) begin

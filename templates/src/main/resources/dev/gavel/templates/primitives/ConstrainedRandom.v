@@ -1,4 +1,4 @@
-// For simulation: a random value from min to max, drawn afresh in reset and when enabled.
+// For simulation: a random value from min to max, drawn afresh when enabled.
 module ConstrainedRandom #(
   parameter width = 1,
   parameter [width-1:0] min = 0,
@@ -29,7 +29,9 @@ module ConstrainedRandom #(
   endfunction
 
   always @(posedge CLK) begin
-    if (RST == `BSV_RESET_VALUE || EN) begin
+    if (RST == `BSV_RESET_VALUE) begin
+      OUT <= `BSV_ASSIGNMENT_DELAY min;
+    end else if (EN) begin
       OUT <= `BSV_ASSIGNMENT_DELAY min + draw(SPREAD);
     end
   end

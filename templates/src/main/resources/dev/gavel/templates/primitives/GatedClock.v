@@ -4,7 +4,7 @@ module GatedClock #(
 ) (
   input wire CLK,
   input wire RST,
-  input wire COND_IN,
+  input wire COND,
   input wire COND_EN,
   input wire CLK_IN,
   input wire CLK_GATE_IN,
@@ -18,11 +18,11 @@ module GatedClock #(
     if (RST == `BSV_RESET_VALUE) begin
       COND_OUT <= `BSV_ASSIGNMENT_DELAY init != 0;
     end else if (COND_EN) begin
-      COND_OUT <= `BSV_ASSIGNMENT_DELAY COND_IN;
+      COND_OUT <= `BSV_ASSIGNMENT_DELAY COND;
     end
   end
 
-  // A latch, which holds the gate steady while the clock is high.
+  // A latch, so that closing the gate cannot cut a pulse short.
   /* verilator lint_off LATCH */
   /* verilator lint_off COMBDLY */
   always @* begin

@@ -1,5 +1,5 @@
 // Divides a clock by counting from lower to upper: the new clock is the top bit. PREEDGE is true in
-// the cycle before it rises. The gate changes only while the new clock is low.
+// the cycle before it rises. It runs only while the gate is open.
 module GatedClockDiv #(
   parameter width = 2,
   parameter lower = 1,
@@ -43,11 +43,11 @@ module GatedClockDiv #(
   end
   /* verilator lint_on BLKSEQ */
 
-  // A latch, which holds the gate steady while the clock is high.
+  // A latch, so that closing the gate cannot cut a pulse short.
   /* verilator lint_off LATCH */
   /* verilator lint_off COMBDLY */
   always @* begin
-    if (!level) begin
+    if (!level || CLK_GATE_IN) begin
       CLK_GATE_OUT <= `BSV_ASSIGNMENT_DELAY CLK_GATE_IN;
     end
   end

@@ -3,13 +3,13 @@ module InitialReset #(
   parameter RSTHOLD = 2
 ) (
   input wire CLK,
-  output wire RST
+  output wire OUT_RST
 );
 `ifndef SYNTHESIS
   // synopsys translate_off
   reg [RSTHOLD-1:0] stages;
 
-  assign RST = stages[RSTHOLD-1];
+  assign OUT_RST = stages[RSTHOLD-1];
 
   initial begin
     // Waits for every other process to start, so that asynchronous resets see an edge.

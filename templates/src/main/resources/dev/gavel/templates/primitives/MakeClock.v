@@ -39,7 +39,7 @@ module MakeClock #(
     end
   end
 
-  // A latch, which holds the gate steady while the clock is high.
+  // A latch, so that closing the gate cannot cut a pulse short.
   /* verilator lint_off LATCH */
   /* verilator lint_off COMBDLY */
   always @* begin

@@ -52,7 +52,7 @@ module SizedFIFOL #(
       oldest <= `BSV_ASSIGNMENT_DELAY FIRST;
       free <= `BSV_ASSIGNMENT_DELAY FIRST;
     end else begin
-      has_head <= `BSV_ASSIGNMENT_DELAY !CLR && (ENQ || ring_in_use || (has_head && !DEQ));
+      has_head <= `BSV_ASSIGNMENT_DELAY !CLR && (ring_in_use || (DEQ ? has_head && ENQ : has_head || ENQ));
       if (CLR || push != pop) begin
         ring_in_use <= `BSV_ASSIGNMENT_DELAY !CLR && (push || after_oldest != free);
         has_room <= `BSV_ASSIGNMENT_DELAY CLR || pop || after_free != oldest;

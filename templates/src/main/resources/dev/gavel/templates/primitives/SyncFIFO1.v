@@ -25,7 +25,7 @@ module SyncFIFO1 #(
     if (sRST == `BSV_RESET_VALUE) begin
       written <= `BSV_ASSIGNMENT_DELAY 1'b0;
       // Full during reset.
-      taken_seen <= `BSV_ASSIGNMENT_DELAY 2'b11;
+      taken_seen <= `BSV_ASSIGNMENT_DELAY 2'b10;
       dD_OUT <= `BSV_ASSIGNMENT_DELAY {dataWidth{1'b0}};
     end else begin
       taken_seen <= `BSV_ASSIGNMENT_DELAY {taken_seen[0], taken};

@@ -1,5 +1,4 @@
-// A FIFO of depth = 2 ** indxWidth elements between two clock domains. Each side has a cautious
-// count of the elements, and can clear the FIFO.
+// A SyncFIFO in which each side has a cautious count of the slots in use, and can clear the FIFO.
 module SyncFIFOLevel #(
   parameter dataWidth = 1,
   parameter depth = 2,
@@ -15,7 +14,7 @@ module SyncFIFOLevel #(
   input wire dCLR,
   output reg sFULL_N,
   output reg dEMPTY_N,
-  output wire [dataWidth-1:0] dD_OUT,
+  output reg [dataWidth-1:0] dD_OUT,
   output wire sCLR_RDY,
   output wire dCLR_RDY,
   output reg [indxWidth:0] sCOUNT,
@@ -35,9 +34,8 @@ module SyncFIFOLevel #(
   wire source_clearing = sCLR || !sCLR_RDY || cleared_by_destination;
   wire destination_clearing = dCLR || !dCLR_RDY || cleared_by_source;
   wire [indxWidth:0] next_written = written + {ZERO[indxWidth-1:0], sENQ};
-  wire [indxWidth:0] next_taken = taken + {ZERO[indxWidth-1:0], dDEQ};
-
-  assign dD_OUT = slots[taken[indxWidth-1:0]];
+  wire refill = taken_gray != written_seen && (dDEQ || !dEMPTY_N);
+  wire [indxWidth:0] next_taken = taken + {ZERO[indxWidth-1:0], refill};
 
   function automatic [indxWidth:0] gray(input [indxWidth:0] count);
     gray = count ^ (count >> 1);
@@ -95,8 +93,14 @@ module SyncFIFOLevel #(
       taken <= `BSV_ASSIGNMENT_DELAY destination_clearing ? ZERO : next_taken;
       taken_gray <= `BSV_ASSIGNMENT_DELAY destination_clearing ? ZERO : gray(next_taken);
       {written_seen, written_arriving} <= `BSV_ASSIGNMENT_DELAY {written_arriving, written_gray};
-      dCOUNT <= `BSV_ASSIGNMENT_DELAY destination_clearing ? ZERO : binary(written_seen) - next_taken;
-      dEMPTY_N <= `BSV_ASSIGNMENT_DELAY !destination_clearing && gray(next_taken) != written_seen;
+      dCOUNT <= `BSV_ASSIGNMENT_DELAY destination_clearing ? ZERO : binary(written_seen) - taken;
+      dEMPTY_N <= `BSV_ASSIGNMENT_DELAY !destination_clearing && (refill || (dEMPTY_N && !dDEQ));
+    end
+  end
+
+  always @(posedge dCLK) begin
+    if (refill) begin
+      dD_OUT <= `BSV_ASSIGNMENT_DELAY slots[taken[indxWidth-1:0]];
     end
   end
 
@@ -114,6 +118,7 @@ module SyncFIFOLevel #(
     for (slot = 0; slot < depth; slot = slot + 1) begin
       slots[slot] = ALTERNATING[dataWidth-1:0];
     end
+    dD_OUT = ALTERNATING[dataWidth-1:0];
     {sCOUNT, dCOUNT} = {2{ZERO}};
   end
 `endif

@@ -9,7 +9,7 @@ module UngatedClockSelect #(
   input wire A_CLK,
   input wire B_CLK,
   output wire CLK_OUT,
-  output wire RST_OUT
+  output wire OUT_RST
 );
   reg use_a;
   reg used_a;
@@ -18,7 +18,7 @@ module UngatedClockSelect #(
   wire restart = RST == `BSV_RESET_VALUE || use_a != used_a;
 
   assign CLK_OUT = use_a ? A_CLK : B_CLK;
-  assign RST_OUT = stages[RSTDELAY];
+  assign OUT_RST = stages[RSTDELAY];
 
   always @(posedge CLK or `BSV_RESET_EDGE RST) begin
     if (RST == `BSV_RESET_VALUE) begin
