@@ -78,9 +78,9 @@ final class ChildClocks {
     if (value.isMissing()) {
       throw ElaborationFault.NO_DEFAULT_CLOCK.error(site.span(), instance);
     }
-    if (port.gate() != null || port.isUngated()) {
-      Expr gate = domains.useGate(value.clock());
-      if (port.isUngated() && !gate.isTrue()) {
+    if (port.isUngated()) {
+      domains.useGate(value.clock());
+      if (!value.clock().gate().isTrue()) {
         report(ElaborationFault.CLOCK_IS_GATED, port.name());
       }
     }

@@ -27,17 +27,15 @@ final class ChildInterface {
   private final Child child;
   private final Map<String, InoutValue> inouts;
   private final Packer packer;
-  private final Domains domains;
 
-  private ChildInterface(Child child, Map<String, InoutValue> inouts, Children children) {
+  private ChildInterface(Child child, Map<String, InoutValue> inouts, Packer packer) {
     this.child = child;
     this.inouts = inouts;
-    this.packer = children.packer();
-    this.domains = children.domains();
+    this.packer = packer;
   }
 
-  static Thunk of(Child child, Map<String, InoutValue> inouts, Children children) {
-    return new ChildInterface(child, inouts, children).member(child.blueprint().type.provided());
+  static Thunk of(Child child, Map<String, InoutValue> inouts, Packer packer) {
+    return new ChildInterface(child, inouts, packer).member(child.blueprint().type.provided());
   }
 
   private Thunk member(Shape shape) {
@@ -121,7 +119,7 @@ final class ChildInterface {
     protected Thunk run(Evaluator evaluator, Effects effects) {
       MethodRef called = requireReady(evaluator, method);
       Clock clock = child.clockOf(signatureOf(method));
-      evaluator.require(clock == null ? evaluator.exprs().bool(false) : domains.useGate(clock));
+      evaluator.require(clock == null ? evaluator.exprs().bool(false) : clock.gate());
       Span outer = evaluator.moveTo(site);
       List<Expr> pinned = new ArrayList<>(arguments.length);
       for (Expr argument : pack(evaluator, method, arguments)) {

@@ -3,6 +3,7 @@ package dev.gavel.frontend.boundary;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.solve.GroundSolver;
+import dev.gavel.ir.rules.Action;
 import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.ModuleSignature.InoutPort;
 import dev.gavel.ir.source.Span;
@@ -70,7 +71,28 @@ public final class Children {
         inouts.link(end, Objects.requireNonNull(blueprint.inouts.get(port.name())), site.span());
       }
     }
-    return ChildInterface.of(child, provided, this);
+    return ChildInterface.of(child, provided, packer);
+  }
+
+  /**
+   * Notes the gates on which a rule's calls depend. Those of a method do not count, since its
+   * caller waits for the gate.
+   */
+  public void useGates(Action body) {
+    if (body instanceof Action.Call call) {
+      Wires called =
+          Objects.requireNonNull(byName.get(call.method().instance()))
+              .wiresOf(call.method().method());
+      called.clocks().forEach(domains::useGate);
+    } else if (body instanceof Action.Block block) {
+      block.parts().forEach(this::useGates);
+    } else if (body instanceof Action.If choice) {
+      useGates(choice.ifTrue());
+      useGates(choice.ifFalse());
+    } else if (body instanceof Action.Select choice) {
+      choice.arms().forEach(this::useGates);
+      useGates(choice.outOfRange());
+    }
   }
 
   /** Evaluates every instance's parameters and arguments. */

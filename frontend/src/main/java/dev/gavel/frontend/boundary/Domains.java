@@ -53,10 +53,9 @@ public final class Domains {
     return false;
   }
 
-  /** Returns the gate, noting that the design depends on it even if it is taken to be high. */
-  public Expr useGate(Clock clock) {
+  /** Notes that the design depends on a gate, even if it is taken to be high. */
+  void useGate(Clock clock) {
     withGateUsed.add(clock);
-    return clock.gate();
   }
 
   boolean isGateUsed(Clock clock) {

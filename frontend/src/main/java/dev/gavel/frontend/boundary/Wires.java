@@ -31,18 +31,20 @@ public record Wires(List<Clock> clocks, List<Expr> resets) {
     return clocks.isEmpty() ? usual : clocks.get(0);
   }
 
-  /** Reports it if {@code user} mixes clock domains. */
-  public void checkClocks(String user, Span span, Diagnostics diagnostics) {
+  public boolean mixesDomains() {
     for (Clock clock : clocks) {
       if (Domains.clash(clock, clocks.get(0))) {
-        diagnostics.error(ElaborationFault.SEVERAL_CLOCK_DOMAINS, span, user);
+        return true;
       }
     }
+    return false;
   }
 
-  /** The same, with a warning if it mixes resets. */
+  /** Reports an error if {@code user} mixes clock domains, and a warning if it mixes resets. */
   public void check(String user, Span span, Diagnostics diagnostics) {
-    checkClocks(user, span, diagnostics);
+    if (mixesDomains()) {
+      diagnostics.error(ElaborationFault.SEVERAL_CLOCK_DOMAINS, span, user);
+    }
     if (resets.size() > 1) {
       diagnostics.warning(ElaborationFault.SEVERAL_RESETS, span, user);
     }

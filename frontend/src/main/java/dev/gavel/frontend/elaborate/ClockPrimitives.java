@@ -12,6 +12,7 @@ import dev.gavel.frontend.eval.Primitives;
 import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.frontend.solve.GroundSolver;
+import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.rules.Clock;
 import dev.gavel.ir.source.Span;
@@ -37,7 +38,11 @@ final class ClockPrimitives implements Primitives {
       case "primNoReset" -> new ResetValue(null);
       case "primClockOf" -> {
         Wires wires = wires(call);
-        wires.checkClocks("this value", call.site(), evaluator.diagnostics());
+        if (wires.mixesDomains()) {
+          evaluator
+              .diagnostics()
+              .warning(ElaborationFault.SEVERAL_CLOCK_DOMAINS, call.site(), "this value");
+        }
         yield new ClockValue(wires.clockOr(Clock.none(call.exprs())));
       }
       case "primResetOf" -> {

@@ -66,6 +66,9 @@ public final class Elaborator {
     Thunk provided =
         boundary.isFunction() ? ports.definition() : runner.run(ports.definition(), top);
     List<Rule> rules = book.evaluate(children.wires());
+    for (Rule rule : rules) {
+      children.useGates(rule.body());
+    }
     ports.provide(provided);
     List<Instance> instances = children.connect(evaluator);
     ports.checkInstanceNames(instances);

@@ -1,6 +1,8 @@
 package dev.gavel.frontend.elaborate;
 
 import dev.gavel.frontend.boundary.Children;
+import dev.gavel.frontend.boundary.ClockValue;
+import dev.gavel.frontend.boundary.ResetValue;
 import dev.gavel.frontend.eval.Deferred;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.StructValue;
@@ -73,9 +75,9 @@ final class ModuleRunner {
     } else if (step instanceof Step.Attributed attributed) {
       return runAttributed(attributed.attribute(), attributed.body(), level);
     } else if (step instanceof Step.WithClock with) {
-      return run(with.body(), level.withClock(with.clock()));
+      return run(with.body(), level.withClock(ClockValue.force(evaluator, with.clock())));
     } else if (step instanceof Step.WithReset with) {
-      return run(with.body(), level.withReset(with.reset()));
+      return run(with.body(), level.withReset(ResetValue.force(evaluator, with.reset())));
     } else if (step instanceof Step.CurrentClock) {
       return level.clock();
     } else if (step instanceof Step.CurrentReset) {
