@@ -11,11 +11,9 @@ function m#(Empty) staticAssert(Bool holds, String text) provisos (IsModule#(m, 
 
 function Action check(String kind, Bool holds, String text) =
    action
-      if (primCheckAssertions && !holds) begin
-         $display("%s", kind + " assertion failed: " + printPosition(primStringPosition(text))
-                        + "\n" + text);
-         $finish(0);
-      end
+      if (primCheckAssertions && !holds)
+         $fatal(0, "%s", kind + " assertion failed: " + printPosition(primStringPosition(text))
+                         + "\n" + text);
    endaction;
 
 // Checked whenever the action is performed.

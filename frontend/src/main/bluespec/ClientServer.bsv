@@ -1,6 +1,7 @@
 // The two ends of a stream of requests and their responses.
 package ClientServer;
 
+import Clocks::*;
 import Connectable::*;
 import FIFO::*;
 import GetPut::*;
@@ -55,6 +56,22 @@ function Server#(req, resp) toGPServer(sink requests, source responses)
       interface request = toPut(requests);
       interface response = toGet(responses);
    endinterface;
+
+instance ClockConv#(Client#(req, resp)) provisos (Bits#(req, reqWidth), Bits#(resp, respWidth));
+   module mkConverter#(Integer depth, Client#(req, resp) used)(Client#(req, resp));
+      Get#(req) requests <- mkConverter(depth, used.request);
+      Put#(resp) responses <- mkConverter(depth, used.response);
+      return toGPClient(requests, responses);
+   endmodule
+endinstance
+
+instance ClockConv#(Server#(req, resp)) provisos (Bits#(req, reqWidth), Bits#(resp, respWidth));
+   module mkConverter#(Integer depth, Server#(req, resp) used)(Server#(req, resp));
+      Put#(req) requests <- mkConverter(depth, used.request);
+      Get#(resp) responses <- mkConverter(depth, used.response);
+      return toGPServer(requests, responses);
+   endmodule
+endinstance
 
 function Client#(req, resp) fifosToClient(FIFO#(req) requests, FIFO#(resp) responses) =
    toGPClient(requests, responses);

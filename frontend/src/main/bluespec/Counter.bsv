@@ -22,8 +22,8 @@ interface RawCounter#(numeric type n);
    method Bit#(n) value();
 endinterface
 
-// readWrite is how value is scheduled against the methods that change it.
-`define COUNTER(name, readWrite) \
+// readStep is how value is scheduled against the steps, and stepForce how they are against setF.
+`define COUNTER(name, readStep, stepForce) \
    import "BVI" Counter = \
    module name#(Bit#(n) resetValue)(RawCounter#(n)); \
       parameter width = valueOf(n); \
@@ -36,18 +36,15 @@ endinterface
       method setF(DATA_F) enable(SETF); \
       method Q_OUT value(); \
       schedule value CF value; \
-      schedule value readWrite (addA, addB, setC, setF); \
-      schedule addA CF addB; \
-      schedule setC SB (addA, addB, setF); \
-      schedule (addA, addB) SB setF; \
-      schedule addA C addA; \
-      schedule addB C addB; \
-      schedule setC C setC; \
-      schedule setF C setF; \
+      schedule value readStep (addA, addB); \
+      schedule value SB (setC, setF); \
+      schedule (addA, addB, setC) CF (addA, addB, setC); \
+      schedule (addA, addB, setC) stepForce setF; \
+      schedule setF SBR setF; \
    endmodule
 
-`COUNTER(ordered, SB)
-`COUNTER(unordered, CF)
+`COUNTER(ordered, SB, SBR)
+`COUNTER(unordered, CF, SB)
 
 function Counter#(n) counterOf(RawCounter#(n) raw) =
    interface Counter;

@@ -29,8 +29,8 @@ endinterface
    method EMPTY_N i_notEmpty(); \
    schedule enq C enq; \
    schedule deq C deq; \
-   schedule clear SBR clear; \
-   schedule (enq, deq, first, notFull, notEmpty) SB clear; \
+   schedule (enq, deq, clear) SBR clear; \
+   schedule (first, notFull, notEmpty) SB clear; \
    schedule (i_notFull, i_notEmpty) CF clear; \
    schedule (first, notEmpty) SB deq; \
    schedule (notFull, notEmpty) SB enq;

@@ -52,7 +52,7 @@ module [Module] mkCounted#(Module#(FIFOF#(a)) mkQueue, Bool unordered)(FIFOCount
    Reg#(Level#(depth)) countReg <- mkConfigReg(0);
    PulseWire r_enq <- mkPulseWire;
    PulseWire r_deq <- mkPulseWire;
-   PulseWire r_clr <- mkPulseWireOR;
+   PulseWire r_clr <- mkPulseWire;
    Reg#(Bool) beforeEnq <- mkRevertingVirtualReg(True);
    Reg#(Bool) beforeDeq <- mkRevertingVirtualReg(True);
    Reg#(Bool) beforeClear <- mkRevertingVirtualReg(True);

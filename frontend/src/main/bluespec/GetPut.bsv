@@ -1,6 +1,7 @@
 // The two ends of a stream of values.
 package GetPut;
 
+import Clocks::*;
 import Connectable::*;
 import FIFO::*;
 import FIFOF::*;
@@ -77,6 +78,10 @@ instance ToGet#(FIFOF#(a), a);
    function toGet(f) = getting(f.first, f.deq);
 endinstance
 
+instance ToGet#(SyncFIFOIfc#(a), a);
+   function toGet(f) = getting(f.first, f.deq);
+endinstance
+
 instance ToGet#(Reg#(a), a);
    function toGet(register) = getting(register._read, noAction);
 endinstance
@@ -102,6 +107,10 @@ instance ToPut#(FIFO#(a), a);
 endinstance
 
 instance ToPut#(FIFOF#(a), a);
+   function toPut(f) = putting(f.enq);
+endinstance
+
+instance ToPut#(SyncFIFOIfc#(a), a);
    function toPut(f) = putting(f.enq);
 endinstance
 
@@ -160,6 +169,17 @@ endinstance
 
 instance Connectable#(PutS#(a), GetS#(a));
    function mkConnection(sink, source) = mkConnection(source, sink);
+endinstance
+
+instance ClockConv#(Get#(a)) provisos (Bits#(a, n));
+   module mkConverter#(Integer depth, Get#(a) used)(Get#(a));
+      ActionValue#(a) _converted <- mkConverter(depth, used.get);
+      method get = _converted;
+   endmodule
+endinstance
+
+instance ClockConv#(Put#(a)) provisos (Bits#(a, n));
+   function mkConverter(depth, used) = liftM(putting, mkConverter(depth, used.put));
 endinstance
 
 function GetPut#(a) ends(FIFO#(a) f) = tuple2(fifoToGet(f), fifoToPut(f));

@@ -21,6 +21,7 @@ export foldlM, foldrM, foldM;
 import "primitive" typedef Vector#(numeric type n, type a);
 
 `include "vector/Building.bsvi"
+`include "vector/Generic.bsvi"
 `include "vector/Instances.bsvi"
 `include "vector/Packing.bsvi"
 `include "vector/Rearranging.bsvi"
