@@ -29,7 +29,7 @@ endmodule
 // prints: Slot { phase: Idle, payload: 0 } Slot { phase: Done, payload: 3 } 11011 0
 // prints: tagged Stop |tagged Skip 2
 // prints: tagged Jump Step_$Jump { near: True, target:  9 } 7
-// prints: Unit {  } Setting { count:  0, ready: False }
+// prints: Unit { } Setting { count:  0, ready: False }
 // prints: 14 1 -60
 
 //// RecursiveEq

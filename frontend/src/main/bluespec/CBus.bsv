@@ -68,65 +68,76 @@ module [Module] exposeCBusIFC#(ModWithCBus#(sa, sd, ifc) body)(IWithCBus#(CBus#(
    interface device_ifc = _collected.device;
 endmodule
 
-// A register on the bus, which reads it if it is readable, and writes it through store.
-module busRegister#(Bool readable, function Action store(Reg#(r) register, Bit#(n) bits),
-                    Bit#(sa) address, Bit#(TLog#(sd)) offset, r reset)
+// What the bus may do with a register. In a clearing one, the ones that it writes clear bits.
+typedef enum { OnlyRead, ReadWrite, OnlyWrite, ReadClear } Access deriving (Eq);
+
+// When the bus and the device write in one cycle, the bus wins.
+module busRegister#(Access access, Bit#(sa) address, Bit#(TLog#(sd)) offset, r reset)
                    (IWithCBus#(CBus#(sa, sd), Reg#(r))) provisos (Bits#(r, n));
-   Reg#(r) x <- mkRegA(reset);
+   Reg#(r) x <- mkReg(reset);
+   PulseWire written <- mkPulseWire;
+
+   function Action complain(String attempt) =
+      $display("Warning: attempt to " + attempt + " config bus at offset %x at time ", offset, $time);
 
    interface CBus cbus_ifc;
       method Action write(Bit#(sa) addr, Bit#(sd) data);
-         if (addr == address) store(x, zExtend(data >> offset));
+         Bit#(n) bits = zExtend(data >> offset);
+         if (addr == address && access == OnlyRead)
+            complain("write to a read only");
+         else if (addr == address) begin
+            x <= unpack(access == ReadClear ? pack(x) & ~bits : bits);
+            written.send;
+         end
       endmethod
 
       method ActionValue#(Bit#(sd)) read(Bit#(sa) addr);
-         return readable && addr == address ? zExtend(pack(x)) << offset : 0;
+         if (addr == address && access == OnlyWrite) complain("read a write only");
+         return addr == address && access != OnlyWrite ? zExtend(pack(x)) << offset : 0;
       endmethod
    endinterface
 
-   interface device_ifc = x;
+   interface Reg device_ifc;
+      method Action _write(r value);
+         if (access == OnlyRead || !written) x <= value;
+      endmethod
+
+      method _read = x;
+   endinterface
 endmodule
 
-function Action ignoreBits(Reg#(r) register, Bit#(n) bits) = noAction;
-
-function Action replaceBits(Reg#(r) register, Bit#(n) bits) provisos (Bits#(r, n)) =
-   register._write(unpack(bits));
-
-function Action clearBits(Reg#(r) register, Bit#(n) bits) provisos (Bits#(r, n)) =
-   register._write(unpack(pack(register) & ~bits));
-
-`define BUS_REGISTER(plain, collected, readable, store) \
+`define BUS_REGISTER(plain, collected, access) \
    function m#(IWithCBus#(CBus#(sa, sd), Reg#(r))) \
       plain(Bit#(sa) address, Bit#(TLog#(sd)) offset, r reset) \
-      provisos (IsModule#(m, c), Bits#(r, n)) = \
-      busRegister(readable, store, address, offset, reset); \
+      provisos (IsModule#(m, c), Bits#(r, n)) = busRegister(access, address, offset, reset); \
    function ModWithCBus#(sa, sd, Reg#(r)) collected(CRAddr#(narrow, sd) place, r reset) \
       provisos (Bits#(r, n), Add#(k, narrow, sa)) = \
       collectCBusIFC(plain(zeroExtend(place.a), place.o, reset));
 
-`BUS_REGISTER(regR, mkCBRegR, True, ignoreBits)
-`BUS_REGISTER(regRW, mkCBRegRW, True, replaceBits)
-`BUS_REGISTER(regW, mkCBRegW, False, replaceBits)
-`BUS_REGISTER(regRC, mkCBRegRC, True, clearBits)
+`BUS_REGISTER(regR, mkCBRegR, OnlyRead)
+`BUS_REGISTER(regRW, mkCBRegRW, ReadWrite)
+`BUS_REGISTER(regW, mkCBRegW, OnlyWrite)
+`BUS_REGISTER(regRC, mkCBRegRC, ReadClear)
 
-// The bus sees entry i at the address base + i.
+// The device indexes the entries by their addresses on the bus.
 module regFile#(Bit#(sa) base, Bit#(sa) size)(IWithCBus#(CBus#(sa, sd), RegFile#(Bit#(sa), r)))
    provisos (Bits#(r, n), Add#(k, n, sd));
-   RegFile#(Bit#(sa), r) x <- mkRegFile(0, size - 1);
+   Bit#(sa) top = base + size - 1;
+   RegFile#(Bit#(sa), r) mem <- mkRegFile(base, top);
 
-   function Bool holds(Bit#(sa) addr) = addr >= base && addr < base + size;
+   function Bool holds(Bit#(sa) addr) = addr >= base && addr <= top;
 
    interface CBus cbus_ifc;
       method Action write(Bit#(sa) addr, Bit#(sd) data);
-         if (holds(addr)) x.upd(addr - base, unpack(truncate(data)));
+         if (holds(addr)) mem.upd(addr, unpack(truncate(data)));
       endmethod
 
       method ActionValue#(Bit#(sd)) read(Bit#(sa) addr);
-         return holds(addr) ? zeroExtend(pack(x.sub(addr - base))) : 0;
+         return holds(addr) ? zeroExtend(pack(mem.sub(addr))) : 0;
       endmethod
    endinterface
 
-   interface device_ifc = x;
+   interface device_ifc = mem;
 endmodule
 
 function ModWithCBus#(sa, sd, RegFile#(Bit#(sa), r)) mkCBRegFile(Bit#(sa) base, Bit#(sa) size)

@@ -28,13 +28,11 @@ module [Module] exposeCollection#(ModuleCollect#(a, ifc) body)(IWithCollection#(
    method collection = _outcome.snd;
 endmodule
 
-// Applies f to the items that the body adds, and to no others.
+// Builds the body, then applies f to all the items so far, earlier ones included.
 module [m] mapCollection#(function a f(a item), m#(ifc) body)(ifc)
    provisos (IsModule#(m, c), Context#(m, UAList#(a)));
-   UAList#(a) earlier <- getContext;
-   putContext(UAList#(a)'(tagged NoItems));
    let _device <- body;
-   applyToContext(compose(uaAppend(earlier), uaMap(f)));
+   applyToContext(uaMap(f));
    return _device;
 endmodule
 

@@ -35,9 +35,9 @@ typedef struct { UInt#(sz) n; } WrapNumber#(numeric type sz)
 
 // One number is behind another if the shorter way round leads up to it.
 instance Ord#(WrapNumber#(sz));
-   function \< (x, y) = msb(x.n - y.n) == 1;
-   function \> (x, y) = y < x;
-   function \<= (x, y) = !(y < x);
+   function \<= (x, y) = msb(y.n - x.n) == 0;
+   function \< (x, y) = x <= y && x != y;
+   function \> (x, y) = !(x <= y);
    function \>= (x, y) = !(x < y);
 endinstance
 

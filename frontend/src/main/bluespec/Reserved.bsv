@@ -14,7 +14,7 @@ export Reserved, ReservedZero, ReservedOne;
       function compare(x, y) = EQ; \
    endinstance \
    instance FShow#(Name#(n)); \
-      function fshow(x) = $format(""); \
+      function fshow(x) = fshow(pack(x)); \
    endinstance
 
 `RESERVED(Reserved, ?)

@@ -42,9 +42,9 @@ record FShowDerivation(TypeDecl.TypeClass typeClass, DataShape shape, Span span)
   private Core showStruct(TypeDecl.Struct struct, Core value, List<Part> parts) {
     List<TaskArgument> pieces = new ArrayList<>();
     // A struct written inside another type is shown as Outer_$member.
-    pieces.add(text(struct.name().name().replace("$", "_$") + " { "));
+    pieces.add(text(struct.name().name().replace("$", "_$") + " {"));
     for (FieldDecl field : struct.fields()) {
-      pieces.add(text((field.index() == 0 ? "" : ", ") + field.name() + ": "));
+      pieces.add(text((field.index() == 0 ? " " : ", ") + field.name() + ": "));
       pieces.add(
           shown(
               parts.get(field.index()), new Core.Select(value, field.index(), field.name(), span)));

@@ -68,7 +68,11 @@ final class ClassSolver {
           wanted.setRefuted(true);
           return null;
         }
-        return commit(wanted, enclosing.arguments(), new Wanted.Evidence.Enclosing(outer));
+        List<Wanted> parts =
+            commit(wanted, enclosing.arguments(), new Wanted.Evidence.Enclosing(outer));
+        if (parts != null) {
+          return parts;
+        }
       }
     }
     InstanceIndex.Answer answer = groundAnswer(entry, wanted, goal);
@@ -76,7 +80,8 @@ final class ClassSolver {
         answer == null
             ? null
             : commit(wanted, answer.arguments(), new Wanted.Evidence.Known(answer.dictionary()));
-    if (parts != null) {
+    if (parts != null
+        || (answer != null && isUndefined(answer.arguments().get(goal.arguments().size() - 1)))) {
       return parts;
     }
     for (List<Integer> mode : entry.modes()) {

@@ -31,6 +31,7 @@ public enum DeclarationFault implements DiagnosticKind {
   UNTYPED_RECURSION("T0037", "`%s` depends on itself, so its type must be written out"),
   MISSING_METHOD("T0054", "the instance `%s` does not define `%s`"),
   UNDETERMINED_VARIABLES("T0079", "nothing in the type of `%s` determines the type variable(s) %s"),
+  PORT_NAME_COUNT("S0015", "`SplitPorts` gives `%s` %d port(s), but %d name(s)"),
   DUPLICATE_INSTANCE("T0099", "there is already an instance `%s`"),
   SYNONYM_CYCLE("T0106", "the type synonym `%s` is defined in terms of itself"),
   RECURSIVE_BITS("T0115", "cannot derive `%s` for `%s`, which contains itself"),
