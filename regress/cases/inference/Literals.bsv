@@ -8,13 +8,11 @@ module mkDefaults();
       let sized = 3'd5;
       $display("%0d %0d %b %h", least, unsized, sized, ~0);
       $display("%b %b", unpack(nibble), nibble[2:1]);
-      $display("%0d %0d", $signed(nibble), $unsigned(least));
       $finish(0);
    endrule
 endmodule
 // prints: -128 7 101 ffffffff
 // prints: 1010 01
-// prints: -6 128
 
 //// MinusIsPartOfTheLiteral
 typedef struct { Real value; } Weight;
@@ -37,3 +35,9 @@ function Bit#(4) f(Bit#(8) x) = x[4:0];  // error: T0020
 
 //// RangeBackwards
 function Bit#(4) f(Bit#(8) x) = x[0:3];  // error: T0129
+
+//// RangeWithEqualEnds
+function Bool isSet(Bit#(8) x, Integer i) = x[i + 1:i + 1] == 1;
+
+//// RangeOfUnknownWidth
+function Bool isZero(Bit#(8) x, Integer i) = x[i + 1:i] == 0;  // error: T0035

@@ -9,7 +9,7 @@ interface Counted;
 endinterface
 
 //// Reads
-function Reg#(t) firstOf(Reg#(t) a, Reg#(t) b) = a;
+
 
 (* synthesize *)
 module mkReads();
@@ -19,13 +19,12 @@ module mkReads();
    Counted c = interface Counted; method _read = r; method isZero = r == 0; endinterface;
    rule show;
       let value = r;
-      UInt#(4) throughCall = firstOf(r, v[0]);
-      $display("%0d %0d %0d %0d %0d", value + 1, throughCall, p.low, p.flags[1], v[1]);
+      $display("%0d %0d %0d %0d", value + 1, p.low, p.flags[1], v[1]);
       $display("%0d %0d", c, c.isZero);
       $finish(0);
    endrule
 endmodule
-// prints: 4 3 5 1 7
+// prints: 4 5 1 7
 // prints: 3 0
 
 //// Writes
@@ -68,3 +67,7 @@ endaction;
 //// StructIsNotRead
 typedef struct { Bool _read; } Box;
 function Bool f(Box b) = b;  // error: T0020 Box
+
+//// CallsAreNotRead
+function Reg#(t) same(Reg#(t) r) = r;
+function Bool f(Reg#(Bool) r) = same(r);  // error: T0080

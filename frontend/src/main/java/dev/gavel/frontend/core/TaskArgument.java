@@ -14,7 +14,7 @@ public record TaskArgument(Treatment treatment, Core value, Type type, Span span
   public enum Treatment {
     /** A {@code Bit#(n)}: any type in {@code Bits}, already packed. */
     UNSIGNED,
-    /** A {@code Bit#(n)} packed from an {@code Int#(n)}, or given to {@code $signed}. */
+    /** A {@code Bit#(n)} packed from an {@code Int#(n)}. */
     SIGNED,
     /** An {@code Integer}, printed as a signed 32-bit number. */
     INTEGER,

@@ -50,11 +50,11 @@ final class CallChecker {
         function instanceof Expr.Variable variable
             ? lookUp(variable.name())
             : inference.expressions.inferUnread(function);
-    boolean readable = inference.fields.isReadable(Types.result(callee.type()));
+
     Typed result =
         arguments.isEmpty() ? callee : apply(callee, function, arguments, expected, span);
-    // A polymorphic result, as that of head(registers), is not known in time to be read.
-    if (read && (arguments.isEmpty() || readable)) {
+    // The result of a call is never read, even if it is a register.
+    if (read && arguments.isEmpty()) {
       result = inference.fields.readFor(result, expected, span);
     }
     if (!inference.tryUnify(expected, result.type(), span)) {
@@ -83,8 +83,7 @@ final class CallChecker {
       parameters.add(parts.get(0));
       result = parts.get(1);
     }
-    if (parameters.size() == arguments.size()
-        && (!inference.fields.isReadable(result) || inference.fields.isReadable(expected))) {
+    if (parameters.size() == arguments.size()) {
       // A mismatch is reported after the arguments have had their say.
       inference.tryUnify(expected, result, span);
     }

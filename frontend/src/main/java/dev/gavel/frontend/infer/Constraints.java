@@ -22,20 +22,20 @@ import java.util.Set;
  * stay open until defaulting cost nothing in between, however long the module is.
  */
 final class Constraints {
-  private record Open(Wanted wanted, int stamp) {}
 
   private record Waiting(
       Type awaited, Runnable step, Runnable fallback, Givens givens, int level, int stamp) {}
 
   private final Solver solver;
   private final Holes holes;
-  private final List<Open> open = new ArrayList<>();
-  private final List<Waiting> waiting = new ArrayList<>();
+  private final Agenda<Wanted> open = new Agenda<>();
+  private final Agenda<Waiting> waiting = new Agenda<>();
   private final IdentityHashMap<Wanted, Integer> stamps = new IdentityHashMap<>();
   private final IdentityHashMap<Givens, Identifier> owners = new IdentityHashMap<>();
   private Givens givens = Givens.NONE;
   private int clock;
   private int statementStart;
+  private int changesSeen;
 
   Constraints(Solver solver, Holes holes) {
     this.solver = solver;
@@ -60,7 +60,7 @@ final class Constraints {
   Core want(Predicate predicate, Span span) {
     Wanted wanted = new Wanted(predicate, givens, span);
     stamps.put(wanted, clock);
-    open.add(new Open(wanted, clock++));
+    open.add(wanted, clock++, List.of());
     return predicate.isNumeric()
         ? Core.unit(PreludeTypes.VOID)
         : holes.later(() -> solver.dictionary(wanted));
@@ -74,8 +74,12 @@ final class Constraints {
     if (isKnown(type)) {
       step.run();
     } else {
-      waiting.add(new Waiting(type, step, fallback, givens, solver.unifier().level(), clock++));
+      await(new Waiting(type, step, fallback, givens, solver.unifier().level(), clock++), 0);
     }
+  }
+
+  private void await(Waiting entry, int time) {
+    waiting.add(entry, Math.max(time, entry.stamp()), List.of((Type.Meta) entry.awaited().head()));
   }
 
   static boolean isKnown(Type type) {
@@ -103,10 +107,22 @@ final class Constraints {
     if (!isKnown(type)) {
       solveSince(statementStart);
     }
-    if (!isKnown(type) && statementStart > 0) {
-      solveSince(0);
+    while (!isKnown(type) && wakeOlder()) {
+      solveSince(statementStart);
     }
     return isKnown(type);
+  }
+
+  /** Brings into this statement whatever a variable solved since the last call may have freed. */
+  private boolean wakeOlder() {
+    boolean woken = false;
+    for (Type.Meta solved : solver.unifier().solvedSince(changesSeen)) {
+      woken |= open.wake(solved, clock);
+      woken |= waiting.wake(solved, clock);
+    }
+    changesSeen = solver.unifier().mark();
+    clock++;
+    return woken;
   }
 
   /** Solves what it can of all that arose at {@code time} or later. */
@@ -121,46 +137,25 @@ final class Constraints {
 
   /** Removes and returns the open provisos that arose at {@code time} or later. */
   List<Wanted> takeSince(int time) {
-    int first = open.size();
-    while (first > 0 && open.get(first - 1).stamp() >= time) {
-      first--;
-    }
-    List<Open> recent = open.subList(first, open.size());
-    List<Wanted> wanteds = new ArrayList<>(recent.size());
-    for (Open entry : recent) {
-      wanteds.add(entry.wanted());
-    }
-    recent.clear();
-    return wanteds;
+    return open.takeSince(time);
   }
 
   /** Puts back provisos that came of those from {@link #takeSince}. */
   void reopen(List<Wanted> wanteds, int time) {
-    int stamp = time;
     for (Wanted wanted : wanteds) {
-      stamp = Math.max(stamp, stamps.getOrDefault(wanted.root(), time));
-      open.add(new Open(wanted, stamp));
+      int stamp = Math.max(time, stamps.getOrDefault(wanted.root(), time));
+      open.add(wanted, stamp, wanted.predicate().metas());
     }
-  }
-
-  private List<Waiting> takeWaitingSince(int time) {
-    int first = waiting.size();
-    while (first > 0 && waiting.get(first - 1).stamp() >= time) {
-      first--;
-    }
-    List<Waiting> recent = waiting.subList(first, waiting.size());
-    List<Waiting> taken = new ArrayList<>(recent);
-    recent.clear();
-    return taken;
   }
 
   private boolean resumeSince(int time) {
-    if (waiting.isEmpty()) {
-      return false;
-    }
     List<Waiting> ready = new ArrayList<>();
-    for (Waiting entry : takeWaitingSince(time)) {
-      (isKnown(entry.awaited()) ? ready : waiting).add(entry);
+    for (Waiting entry : waiting.takeSince(time)) {
+      if (isKnown(entry.awaited())) {
+        ready.add(entry);
+      } else {
+        await(entry, time);
+      }
     }
     for (Waiting entry : ready) {
       run(entry);
@@ -171,9 +166,12 @@ final class Constraints {
   /** Stops waiting for the types in {@code metas}, which are about to be quantified. */
   void giveUpOn(Set<Type.Meta> metas, int time) {
     List<Waiting> abandoned = new ArrayList<>();
-    for (Waiting entry : takeWaitingSince(time)) {
-      boolean hopeless = entry.awaited().head() instanceof Type.Meta meta && metas.contains(meta);
-      (hopeless ? abandoned : waiting).add(entry);
+    for (Waiting entry : waiting.takeSince(time)) {
+      if (entry.awaited().head() instanceof Type.Meta meta && !metas.contains(meta)) {
+        await(entry, time);
+      } else {
+        abandoned.add(entry);
+      }
     }
     for (Waiting entry : abandoned) {
       run(entry);
@@ -212,11 +210,12 @@ final class Constraints {
       if (solver.unifier().applyHints() || new Defaulting(solver, left).apply()) {
         continue;
       }
-      if (waiting.isEmpty()) {
+      List<Waiting> abandoned = waiting.takeSince(0);
+      if (abandoned.isEmpty()) {
         errors.rejectAny(left);
         return;
       }
-      for (Waiting entry : takeWaitingSince(0)) {
+      for (Waiting entry : abandoned) {
         run(entry);
       }
     }

@@ -54,12 +54,17 @@ final class Defaulting {
     if (chosen) {
       return true;
     }
-    for (Type.Meta meta : mentions.keySet()) {
-      if (dependent.contains(meta) && choose(meta)) {
-        return true;
+    // A choice may decide the others in its provisos, so those wait for the next round.
+    Set<Wanted> affected = new HashSet<>();
+    for (Map.Entry<Type.Meta, List<Wanted>> entry : mentions.entrySet()) {
+      Type.Meta meta = entry.getKey();
+      if (dependent.contains(meta)
+          && entry.getValue().stream().noneMatch(affected::contains)
+          && choose(meta)) {
+        affected.addAll(entry.getValue());
       }
     }
-    return false;
+    return !affected.isEmpty();
   }
 
   private boolean choose(Type.Meta meta) {

@@ -20,8 +20,8 @@ import java.util.List;
 /**
  * Checks an expression against the type that its context expects, which may be unknown.
  *
- * <p>A name, call, field or element that turns out to be an interface with a {@code _read} method
- * is read, unless the context is already known to expect such an interface.
+ * <p>A name, field or element that turns out to be an interface with a {@code _read} method is
+ * read, unless the context is already known to expect such an interface.
  */
 final class ExpressionChecker {
   private final Inference inference;
@@ -80,7 +80,7 @@ final class ExpressionChecker {
     }
     if (expr instanceof Expr.Annotated annotated) {
       Type type = inference.writtenType(annotated.type());
-      return fit(new Typed(check(annotated.operand(), type), type), expected, read, expr.span());
+      return fit(new Typed(check(annotated.operand(), type), type), expected, false, expr.span());
     }
     return checkValue(expr, expected);
   }

@@ -15,6 +15,7 @@ import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
+import dev.gavel.ir.diag.TypeFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -257,7 +258,7 @@ final class Finisher implements VerilogImport.Mapper<Core.Operand, Core.Operand>
   /** No proviso mentions the type, so any will do; but a size is never guessed. */
   private Type arbitrary(Kind kind) {
     if (kind == Kind.Base.NUMERIC) {
-      return Types.number(0);
+      throw TypeFault.UNKNOWN_SIZE.error(place);
     }
     return kind == Kind.Base.STRING
         ? new Type.Str("")

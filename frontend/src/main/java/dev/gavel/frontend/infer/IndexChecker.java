@@ -4,6 +4,7 @@ import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Library;
+import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
@@ -104,14 +105,17 @@ final class IndexChecker {
         name, span, inference.prelude.position(span), base, bounds.high(), bounds.low());
   }
 
-  /** The width of a range is known only if both ends are literals. */
+  /** The width of a range is known only if its ends are literals, or are written alike. */
   private Bounds bounds(Typed base, Expr high, Expr low, Span span) {
     BigInteger top = constant(high);
     BigInteger bottom = constant(low);
     if (top == null || bottom == null) {
       Typed first = inference.expressions.infer(high);
       Typed second = new Typed(inference.expressions.check(low, first.type()), first.type());
-      return new Bounds(first, second, PreludeTypes.bit(inference.freshSize()));
+      return new Bounds(
+          first,
+          second,
+          PreludeTypes.bit(isSame(high, low) ? Types.number(1) : inference.freshSize()));
     }
     if (top.compareTo(bottom) < 0) {
       throw TypeFault.EMPTY_RANGE.error(span, top, bottom);
@@ -123,6 +127,35 @@ final class IndexChecker {
         new Typed(new Core.IntegerLiteral(top, high.span()), PreludeTypes.INTEGER),
         new Typed(new Core.IntegerLiteral(bottom, low.span()), PreludeTypes.INTEGER),
         PreludeTypes.bit(new Type.Num(top.subtract(bottom).add(BigInteger.ONE))));
+  }
+
+  private static boolean isSame(Expr first, Expr second) {
+    if (first instanceof Expr.Variable a && second instanceof Expr.Variable b) {
+      return a.name().display().equals(b.name().display());
+    }
+    if (first instanceof Expr.Select a && second instanceof Expr.Select b) {
+      return a.field().text().equals(b.field().text()) && isSame(a.base(), b.base());
+    }
+    if (first instanceof Expr.Index a && second instanceof Expr.Index b) {
+      return isSame(a.base(), b.base()) && isSame(a.index(), b.index());
+    }
+    if (first instanceof Expr.ValueOf a && second instanceof Expr.ValueOf b) {
+      return a.type() instanceof TypeExpr.Variable x && b.type() instanceof TypeExpr.Variable y
+          ? x.name().equals(y.name())
+          : a.type() instanceof TypeExpr.Constructor c
+              && b.type() instanceof TypeExpr.Constructor d
+              && c.name().display().equals(d.name().display());
+    }
+    if (first instanceof Expr.Apply a && second instanceof Expr.Apply b) {
+      boolean same =
+          a.arguments().size() == b.arguments().size() && isSame(a.function(), b.function());
+      for (int i = 0; same && i < a.arguments().size(); i++) {
+        same = isSame(a.arguments().get(i), b.arguments().get(i));
+      }
+      return same;
+    }
+    BigInteger value = constant(first);
+    return value != null && value.equals(constant(second));
   }
 
   private static @Nullable BigInteger constant(Expr expr) {

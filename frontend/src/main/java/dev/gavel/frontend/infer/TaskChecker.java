@@ -78,7 +78,11 @@ final class TaskChecker {
         count(call, 1, 1, "the name of a file");
         return task.strings(all).action();
       }
-      case "$time", "$stime", "$random" -> {
+      case "$random" -> {
+        count(call, 0, 0, "no arguments");
+        return task.unpacking(INT);
+      }
+      case "$time", "$stime" -> {
         count(call, 0, 0, "no arguments");
         return task.giving(PreludeTypes.actionValue(bit(name.equals("$time") ? 64 : 32)));
       }
@@ -108,10 +112,7 @@ final class TaskChecker {
       case "$bitstoreal" -> {
         return convert(call, PreludeCalls.BITS_TO_REAL, bit(64));
       }
-      case "$signed", "$unsigned" -> {
-        count(call, 1, 1, "one argument");
-        return inference.expressions.infer(all.get(0));
-      }
+
       default -> throw TypeFault.UNKNOWN_TASK.error(call.task().span(), name);
     }
   }
@@ -212,24 +213,11 @@ final class TaskChecker {
       for (Expr expr : exprs) {
         if (expr instanceof Expr.StringLiteral) {
           strings(List.of(expr));
-        } else if (expr instanceof Expr.TaskCall cast && isCast(cast)) {
-          Typed value = inference.expressions.infer(cast.arguments().get(0));
-          boolean signed = cast.task().text().equals("$signed");
-          put(
-              count++,
-              signed ? Treatment.SIGNED : Treatment.UNSIGNED,
-              pack(value, expr.span()),
-              expr.span());
         } else {
           printWhenKnown(count++, inference.expressions.infer(expr), expr.span());
         }
       }
       return this;
-    }
-
-    private static boolean isCast(Expr.TaskCall call) {
-      String task = call.task().text();
-      return call.arguments().size() == 1 && (task.equals("$signed") || task.equals("$unsigned"));
     }
 
     private void printWhenKnown(int slot, Typed value, Span place) {

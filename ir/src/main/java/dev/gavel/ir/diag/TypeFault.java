@@ -54,7 +54,7 @@ public enum TypeFault implements DiagnosticKind {
   PATTERN_PAYLOAD("T0142", "`%s` holds a value, so its pattern needs one, such as `.*`"),
   CONSTRUCTOR_SURPLUS("T0143", "the constructor `%s` takes %d argument(s), but is given %d"),
   CONSTRUCTOR_SHORTFALL("T0144", "the constructor `%s` needs its value here"),
-  UNKNOWN_TASK("T0004", "there is no system task or function `%s`"),
+  UNKNOWN_TASK("T0002", "there is no system task or function `%s`"),
   RECURSION_NEEDS_TYPE("X0301", "`%s` is recursive through another definition; declare its type"),
   POLYMORPHIC_FIELD_PATTERN("X0303", "`%s` is polymorphic, so select it rather than match it"),
   UNKNOWN_INTERFACE("X0302", "cannot tell which interface these methods define; declare its type");

@@ -1,4 +1,4 @@
-// For simulation: a random value from min to max, drawn afresh when enabled.
+// For simulation only: OUT takes a new value from min to max in each cycle in which EN is high.
 module ConstrainedRandom #(
   parameter width = 1,
   parameter [width-1:0] min = 0,
@@ -11,20 +11,21 @@ module ConstrainedRandom #(
 );
 `ifndef SYNTHESIS
   // synopsys translate_off
-  localparam [width-1:0] SPREAD = max - min + 1'b1;
+  // Designs that print their values depend on this number of calls, and on the width of SPAN.
+  localparam WORDS = width / 32 + 1;
+  localparam WIDE = width < 32 ? 32 : width;
+  localparam [WIDE+width-1:0] DISTANCE = {{WIDE{1'b0}}, max} - {{WIDE{1'b0}}, min};
+  localparam [WIDE-1:0] SPAN = DISTANCE[WIDE-1:0] + 1'b1;
 
-  function automatic [width-1:0] draw(input [width-1:0] spread);
-    /* verilator lint_off UNUSED */
-    reg [width+31:0] bits;
-    /* verilator lint_on UNUSED */
-    integer drawn;
+  function [width-1:0] draw(input unused);
+    integer i;
+    reg [32*WORDS-1:0] words;
+    reg [WIDE+width-1:0] offset;
     begin
-      bits = 0;
-      for (drawn = 0; drawn < width + 1; drawn = drawn + 32) begin
-        bits = {bits[width-1:0], $random};
-      end
-      // A spread of 0 has overflowed, and stands for every value.
-      draw = spread == 0 ? bits[width-1:0] : bits[width-1:0] % spread;
+      for (i = WORDS - 1; i >= 0; i = i - 1) words[32*i+:32] = $random;
+      offset = {{WIDE{1'b0}}, words[width-1:0]};
+      if (SPAN != 0) offset = offset % {{width{1'b0}}, SPAN};
+      draw = min + offset[width-1:0];
     end
   endfunction
 
@@ -32,21 +33,9 @@ module ConstrainedRandom #(
     if (RST == `BSV_RESET_VALUE) begin
       OUT <= `BSV_ASSIGNMENT_DELAY min;
     end else if (EN) begin
-      OUT <= `BSV_ASSIGNMENT_DELAY min + draw(SPREAD);
+      OUT <= `BSV_ASSIGNMENT_DELAY draw(1'b0);
     end
   end
-  // synopsys translate_on
-`endif
-
-`ifndef SYNTHESIS
-  // synopsys translate_off
-`ifndef BSV_NO_INITIAL_BLOCKS
-  localparam [2*width-1:0] ALTERNATING = {width{2'b10}};
-
-  initial begin
-    OUT = ALTERNATING[width-1:0];
-  end
-`endif
   // synopsys translate_on
 `endif
 endmodule
