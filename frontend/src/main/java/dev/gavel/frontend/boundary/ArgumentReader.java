@@ -58,7 +58,7 @@ final class ArgumentReader {
   /** {@code indices} says which element of a vector this is, as in {@code _2_0}. */
   private ModuleArgument read(ParameterDecl declared, Type type, String indices) {
     QualifiedName head = type.headName();
-    if (BoundaryNames.VECTOR.equals(head)) {
+    if (BoundaryNames.isVector(type)) {
       List<ModuleArgument> elements = new ArrayList<>();
       int length = shapes.length(type);
       for (int i = 0; i < length; i++) {

@@ -1,6 +1,7 @@
 package dev.gavel.frontend.boundary;
 
 import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.solve.GroundSolver;
 import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.frontend.symbols.ParameterDecl;
@@ -47,9 +48,12 @@ record Layout(
   /** bsc numbers the arguments that a definition does not name from here. */
   private static final int FIRST_UNNAMED_ARGUMENT = 1000;
 
-  static Layout of(Boundary boundary, Packages packages, GroundSolver solver, String resetPrefix) {
+  static Layout of(
+      Boundary boundary, Evaluator evaluator, GroundSolver solver, String resetPrefix) {
+    Packages packages = evaluator.packages();
     ValueDecl declaration = packages.value(boundary.definition());
     ShapeReader shapes = new ShapeReader(packages, solver, boundary.moduleName(), boundary.span());
+    shapes.splitWith(new PortSplitter(evaluator, solver));
     GroundSolver.Solution solution = instantiate(declaration.scheme(), solver, shapes);
     Type type = solver.normalize(declaration.scheme().instantiate(solution.types()).type());
     List<Type> argumentTypes = Types.parameters(type);
@@ -150,7 +154,7 @@ record Layout(
         Shape.MethodPorts ports = method.ports();
         List<Port> arguments = new ArrayList<>();
         for (int i = 0; i < method.arguments().size(); i++) {
-          arguments.add(new Port(ports.arguments().get(i), method.arguments().get(i).width()));
+          arguments.add(method.arguments().get(i).on(ports.arguments().get(i)));
         }
         Shape.Packed result = method.result();
         methods.add(
@@ -158,7 +162,7 @@ record Layout(
                 method.place().name(),
                 method.kind(),
                 List.copyOf(arguments),
-                result == null ? null : new Port(ports.result(), result.width()),
+                result == null ? null : result.on(ports.result()),
                 ports.enable(),
                 ports.ready(),
                 1,

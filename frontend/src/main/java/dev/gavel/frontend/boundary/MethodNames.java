@@ -26,7 +26,7 @@ public final class MethodNames {
       return false;
     }
     List<Type> arguments = type.arguments();
-    boolean isVector = BoundaryNames.VECTOR.equals(type.headName());
+    boolean isVector = BoundaryNames.isVector(type);
     String rest = isVector ? name.substring(name.indexOf('_') + 1) : name;
     return !arguments.isEmpty() && includes(packages, arguments.get(arguments.size() - 1), rest);
   }

@@ -52,7 +52,7 @@ public final class OwnPorts {
       String resetPrefix) {
     this.evaluator = evaluator;
     this.exprs = evaluator.exprs();
-    this.layout = Layout.of(boundary, evaluator.packages(), solver, resetPrefix);
+    this.layout = Layout.of(boundary, evaluator, solver, resetPrefix);
     this.children = children;
     this.span = boundary.span();
     this.portNames = PortChecker.check(layout.signature(), span, evaluator.diagnostics());

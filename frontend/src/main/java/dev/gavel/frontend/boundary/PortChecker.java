@@ -62,14 +62,24 @@ final class PortChecker {
   private void claimPorts(MethodSignature method) {
     Owner owner = new Owner("method `" + method.name() + "`", false);
     for (Port argument : method.arguments()) {
-      claim(argument.name(), owner);
+      claimWires(argument, owner);
     }
     Port result = method.result();
     if (result != null) {
-      claim(result.name(), owner);
+      claimWires(result, owner);
     }
     claim(method.enable(), owner);
     claim(method.ready(), owner);
+  }
+
+  private void claimWires(Port port, Owner owner) {
+    for (Port wire : port.wires()) {
+      claim(wire.name(), owner);
+    }
+    // Scheduling still knows a split port by its whole name.
+    if (!port.parts().isEmpty() && !port.parts().get(0).name().equals(port.name())) {
+      claim(port.name(), owner);
+    }
   }
 
   private void claim(@Nullable String name, Owner owner) {

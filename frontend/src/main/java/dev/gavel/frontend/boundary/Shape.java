@@ -58,8 +58,16 @@ sealed interface Shape {
    */
   record Place(String path, String name, String portStem, Span span) {}
 
-  /** A type in {@code Bits}. */
-  record Packed(Type type, int width) {}
+  /** A type in {@code Bits}, and the ports it is split over, if it is. */
+  record Packed(Type type, int width, List<Port.Part> parts) {
+    Packed(Type type, int width) {
+      this(type, width, List.of());
+    }
+
+    Port on(String port) {
+      return new Port(port, width, parts);
+    }
+  }
 
   /** The ports that a synthesized module gives a method; a null port is left out. */
   record MethodPorts(

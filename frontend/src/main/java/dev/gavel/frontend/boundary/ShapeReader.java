@@ -52,6 +52,7 @@ final class ShapeReader {
   private final List<Request> requests = new ArrayList<>();
   private final Set<String> requestsMet = new HashSet<>();
   private boolean packsWherePossible;
+  private @Nullable PortSplitter splitter;
 
   /** Faults are reported against the module called {@code moduleName}, at {@code span}. */
   ShapeReader(Packages packages, GroundSolver solver, String moduleName, Span span) {
@@ -59,6 +60,11 @@ final class ShapeReader {
     this.solver = solver;
     this.moduleName = moduleName;
     this.span = span;
+  }
+
+  /** Lets the arguments and results of methods take several ports each. */
+  void splitWith(PortSplitter portSplitter) {
+    splitter = portSplitter;
   }
 
   /** Reads the interface of a module that has the attributes {@code modulePragmas}. */
@@ -105,7 +111,7 @@ final class ShapeReader {
   /** Whether values of {@code type} are taken apart at a boundary rather than packed. */
   boolean isInterface(Type type) {
     QualifiedName head = type.headName();
-    if (BoundaryNames.VECTOR.equals(head)) {
+    if (BoundaryNames.isVector(type)) {
       return isInterface(type.arguments().get(1));
     }
     if (packsWherePossible && solver.bits(type) != null) {
@@ -160,7 +166,7 @@ final class ShapeReader {
       }
       return new Shape.Group(type, false, members);
     }
-    if (!BoundaryNames.VECTOR.equals(head)) {
+    if (!BoundaryNames.isVector(type)) {
       throw fault(type + " is not an interface");
     }
     int length = length(type);
@@ -212,7 +218,7 @@ final class ShapeReader {
     List<String> argumentPorts = new ArrayList<>();
     for (Type argument : Types.parameters(type)) {
       argumentPorts.add(VerilogNames.join(argumentPrefix, name(parameters, arguments.size())));
-      arguments.add(packed(argument, user));
+      arguments.add(carried(argument, argumentPorts.get(arguments.size()), user));
     }
     Type returned = Types.result(type);
     MethodSignature.Kind kind = MethodSignature.Kind.VALUE;
@@ -233,7 +239,7 @@ final class ShapeReader {
                 ? renamed(pragmas, "ready", enclosingPrefix, "RDY_" + stem)
                 : null);
     Shape.@Nullable Packed result =
-        kind == MethodSignature.Kind.ACTION ? null : packed(returned, user);
+        kind == MethodSignature.Kind.ACTION ? null : carried(returned, ports.result(), user);
     return new Shape.Method(
         trail.place(declared),
         kind,
@@ -241,6 +247,11 @@ final class ShapeReader {
         result,
         ports,
         Pragma.find(pragmas, "not_idempotent") == null);
+  }
+
+  private Shape.Packed carried(Type type, String port, String user) {
+    Shape.Packed split = splitter == null ? null : splitter.split(type, port, span);
+    return split != null ? split : packed(type, user);
   }
 
   private static String name(List<ParameterDecl> parameters, int index) {

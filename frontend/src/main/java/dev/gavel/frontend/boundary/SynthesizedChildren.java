@@ -48,7 +48,7 @@ public final class SynthesizedChildren {
    * Returns a value of the definition's type: it takes the same types, dictionaries and arguments.
    */
   public Value standIn(Evaluator evaluator, ValueDecl definition, ModuleSignature signature) {
-    Layout layout = Layout.of(Boundary.of(definition), evaluator.packages(), solver, resetPrefix);
+    Layout layout = Layout.of(Boundary.of(definition), evaluator, solver, resetPrefix);
     ChildType type = new ChildType(signature, layout.provided());
     Scheme scheme = definition.scheme();
     int hidden = scheme.variables().size() + layout.dictionaries().size();

@@ -62,7 +62,7 @@ public final class WireProbe {
 
   private Wires probeParts(Type type, Thunk value) {
     Wires wires = Wires.NONE;
-    if (BoundaryNames.VECTOR.equals(type.headName()) || type.is(PreludeTypes.ARRAY)) {
+    if (BoundaryNames.isVector(type) || type.is(PreludeTypes.ARRAY)) {
       Type element = type.arguments().get(type.arguments().size() - 1);
       ArrayValue array = evaluator.array(value, 0);
       for (int i = 0; i < array.length(); i++) {
