@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 
 /** One data-file test, in the format that regress/README.md describes. */
 record Case(Path file, String name, List<String> lines) {
-  private static final String SECTION = "//// ";
+  private static final Pattern SECTION = Pattern.compile("(?:////|----) (\\w+) *");
   private static final Pattern DIRECTIVE =
       Pattern.compile(
-          "// (flags|error|warning|prints|top|simulator|ports|match|absent):(?: (.*?))?"
-              + "(?= // (?:error|warning): |$)");
+          "(?://|--) (flags|error|warning|prints|top|link|simulator|ports|match|absent):(?: (.*?))?"
+              + "(?= (?://|--) (?:error|warning): |$)");
 
   /** A directive; {@code line} is 0 if it stands alone. */
   record Directive(String verb, String text, int line) {}
@@ -24,12 +24,12 @@ record Case(Path file, String name, List<String> lines) {
     List<String> lines = Files.readAllLines(file);
     List<Integer> starts = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).startsWith(SECTION)) {
+      if (SECTION.matcher(lines.get(i)).matches()) {
         starts.add(i);
       }
     }
     if (starts.isEmpty()) {
-      return List.of(new Case(file, file.getFileName().toString().replace(".bsv", ""), lines));
+      return List.of(new Case(file, file.getFileName().toString().split("\\.", 2)[0], lines));
     }
     List<Case> cases = new ArrayList<>();
     for (int i = 0; i < starts.size(); i++) {
@@ -38,7 +38,7 @@ record Case(Path file, String name, List<String> lines) {
       for (int line = starts.get(0); line < starts.get(i); line++) {
         kept.set(line, "");
       }
-      cases.add(new Case(file, lines.get(starts.get(i)).substring(SECTION.length()).trim(), kept));
+      cases.add(new Case(file, SECTION.matcher(lines.get(starts.get(i))).replaceFirst("$1"), kept));
     }
     return cases;
   }
@@ -47,7 +47,7 @@ record Case(Path file, String name, List<String> lines) {
     List<Directive> found = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Matcher matcher = DIRECTIVE.matcher(lines.get(i));
-      int line = lines.get(i).stripLeading().startsWith("//") ? 0 : i + 1;
+      int line = lines.get(i).matches("\\s*(//|--).*") ? 0 : i + 1;
       while (matcher.find()) {
         if (matcher.group(1).equals(verb)) {
           found.add(new Directive(verb, matcher.group(2) == null ? "" : matcher.group(2), line));
@@ -63,6 +63,10 @@ record Case(Path file, String name, List<String> lines) {
 
   List<String> words(String verb) {
     return texts(verb).stream().flatMap(text -> List.of(text.trim().split(" +")).stream()).toList();
+  }
+
+  String sourceName() {
+    return name + (file.toString().endsWith(".bs") ? ".bs" : ".bsv");
   }
 
   String top() {

@@ -51,7 +51,8 @@ class CasesTest {
     String wanted = System.getProperty("gavel.cases", "");
     try (Stream<Path> files = Files.walk(CASES)) {
       return files
-          .filter(file -> file.toString().endsWith(".bsv") && !file.getParent().endsWith("support"))
+          .filter(
+              file -> file.toString().matches(".*\\.bsv?") && !file.getParent().endsWith("support"))
           .filter(file -> CASES.relativize(file).toString().contains(wanted))
           .sorted()
           .toList();
@@ -69,10 +70,10 @@ class CasesTest {
 
   private static void check(Case test, Workspace work) throws IOException, InterruptedException {
     work.copyFrom(test.file().resolveSibling("support"));
-    work.write(test.name() + ".bsv", String.join("\n", test.lines()) + "\n");
+    work.write(test.sourceName(), String.join("\n", test.lines()) + "\n");
     List<String> command = new ArrayList<>(List.of("-verilog", "-u"));
     command.addAll(test.words("flags"));
-    command.add(test.name() + ".bsv");
+    command.add(test.sourceName());
 
     Workspace.Outcome outcome = work.gavel(command);
 
@@ -150,7 +151,9 @@ class CasesTest {
     if (!expected.isEmpty()) {
       List<String> named = test.words("simulator");
       for (String simulator : named.isEmpty() ? SIMULATORS : named) {
-        assertThat(work.simulate(simulator, test.top())).as(simulator).isEqualTo(expected);
+        assertThat(work.simulate(simulator, test.top(), test.words("link")))
+            .as(simulator)
+            .isEqualTo(expected);
       }
     } else if (!work.files(".v").isEmpty()) {
       List<String> command = new ArrayList<>(List.of("iverilog", "-g2005", "-i", "-t", "null"));

@@ -43,7 +43,7 @@ class CommandLineTest {
           -verilgo Count.bsv                    | unknown flag `-verilgo`
           Count.bsv -vdir                       | `-vdir` needs a value
           Count.bsv Other.bsv                   | name one source file
-          notes.txt                             | is not a .bsv file
+          notes.txt                             | is not a .bsv or .bs
           -g mkCount Count.bsv                  | needs `-verilog`
           -verilog --arbiter=fair Count.bsv     | round-robin or priority
           -verilog -steps many Count.bsv        | a positive number

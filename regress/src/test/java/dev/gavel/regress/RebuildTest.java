@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -82,9 +83,55 @@ class RebuildTest {
   }
 
   @Test
-  void flagsAndMacrosCount() {
-    assertThat(compiled("-u -keep-fires")).hasSize(2);
-    assertThat(compiled("-u -keep-fires -D X")).hasSize(2);
+  void aFlagCountsWhereThereAreModules() throws IOException {
+    work.write("lib/Types.bsv", "typedef Bool Flag;\n");
+    work.write("Top.bsv", "import Types::*;\n" + TOP);
+    build("-u").succeeded();
+
+    assertThat(compiled("-u -keep-fires")).containsExactly("lib/Leaf.bsv", "Top.bsv");
+  }
+
+  @Test
+  void aMacroCountsWhereItIsConsulted() throws IOException {
+    work.write("Top.bsv", "`ifdef LOUD\n`endif\n" + TOP);
+    build("-u").succeeded();
+
+    assertThat(compiled("-u -D UNUSED")).isEmpty();
+    assertThat(compiled("-u -D LOUD")).containsExactly("Top.bsv");
+    assertThat(compiled("-u -D LOUD=1")).containsExactly("Top.bsv");
+  }
+
+  @Test
+  void anEditInsideASynthesizedModuleSparesItsParents() throws IOException {
+    work.write("lib/Leaf.bsv", LEAF.replace("<- mkFIFO;", "<- mkSizedFIFO(5);\n"));
+
+    assertThat(compiled("-u")).containsExactly("lib/Leaf.bsv");
+  }
+
+  @Test
+  void aChangedScheduleReachesTheParents() throws IOException {
+    work.write("lib/Leaf.bsv", LEAF.replace("mkFIFO", "mkLFIFO"));
+
+    assertThat(compiled("-u")).containsExactly("lib/Leaf.bsv", "Top.bsv");
+  }
+
+  @Test
+  void unchangedVerilogIsNotRewritten() throws IOException {
+    Path verilog = work.folder().resolve("v/mkTop.v");
+    Files.setLastModifiedTime(verilog, FileTime.fromMillis(0));
+    work.write("Top.bsv", TOP + "// A remark.\n");
+
+    assertThat(compiled("-u")).containsExactly("Top.bsv");
+    assertThat(Files.getLastModifiedTime(verilog).toMillis()).isZero();
+  }
+
+  @Test
+  void anIncludeThatNowHidesAnotherCounts() throws IOException {
+    Files.move(work.folder().resolve("lib/width.bsvi"), work.folder().resolve("width.bsvi"));
+    build("-u").succeeded();
+    work.write("lib/width.bsvi", "typedef Bit#(13) Word;\n");
+
+    assertThat(compiled("-u")).containsExactly("lib/Leaf.bsv", "Top.bsv");
   }
 
   @Test

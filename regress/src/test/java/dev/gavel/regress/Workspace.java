@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -34,10 +35,30 @@ record Workspace(Path folder) {
   }
 
   Outcome gavel(List<String> words) {
+    return gavel(Map.of("GAVEL_TRACE", "1"), words);
+  }
+
+  Outcome gavel(Map<String, String> environment, List<String> words) {
     StringWriter log = new StringWriter();
     PrintWriter out = new PrintWriter(log);
-    int status = Main.run(words, folder, Map.of("GAVEL_TRACE", "1"), out, out);
+    int status = Main.run(words, folder, environment, out, out);
     return new Outcome(status, log.toString());
+  }
+
+  /** The command that runs the compiler under test in a process of its own. */
+  static List<String> compilerProcess(List<String> words) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-Dgavel.home=" + System.getProperty("gavel.home"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+    command.addAll(words);
+    return command;
   }
 
   /** A tool that is not installed fails the test. */
@@ -59,8 +80,12 @@ record Workspace(Path folder) {
   }
 
   /** Links and runs {@code top}, and returns its output without the simulator's own remarks. */
-  List<String> simulate(String simulator, String top) throws IOException, InterruptedException {
-    gavel("-verilog", "-vsim", simulator, "-e", top, "-o", "sim").succeeded();
+  List<String> simulate(String simulator, String top, List<String> linkWords)
+      throws IOException, InterruptedException {
+    List<String> link =
+        new ArrayList<>(List.of("-verilog", "-vsim", simulator, "-e", top, "-o", "sim"));
+    link.addAll(linkWords);
+    gavel(link).succeeded();
     return run(List.of("./sim"))
         .succeeded()
         .log()

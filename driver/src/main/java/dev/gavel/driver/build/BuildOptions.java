@@ -1,59 +1,67 @@
 package dev.gavel.driver.build;
 
+import dev.gavel.driver.packages.PackageFile;
 import dev.gavel.driver.store.Digests;
 import dev.gavel.frontend.declare.CheckOptions;
-import dev.gavel.frontend.elaborate.ElaborationOptions;
-import dev.gavel.scheduler.SchedulerOptions;
-import dev.gavel.verilog.VerilogOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that steers a build.
  *
  * @param update whether imports that are out of date are compiled too
- * @param generation null to check without generating Verilog
+ * @param cppArguments null unless sources go through the C preprocessor first
+ * @param generation null to check without generating modules
+ * @param keepGoing whether a package's other modules are generated after one has failed
  */
 public record BuildOptions(
     Layout layout,
     boolean update,
     Map<String, String> macros,
+    @Nullable List<String> cppArguments,
     CheckOptions check,
     @Nullable Generation generation,
-    WarningPolicy warnings,
-    Set<Stage> dumps) {
+    MessagePolicy messages,
+    boolean keepGoing,
+    Set<Trace> traces) {
 
-  /**
-   * How Verilog is generated.
-   *
-   * @param modules the modules of the named file to synthesize besides those that it marks
-   */
-  public record Generation(
-      List<String> modules,
-      ElaborationOptions elaboration,
-      SchedulerOptions scheduler,
-      VerilogOptions verilog,
-      boolean showSchedule) {}
-
-  long checkDigest() {
-    return Digests.of(new TreeMap<>(macros) + " " + check + " " + warnings.promoted());
+  /** A digest of what can change the check of a package that consults these macros. */
+  long checkDigest(List<String> consulted, boolean includesFiles) {
+    List<@Nullable Object> settings = new ArrayList<>();
+    for (String macro : consulted) {
+      settings.add(macros.containsKey(macro) ? macro + "=" + macros.get(macro) : macro);
+    }
+    settings.add(includesFiles ? layout.searchPath() : null);
+    settings.addAll(Arrays.asList(cppArguments, check, messages.promoted(), messages.demoted()));
+    return Digests.of(settings.toString());
   }
 
-  long generateDigest() {
+  /** A digest of what can change the files generated with {@code packageFile}; never 0. */
+  long generateDigest(Path packageFile) {
     if (generation == null) {
       return 0;
     }
-    return Digests.of(
+    List<@Nullable Object> settings = new ArrayList<>();
+    for (Path folder : Arrays.asList(layout.verilogFolder(), layout.infoFolder())) {
+      settings.add(
+          folder == null ? null : PackageFile.relative(packageFile, layout.resolve(folder)));
+    }
+    // A build tree that has moved is still current.
+    String elaboration =
+        generation.elaboration().toString().replace(layout.workingDirectory().toString(), ".");
+    settings.addAll(
         List.of(
-                generation.elaboration(),
-                generation.scheduler(),
-                generation.verilog(),
-                generation.showSchedule(),
-                String.valueOf(layout.verilogFolder()),
-                String.valueOf(layout.infoFolder()))
-            .toString());
+            generation.forSimulation(),
+            elaboration,
+            generation.scheduler(),
+            generation.verilog(),
+            generation.extras(),
+            generation.filters()));
+    return Digests.of(settings.toString()) | 1;
   }
 }

@@ -1,7 +1,9 @@
 package dev.gavel.driver.build;
 
-import dev.gavel.driver.packages.StoredPackage;
+import dev.gavel.driver.packages.PackageFile;
+import dev.gavel.driver.packages.Provenance;
 import dev.gavel.driver.store.Digests;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,30 +14,33 @@ final class Freshness {
 
   /** Leaves the package's imports to the caller, which has to bring them up to date first. */
   static boolean isCurrent(
-      StoredPackage stored, Path source, List<String> modules, BuildOptions options) {
-    StoredPackage.Provenance made = stored.provenance();
-    if (made.checkFlags() != options.checkDigest()
-        || !made.sources().containsKey(key(options.layout().resolve(source)))
-        || !unchanged(made.sources())) {
+      PackageFile stored, Path source, List<String> modules, BuildOptions options) {
+    Provenance made = stored.provenance();
+    if (made.checkFlags() != options.checkDigest(made.macros(), made.inputs().size() > 1)
+        || !made.inputs()
+            .containsKey(PackageFile.relative(stored.path(), options.layout().resolve(source)))
+        || !unchanged(stored, made.inputs())) {
       return false;
     }
-    return options.generation() == null
-        || (made.generateFlags() == options.generateDigest()
-            && stored.signatures().keySet().containsAll(modules)
-            && unchanged(made.outputs()));
+    boolean hasModules = made.marksModules() || !made.modules().isEmpty() || !modules.isEmpty();
+    if (options.generation() == null || !hasModules) {
+      return true;
+    }
+    return made.generateFlags() == options.generateDigest(stored.path())
+        && stored.content().signatures().keySet().containsAll(modules)
+        && unchanged(stored, made.outputs());
   }
 
-  static boolean unchanged(Map<String, Long> files) {
-    for (Map.Entry<String, Long> file : files.entrySet()) {
-      if (!Digests.matches(Path.of(file.getKey()), file.getValue())) {
+  static boolean unchanged(PackageFile stored, Map<String, Long> files) {
+    for (Map.Entry<String, Long> entry : files.entrySet()) {
+      Path file = stored.locate(entry.getKey());
+      long digest = entry.getValue();
+      if (digest == Provenance.ABSENT
+          ? Files.isRegularFile(file)
+          : !Digests.matches(file, digest)) {
         return false;
       }
     }
     return true;
-  }
-
-  /** How a provenance names a file. */
-  static String key(Path resolved) {
-    return resolved.toAbsolutePath().normalize().toString();
   }
 }

@@ -1,5 +1,6 @@
 package dev.gavel.driver.build;
 
+import dev.gavel.driver.packages.PackageFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +21,16 @@ public record Layout(
     return workingDirectory.resolve(path);
   }
 
-  /** Where compiled packages are looked for. */
-  List<Path> packagePath() {
+  /** An absolute path as a user would write it: relative, if it shares a folder with theirs. */
+  public Path shown(Path absolute) {
+    Path relative = workingDirectory.normalize().relativize(absolute);
+    boolean climbsToRoot =
+        relative.getNameCount() == workingDirectory.getNameCount() + absolute.getNameCount();
+    return climbsToRoot ? absolute : relative;
+  }
+
+  /** Where compiled packages and modules are looked for. */
+  public List<Path> packagePath() {
     List<Path> folders = new ArrayList<>(searchPath);
     if (packageFolder != null) {
       folders.add(0, packageFolder);
@@ -29,7 +38,17 @@ public record Layout(
     return folders;
   }
 
-  static Path output(@Nullable Path folder, Path source, String fileName) {
+  /** Where the compiled package of {@code source} goes. */
+  public Path packageFile(Path source) {
+    return output(packageFolder, source, packageName(source) + PackageFile.EXTENSION);
+  }
+
+  public static Path output(@Nullable Path folder, Path source, String fileName) {
     return folder == null ? source.resolveSibling(fileName) : folder.resolve(fileName);
+  }
+
+  public static String packageName(Path source) {
+    String fileName = String.valueOf(source.getFileName());
+    return fileName.substring(0, fileName.lastIndexOf('.'));
   }
 }

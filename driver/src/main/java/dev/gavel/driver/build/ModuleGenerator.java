@@ -1,159 +1,156 @@
 package dev.gavel.driver.build;
 
 import dev.gavel.driver.packages.StoredPackage;
-import dev.gavel.driver.store.Digests;
-import dev.gavel.driver.store.OutputFiles;
 import dev.gavel.frontend.boundary.Boundary;
 import dev.gavel.frontend.elaborate.Elaborator;
-import dev.gavel.frontend.symbols.CompiledPackage;
 import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.DriverFault;
 import dev.gavel.ir.netlist.NetlistPrinter;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.ir.rules.RulePrinter;
-import dev.gavel.ir.source.Span;
 import dev.gavel.scheduler.ScheduledModule;
 import dev.gavel.scheduler.Scheduler;
 import dev.gavel.verilog.EmittedModule;
 import dev.gavel.verilog.VerilogBackend;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Elaborates, schedules and emits the synthesized modules of one package, children first. */
 final class ModuleGenerator {
-  /** The signatures by definition, and the digests of the files written by path. */
-  record Products(Map<String, ModuleSignature> signatures, Map<String, Long> files) {}
-
   private final BuildOptions options;
-  private final BuildOptions.Generation generation;
+  private final Generation generation;
   private final Reporter reporter;
   private final BuildListener listener;
-  private final Path source;
-  private final CompiledPackage compiled;
+  private final ModuleWriter writer;
   private final Packages packages;
   private final Map<String, StoredPackage> imported;
   private final Map<String, Boundary> boundaries = new LinkedHashMap<>();
+  private final Map<String, ModuleSignature> signatures = new LinkedHashMap<>();
   private final Set<String> started = new HashSet<>();
-  private final Products products = new Products(new LinkedHashMap<>(), new LinkedHashMap<>());
+  private final Set<String> failed = new HashSet<>();
 
   ModuleGenerator(
       BuildOptions options,
-      BuildOptions.Generation generation,
+      Generation generation,
       Reporter reporter,
       BuildListener listener,
-      Path source,
-      CompiledPackage compiled,
-      Packages importedPackages,
+      ModuleWriter writer,
+      Packages packages,
       Map<String, StoredPackage> imported) {
     this.options = options;
     this.generation = generation;
     this.reporter = reporter;
     this.listener = listener;
-    this.source = source;
-    this.compiled = compiled;
-    this.packages = importedPackages.with(compiled);
+    this.writer = writer;
+    this.packages = packages;
     this.imported = imported;
   }
 
-  Products generate(List<String> requested) {
-    for (Boundary boundary :
-        reporter.stage(
-            "`" + source + "`", Span.NONE, log -> Boundary.allIn(compiled, requested, log))) {
+  /** Returns the signatures by definition. */
+  Map<String, ModuleSignature> generate(List<Boundary> wanted) {
+    for (Boundary boundary : wanted) {
       boundaries.put(boundary.definition().name(), boundary);
     }
-    boundaries.values().forEach(this::signature);
-    return products;
+    for (Boundary boundary : wanted) {
+      try {
+        signature(boundary);
+      } catch (Reporter.Failed failure) {
+        if (!options.keepGoing()) {
+          throw failure;
+        }
+      }
+    }
+    if (!failed.isEmpty()) {
+      throw new Reporter.Failed();
+    }
+    return signatures;
   }
 
   /** Returns null for a definition that is inlined where it is used. */
   private @Nullable ModuleSignature childSignature(QualifiedName name) {
-    String definition = name.name();
     StoredPackage other = imported.get(name.packageName());
     if (other != null) {
-      return other.signatures().get(definition);
+      return other.signatures().get(name.name());
     }
-    Boundary boundary = boundaries.get(definition);
+    Boundary boundary = boundaries.get(name.name());
     return boundary == null ? null : signature(boundary);
   }
 
   private ModuleSignature signature(Boundary boundary) {
     String definition = boundary.definition().name();
-    ModuleSignature signature = products.signatures().get(definition);
-    if (signature == null) {
-      if (!started.add(definition)) {
-        throw DriverFault.SYNTHESIS_CYCLE.error(boundary.span(), definition);
-      }
-      Path file = verilogFile(boundary.moduleName());
-      try {
-        signature = synthesize(boundary, file);
-      } catch (Reporter.Failed | CompileError failure) {
-        OutputFiles.delete(options.layout().resolve(file));
-        throw failure;
-      }
-      products.signatures().put(definition, signature);
+    ModuleSignature signature = signatures.get(definition);
+    if (signature != null) {
+      return signature;
     }
+    if (failed.contains(definition)) {
+      throw new Reporter.Failed();
+    }
+    if (!started.add(definition)) {
+      throw DriverFault.SYNTHESIS_CYCLE.error(boundary.span(), definition);
+    }
+    try {
+      signature = synthesize(boundary);
+    } catch (Reporter.Failed | CompileError failure) {
+      failed.add(definition);
+      writer.discard(boundary.moduleName());
+      throw failure;
+    }
+    signatures.put(definition, signature);
     return signature;
   }
 
-  private ModuleSignature synthesize(Boundary boundary, Path file) {
-    String subject = "`" + boundary.moduleName() + "`";
-    Span span = boundary.span();
+  private ModuleSignature synthesize(Boundary boundary) {
     RuleModule rules =
-        reporter.stage(
-            subject,
-            span,
+        stage(
+            "elaborating",
+            boundary,
             log ->
                 Elaborator.elaborate(
                     boundary, packages, this::childSignature, generation.elaboration(), log));
-    dump(Stage.RULES, () -> RulePrinter.print(rules));
+    trace(Trace.RULES, () -> RulePrinter.print(rules));
     ScheduledModule scheduled =
-        reporter.stage(
-            subject, span, log -> Scheduler.schedule(rules, generation.scheduler(), log));
-    dump(Stage.SCHEDULE, scheduled.report());
-    dump(Stage.NETLIST, () -> NetlistPrinter.print(scheduled.netlist()));
+        stage(
+            "scheduling", boundary, log -> Scheduler.schedule(rules, generation.scheduler(), log));
+    trace(Trace.SCHEDULE, scheduled.report());
+    trace(Trace.NETLIST, () -> NetlistPrinter.print(scheduled.netlist()));
     EmittedModule emitted =
-        reporter.stage(
-            subject, span, log -> VerilogBackend.emit(scheduled.netlist(), generation.verilog()));
-
-    if (generation.showSchedule()) {
-      Path report = Layout.output(options.layout().infoFolder(), source, rules.name() + ".sched");
-      write(report, scheduled.report().get());
-      listener.progress("wrote " + report);
-    }
-    for (Map.Entry<String, String> primitive : emitted.primitives().entrySet()) {
-      Path copy = verilogFile(primitive.getKey());
-      if (PrimitiveFiles.mayWrite(options.layout().resolve(copy))) {
-        write(copy, primitive.getValue());
-      }
-    }
-    write(file, emitted.text());
-    listener.progress("wrote " + file);
+        stage(
+            "emitting",
+            boundary,
+            log -> VerilogBackend.emit(scheduled.netlist(), generation.verilog()));
+    trace(Trace.STATISTICS, () -> statistics(rules, scheduled));
+    writer.write(scheduled, emitted);
     return scheduled.signature();
   }
 
-  private Path verilogFile(String module) {
-    return Layout.output(options.layout().verilogFolder(), source, module + ".v");
+  private <T> T stage(String activity, Boundary boundary, Function<Diagnostics, T> work) {
+    trace(Trace.STEPS, () -> activity + " " + boundary.moduleName() + "\n");
+    return reporter.stage("`" + boundary.moduleName() + "`", boundary.span(), work);
   }
 
-  private void write(Path file, String text) {
-    Path resolved = options.layout().resolve(file);
-    byte[] content = text.getBytes(StandardCharsets.UTF_8);
-    OutputFiles.write(resolved, content);
-    products.files().put(Freshness.key(resolved), Digests.of(content));
+  private static String statistics(RuleModule rules, ScheduledModule scheduled) {
+    return "%s: %s instances, %s rules, %s methods, %s expressions, %s nets\n"
+        .formatted(
+            rules.name(),
+            rules.instances().size(),
+            rules.rules().size(),
+            rules.methods().size(),
+            rules.exprs().size(),
+            scheduled.netlist().nets().size());
   }
 
-  private void dump(Stage stage, Supplier<String> text) {
-    if (options.dumps().contains(stage)) {
+  private void trace(Trace trace, Supplier<String> text) {
+    if (options.traces().contains(trace)) {
       listener.output(text.get());
     }
   }

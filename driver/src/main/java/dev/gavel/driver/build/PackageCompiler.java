@@ -1,30 +1,27 @@
 package dev.gavel.driver.build;
 
-import dev.gavel.driver.library.Library;
 import dev.gavel.driver.packages.PackageFile;
+import dev.gavel.driver.packages.Provenance;
 import dev.gavel.driver.packages.StoredPackage;
 import dev.gavel.driver.store.Digests;
 import dev.gavel.driver.store.OutputFiles;
-import dev.gavel.frontend.bsv.BsvReader;
+import dev.gavel.frontend.boundary.Boundary;
 import dev.gavel.frontend.core.CorePrinter;
 import dev.gavel.frontend.declare.PackageChecker;
-import dev.gavel.frontend.preprocess.ReaderOptions;
 import dev.gavel.frontend.symbols.CompiledPackage;
 import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.frontend.syntax.CompilationUnit;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.ir.diag.CompileError;
-import dev.gavel.ir.diag.DriverFault;
+import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.source.Span;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Takes one source file through the front end to a compiled package, and on to Verilog. */
+/** Takes one source file through the front end to a compiled package, and on to its modules. */
 final class PackageCompiler {
   /** Supplies imported packages, up to date. */
   interface Imports {
@@ -32,44 +29,41 @@ final class PackageCompiler {
   }
 
   private final BuildOptions options;
-  private final Layout layout;
-  private final Library library;
+  private final long buildId;
+  private final SourceReader reader;
   private final Reporter reporter;
   private final BuildListener listener;
 
   PackageCompiler(
-      BuildOptions options, Library library, Reporter reporter, BuildListener listener) {
+      BuildOptions options,
+      long buildId,
+      SourceReader reader,
+      Reporter reporter,
+      BuildListener listener) {
     this.options = options;
-    this.layout = options.layout();
-    this.library = library;
+    this.buildId = buildId;
+    this.reader = reader;
     this.reporter = reporter;
     this.listener = listener;
   }
 
   /** {@code modules} are synthesized besides those that the package marks. */
-  PackageFile compile(String name, Path source, List<String> modules, Imports imports) {
-    Path target =
-        layout.resolve(Layout.output(layout.packageFolder(), source, name + PackageFile.EXTENSION));
+  PackageFile compile(Path source, List<String> modules, Imports imports) {
+    Path target = options.layout().resolve(options.layout().packageFile(source));
     try {
-      return PackageFile.write(target, library.buildId(), make(source, modules, imports));
+      return make(source, target, modules, imports);
     } catch (Reporter.Failed | CompileError failure) {
       discard(target);
       throw failure;
     }
   }
 
-  private StoredPackage make(Path source, List<String> modules, Imports imports) {
-    String subject = "`" + source + "`";
-    ReaderOptions reading =
-        new ReaderOptions(
-            layout.workingDirectory(), layout.searchPath(), options.macros(), library.sources());
-    var parsed = reporter.stage(subject, Span.NONE, log -> BsvReader.read(source, reading, log));
-    Map<String, Long> sources = digests(parsed.filesRead());
-    CompilationUnit unit = parsed.unit();
-
+  private PackageFile make(Path source, Path target, List<String> modules, Imports imports) {
+    SourceReader.Source read =
+        reader.read(source, imported -> imports.require(imported).content().fixities());
     Map<String, Long> importDigests = new LinkedHashMap<>();
     Map<String, StoredPackage> visible = new LinkedHashMap<>();
-    for (Identifier imported : withPrelude(unit)) {
+    for (Identifier imported : withPrelude(read.unit())) {
       PackageFile file = imports.require(imported);
       importDigests.put(imported.text(), file.digest());
       addWithImports(file.content(), imports, visible);
@@ -78,31 +72,61 @@ final class PackageCompiler {
         new Packages(visible.values().stream().map(StoredPackage::compiled).toList());
 
     listener.progress("compiling " + source);
+    CompiledPackage compiled = check(source, read.unit(), packages);
+    List<Boundary> boundaries =
+        reporter.stage(
+            "`" + source + "`", Span.NONE, log -> Boundary.allIn(compiled, modules, log));
+    Generation generation = options.generation();
+    Map<String, ModuleSignature> signatures = Map.of();
+    WrittenFiles written = new WrittenFiles(options.layout(), target);
+    if (generation != null) {
+      ModuleWriter writer =
+          new ModuleWriter(options.layout(), generation, source, written, listener);
+      signatures =
+          new ModuleGenerator(
+                  options, generation, reporter, listener, writer, packages.with(compiled), visible)
+              .generate(boundaries);
+    }
+
+    Map<String, Long> inputs = new LinkedHashMap<>();
+    read.inputs().forEach((file, digest) -> inputs.put(PackageFile.relative(target, file), digest));
+    Provenance provenance =
+        new Provenance(
+            inputs,
+            read.macros(),
+            options.checkDigest(read.macros(), inputs.size() > 1),
+            options.generateDigest(target),
+            !boundaries.isEmpty(),
+            written.digests(),
+            written.modules());
+    return PackageFile.write(
+        target,
+        buildId,
+        StoredPackage.of(compiled, signatures, read.unit().fixities(), importDigests),
+        provenance);
+  }
+
+  private CompiledPackage check(Path source, CompilationUnit unit, Packages packages) {
     CompiledPackage compiled =
         reporter.stage(
-            subject, Span.NONE, log -> PackageChecker.check(unit, packages, options.check(), log));
-    if (options.dumps().contains(Stage.CORE)) {
+            "`" + source + "`",
+            Span.NONE,
+            log -> PackageChecker.check(unit, packages, options.check(), log));
+    if (options.traces().contains(Trace.CORE)) {
       compiled
           .bodies()
           .forEach((name, body) -> listener.output(name + " = " + CorePrinter.print(body) + "\n"));
     }
-
-    BuildOptions.Generation generation = options.generation();
-    ModuleGenerator.Products products =
-        generation == null
-            ? new ModuleGenerator.Products(Map.of(), Map.of())
-            : new ModuleGenerator(
-                    options, generation, reporter, listener, source, compiled, packages, visible)
-                .generate(modules);
-    return new StoredPackage(
-        compiled,
-        products.signatures(),
-        new StoredPackage.Provenance(
-            sources,
-            importDigests,
-            options.checkDigest(),
-            options.generateDigest(),
-            products.files()));
+    if (options.traces().contains(Trace.STATISTICS)) {
+      listener.output(
+          compiled.name()
+              + ": "
+              + compiled.types().size()
+              + " types, "
+              + compiled.values().size()
+              + " values\n");
+    }
+    return compiled;
   }
 
   private static List<Identifier> withPrelude(CompilationUnit unit) {
@@ -116,7 +140,7 @@ final class PackageCompiler {
   private static void addWithImports(
       StoredPackage added, Imports imports, Map<String, StoredPackage> visible) {
     if (!visible.containsKey(added.name())) {
-      for (String name : added.provenance().imports().keySet()) {
+      for (String name : added.imports().keySet()) {
         addWithImports(
             imports.require(new Identifier(name, Span.NONE)).content(), imports, visible);
       }
@@ -124,35 +148,18 @@ final class PackageCompiler {
     }
   }
 
-  private Map<String, Long> digests(List<Path> files) {
-    Map<String, Long> digests = new LinkedHashMap<>();
-    for (Path file : files) {
-      Path resolved = layout.resolve(file);
-      try {
-        digests.put(Freshness.key(resolved), Digests.of(Files.readAllBytes(resolved)));
-      } catch (IOException e) {
-        throw DriverFault.CANNOT_READ.error(Span.NONE, file, OutputFiles.reason(e));
-      }
-    }
-    return digests;
-  }
-
   /** Removes what an earlier version of the source gave, so that no later step takes it as new. */
   private void discard(Path target) {
-    PackageFile earlier = PackageFile.read(target, library.buildId());
-    if (earlier != null && !Freshness.unchanged(earlier.content().provenance().sources())) {
-      earlier
-          .content()
-          .provenance()
-          .outputs()
-          .forEach(
-              (file, digest) -> {
-                if (!PrimitiveFiles.isPrimitive(Path.of(file))
-                    && Digests.matches(Path.of(file), digest)) {
-                  OutputFiles.delete(Path.of(file));
-                }
-              });
-      OutputFiles.delete(target);
+    PackageFile earlier = PackageFile.read(target, buildId);
+    if (earlier == null || Freshness.unchanged(earlier, earlier.provenance().inputs())) {
+      return;
     }
+    for (Map.Entry<String, Long> output : earlier.provenance().outputs().entrySet()) {
+      Path file = earlier.locate(output.getKey());
+      if (!PrimitiveFiles.isPrimitive(file) && Digests.matches(file, output.getValue())) {
+        OutputFiles.delete(file);
+      }
+    }
+    OutputFiles.delete(target);
   }
 }

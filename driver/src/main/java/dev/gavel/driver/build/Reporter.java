@@ -19,12 +19,11 @@ final class Reporter {
     }
   }
 
-  private final WarningPolicy warnings;
+  private final MessagePolicy policy;
   private final BuildListener listener;
-  private int errorCount;
 
-  Reporter(WarningPolicy warnings, BuildListener listener) {
-    this.warnings = warnings;
+  Reporter(MessagePolicy policy, BuildListener listener) {
+    this.policy = policy;
     this.listener = listener;
   }
 
@@ -35,28 +34,27 @@ final class Reporter {
    * @throws Failed if it reported an error
    */
   <T> T stage(String subject, Span span, Function<Diagnostics, T> stage) {
-    int errorsBefore = errorCount;
-    Diagnostics diagnostics = new Diagnostics(this::report);
+    Diagnostics diagnostics = new Diagnostics(policy::graded, this::show);
     try {
       T result = stage.apply(diagnostics);
-      if (errorCount == errorsBefore) {
+      if (!diagnostics.hasErrors()) {
         return result;
       }
     } catch (CompileError e) {
-      diagnostics.report(e.diagnostic());
+      if (!diagnostics.all().contains(e.diagnostic())) {
+        show(e.diagnostic());
+      }
     } catch (StackOverflowError e) {
-      diagnostics.error(DriverFault.OUT_OF_STACK, span, subject);
+      show(DriverFault.OUT_OF_STACK.at(Severity.ERROR, span, subject));
     } catch (OutOfMemoryError e) {
-      diagnostics.error(DriverFault.OUT_OF_MEMORY, span, subject);
+      show(DriverFault.OUT_OF_MEMORY.at(Severity.ERROR, span, subject));
     }
     throw new Failed();
   }
 
-  void report(Diagnostic diagnostic) {
-    Diagnostic shown = warnings.apply(diagnostic);
-    if (shown != null) {
-      errorCount += shown.severity() == Severity.ERROR ? 1 : 0;
-      listener.diagnostic(shown);
+  void show(Diagnostic diagnostic) {
+    if (!policy.hides(diagnostic)) {
+      listener.diagnostic(diagnostic);
     }
   }
 }

@@ -1,81 +1,47 @@
 package dev.gavel.driver.cli;
 
-import java.io.PrintWriter;
+import dev.gavel.driver.build.Layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** A parsed command line. */
+/** A parsed command line, with the place and environment that it was given in. */
 final class Arguments {
-  private final CommandLine parser;
+  private final List<String> words = new ArrayList<>();
+  private final List<String> spellings = new ArrayList<>();
   private final ParseResult parsed;
+  private final Path workingDirectory;
+  private final Map<String, String> environment;
 
-  private Arguments(CommandLine parser, ParseResult parsed) {
-    this.parser = parser;
-    this.parsed = parsed;
-  }
-
-  static Arguments parse(List<String> words) {
-    CommandLine parser = new CommandLine(specification());
-    try {
-      return new Arguments(
-          parser, parser.parseArgs(withoutRuntimeFlags(words).toArray(new String[0])));
-    } catch (CommandLine.UnmatchedArgumentException e) {
-      throw new UsageError("unknown flag `" + e.getUnmatched().get(0) + "`");
-    } catch (CommandLine.MissingParameterException e) {
-      throw new UsageError(
-          "`" + ((OptionSpec) e.getMissing().get(0)).longestName() + "` needs a value after it");
-    } catch (CommandLine.ParameterException e) {
-      throw new UsageError(String.valueOf(e.getMessage()));
+  Arguments(List<String> given, Path workingDirectory, Map<String, String> environment) {
+    String standing = environment.getOrDefault("BSC_OPTIONS", "").strip();
+    if (!standing.isEmpty()) {
+      words.addAll(List.of(standing.split("\\s+", -1)));
+    }
+    words.addAll(given);
+    this.parsed = FlagParser.parse(words);
+    this.workingDirectory = workingDirectory;
+    this.environment = environment;
+    for (OptionSpec option : parsed.matchedOptions()) {
+      spellings.add(option.names()[0]);
     }
   }
 
-  /** Built without annotations, whose reflection would slow every start. */
-  private static CommandSpec specification() {
-    CommandSpec command = CommandSpec.create().name("gavel");
-    command
-        .parser()
-        .posixClusteredShortOptionsAllowed(false)
-        .overwrittenOptionsAllowed(true)
-        .expandAtFiles(false);
-    for (Flag flag : Flag.values()) {
-      OptionSpec.Builder option =
-          OptionSpec.builder(flag.names().toArray(new String[0])).description(flag.help());
-      if (flag.form() == Flag.Form.VALUE) {
-        option.type(List.class).auxiliaryTypes(String.class).arity("1");
-        option.paramLabel(flag.valueLabel()).hideParamSyntax(true);
-      }
-      command.addOption(option.build());
-      if (flag.form() == Flag.Form.SWITCH) {
-        command.addOption(OptionSpec.builder(flag.negatedSpelling()).hidden(true).build());
-      }
-    }
-    return command.addPositional(
-        PositionalParamSpec.builder()
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .hidden(true)
-            .build());
+  List<String> words() {
+    return words;
   }
 
-  /** Makefiles size bsc's heap and stack between {@code +RTS} and {@code -RTS}. */
-  private static List<String> withoutRuntimeFlags(List<String> words) {
-    List<String> kept = new ArrayList<>();
-    boolean inside = false;
-    for (String word : words) {
-      if (word.equals("+RTS") || word.equals("-RTS")) {
-        inside = word.equals("+RTS");
-      } else if (!inside) {
-        kept.add(word);
-      }
-    }
-    return kept;
+  Path workingDirectory() {
+    return workingDirectory;
+  }
+
+  @Nullable String variable(String name) {
+    return environment.get(name);
   }
 
   boolean has(Flag flag) {
@@ -83,19 +49,19 @@ final class Arguments {
   }
 
   boolean isOn(Flag flag, boolean byDefault) {
-    List<String> spellings = spellings();
-    int on = spellings.lastIndexOf(flag.spelling());
-    int off = spellings.lastIndexOf(flag.negatedSpelling());
+    int on = position(flag.spelling());
+    int off = position(flag.negatedSpelling());
     return on == off ? byDefault : on > off;
   }
 
-  /** The flags given, in order, each under its first name. */
-  List<String> spellings() {
-    List<String> spellings = new ArrayList<>();
-    for (OptionSpec option : parsed.matchedOptions()) {
-      spellings.add(option.names()[0]);
-    }
-    return spellings;
+  /** Whether {@code flag} is given, and after any {@code rival}. */
+  boolean overrides(Flag flag, Flag rival) {
+    return position(flag.spelling()) > position(rival.spelling());
+  }
+
+  /** Where a flag last stands among the flags, or -1. */
+  int position(String spelling) {
+    return spellings.lastIndexOf(spelling);
   }
 
   List<String> values(Flag flag) {
@@ -107,7 +73,7 @@ final class Arguments {
     return values.isEmpty() ? null : values.get(values.size() - 1);
   }
 
-  @Nullable Path folder(Flag flag) {
+  @Nullable Path path(Flag flag) {
     String name = last(flag);
     return name == null ? null : Path.of(name);
   }
@@ -136,24 +102,63 @@ final class Arguments {
     return parsed.matchedPositionalValue(0, List.of());
   }
 
-  static UsageError invalid(Flag flag, String given, String expected) {
-    return new UsageError("`" + flag.spelling() + "` takes " + expected + ", not `" + given + "`");
+  /**
+   * Each value replaces the path, which starts as the working directory. {@code +} stands for the
+   * path so far, and {@code %} for the installation. The standard library is always searched last.
+   */
+  List<Path> searchPath(Flag flag) {
+    List<Path> path = List.of(Path.of(""));
+    for (String value : values(flag)) {
+      List<Path> next = new ArrayList<>();
+      for (String folder : value.split(":", -1)) {
+        if (folder.equals("+")) {
+          next.addAll(path);
+        } else if (!folder.isEmpty()) {
+          next.add(Path.of(folder.startsWith("%") ? installation() + folder.substring(1) : folder));
+        }
+      }
+      path = next;
+    }
+    return path.stream().map(Arguments::withoutDots).distinct().toList();
   }
 
-  void printHelp(PrintWriter out) {
-    parser.setSeparator(" ");
-    parser
-        .getCommandSpec()
-        .usageMessage()
-        .width(100)
-        .longOptionsMaxWidth(30)
-        .sortOptions(false)
-        .synopsisHeading("Gavel compiles Bluespec to Verilog.%n%n")
-        .customSynopsis(
-            "  gavel -verilog -u -vdir build Top.bsv                      compile",
-            "  gavel -verilog -vsim verilator -vdir build -e mkTop -o sim  link a simulation")
-        .optionListHeading("%n")
-        .footer("%nTurn a switch off with -no-, as in -no-aggressive-conditions.");
-    parser.usage(out, CommandLine.Help.Ansi.OFF);
+  /** Keeps {@code ..}, which may follow a symbolic link. */
+  private static Path withoutDots(Path path) {
+    return path.toString().contains("..") ? path : path.normalize();
+  }
+
+  private String installation() {
+    String home = environment.getOrDefault("BLUESPECDIR", System.getProperty("gavel.home", "."));
+    return Objects.requireNonNullElse(last(Flag.INSTALLATION), home);
+  }
+
+  /** {@code extraFolder} is searched after the path that the user gave. */
+  Layout layout(@Nullable Path extraFolder) {
+    List<Path> path = new ArrayList<>(searchPath(Flag.PATH));
+    if (extraFolder != null && !path.contains(withoutDots(extraFolder))) {
+      path.add(withoutDots(extraFolder));
+    }
+    return new Layout(
+        workingDirectory,
+        path,
+        path(Flag.PACKAGE_FOLDER),
+        path(Flag.VERILOG_FOLDER),
+        path(Flag.INFO_FOLDER));
+  }
+
+  /** Where hand-written and generated Verilog is looked for. */
+  List<Path> verilogPath() {
+    List<Path> folders = new ArrayList<>();
+    Path generated = path(Flag.VERILOG_FOLDER);
+    if (generated != null) {
+      folders.add(generated);
+    }
+    folders.addAll(searchPath(Flag.VERILOG_PATH));
+    folders.addAll(searchPath(Flag.PATH));
+    return folders;
+  }
+
+  static UsageError invalid(Flag flag, String given, String expected) {
+    return new UsageError("`" + flag.spelling() + "` takes " + expected + ", not `" + given + "`");
   }
 }

@@ -2,42 +2,68 @@ package dev.gavel.driver.cli;
 
 import dev.gavel.driver.build.Build;
 import dev.gavel.driver.build.BuildOptions;
-import dev.gavel.driver.build.Layout;
-import dev.gavel.driver.build.Stage;
-import dev.gavel.driver.build.WarningPolicy;
+import dev.gavel.driver.build.MessagePolicy;
+import dev.gavel.driver.build.Trace;
 import dev.gavel.driver.console.Console;
 import dev.gavel.driver.library.Library;
+import dev.gavel.driver.packages.PackageFile;
 import dev.gavel.frontend.declare.CheckOptions;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** {@code gavel File.bsv}: checks a package and, with {@code -verilog}, synthesizes its modules. */
+/** {@code gavel File.bsv}: checks a package and, given a back end, synthesizes its modules. */
 final class CompileCommand {
   private CompileCommand() {}
 
   /** Returns whether the design compiled. */
-  static boolean run(Arguments arguments, Path workingDirectory, Console console) {
+  static boolean run(Arguments arguments, Console console) {
     Path source = source(arguments.files());
-    if (arguments.has(Flag.GENERATE) && !arguments.has(Flag.VERILOG)) {
-      throw new UsageError("`-g` generates Verilog, so it needs `-verilog`");
+    BuildOptions options = options(arguments, source);
+    Build build = new Build(options, Library.installed(), console);
+    FileListings listings = new FileListings(arguments, options.layout(), source, console);
+    if (arguments.has(Flag.PREPROCESS_ONLY)) {
+      String text = build.preprocess(source);
+      if (text != null) {
+        console.output(text);
+      }
+      return text != null;
     }
-    BuildOptions options =
-        new BuildOptions(
-            layout(arguments, workingDirectory, source),
-            arguments.has(Flag.UPDATE),
-            macros(arguments),
-            new CheckOptions(arguments.has(Flag.LET_GEN)),
-            arguments.has(Flag.VERILOG) ? GenerationFlags.read(arguments, workingDirectory) : null,
-            new WarningPolicy(
-                arguments.items(Flag.SUPPRESS_WARNINGS, ":"),
-                arguments.items(Flag.PROMOTE_WARNINGS, ":")),
-            dumps(arguments));
-    return new Build(options, Library.installed(), console).compile(source);
+    if (arguments.has(Flag.DEPENDENCIES_ONLY)) {
+      Set<Path> prerequisites = build.prerequisites(source);
+      if (prerequisites != null) {
+        listings.beforeCompiling(prerequisites);
+      }
+      return prerequisites != null;
+    }
+    PackageFile compiled = build.compile(source);
+    if (compiled != null) {
+      listings.afterCompiling(compiled, build.userPackages());
+    }
+    return compiled != null;
+  }
+
+  private static BuildOptions options(Arguments arguments, Path source) {
+    boolean generates = arguments.has(Flag.VERILOG) || arguments.has(Flag.SIM);
+    if (arguments.has(Flag.GENERATE) && !generates) {
+      throw new UsageError("`-g` generates a module, so it needs `-verilog` or `-sim`");
+    }
+    return new BuildOptions(
+        arguments.layout(source.resolveSibling("")),
+        arguments.has(Flag.UPDATE),
+        macros(arguments),
+        arguments.has(Flag.CPP) ? arguments.values(Flag.CPP_ARGUMENT) : null,
+        new CheckOptions(arguments.has(Flag.LET_GEN)),
+        generates ? GenerationFlags.read(arguments) : null,
+        new MessagePolicy(
+            arguments.items(Flag.SUPPRESS_WARNINGS, ":"),
+            arguments.items(Flag.PROMOTE_WARNINGS, ":"),
+            arguments.items(Flag.DEMOTE_ERRORS, ":")),
+        arguments.has(Flag.KEEP_GOING),
+        traces(arguments));
   }
 
   private static Path source(List<String> files) {
@@ -48,24 +74,9 @@ final class CompileCommand {
               : "name one source file; `-u` also compiles the packages that it imports");
     }
     if (!Build.isSource(files.get(0))) {
-      throw new UsageError("`" + files.get(0) + "` is not a .bsv file");
+      throw new UsageError("`" + files.get(0) + "` is not a .bsv or .bs file");
     }
     return Path.of(files.get(0));
-  }
-
-  /** The source's own folder is searched too, after the path that the user gave. */
-  private static Layout layout(Arguments arguments, Path workingDirectory, Path source) {
-    List<Path> path = new ArrayList<>(SearchPaths.of(arguments.values(Flag.PATH)));
-    Path home = source.resolveSibling("").normalize();
-    if (!path.contains(home)) {
-      path.add(home);
-    }
-    return new Layout(
-        workingDirectory,
-        path,
-        arguments.folder(Flag.PACKAGE_FOLDER),
-        arguments.folder(Flag.VERILOG_FOLDER),
-        arguments.folder(Flag.INFO_FOLDER));
   }
 
   private static Map<String, String> macros(Arguments arguments) {
@@ -80,18 +91,24 @@ final class CompileCommand {
     return macros;
   }
 
-  private static Set<Stage> dumps(Arguments arguments) {
-    Set<Stage> stages = EnumSet.noneOf(Stage.class);
+  private static Set<Trace> traces(Arguments arguments) {
+    Set<Trace> traces = EnumSet.noneOf(Trace.class);
     for (String name : arguments.items(Flag.DUMP, ",")) {
-      stages.add(
+      traces.add(
           switch (name) {
-            case "core" -> Stage.CORE;
-            case "rules" -> Stage.RULES;
-            case "schedule" -> Stage.SCHEDULE;
-            case "netlist" -> Stage.NETLIST;
+            case "core" -> Trace.CORE;
+            case "rules" -> Trace.RULES;
+            case "schedule" -> Trace.SCHEDULE;
+            case "netlist" -> Trace.NETLIST;
             default -> throw Arguments.invalid(Flag.DUMP, name, "core, rules, schedule or netlist");
           });
     }
-    return stages;
+    if (arguments.has(Flag.SHOW_STATISTICS)) {
+      traces.add(Trace.STATISTICS);
+    }
+    if (arguments.has(Flag.SHOW_STEPS) || arguments.overrides(Flag.VERBOSE, Flag.QUIET)) {
+      traces.add(Trace.STEPS);
+    }
+    return traces;
   }
 }

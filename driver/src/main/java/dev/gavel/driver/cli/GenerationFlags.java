@@ -1,98 +1,80 @@
 package dev.gavel.driver.cli;
 
-import dev.gavel.driver.build.BuildOptions;
+import dev.gavel.driver.build.Generation;
+import dev.gavel.driver.build.Generation.Extra;
 import dev.gavel.frontend.elaborate.ElaborationOptions;
-import dev.gavel.scheduler.SchedulerOptions;
-import dev.gavel.scheduler.model.ArbiterPolicy;
-import dev.gavel.verilog.VerilogOptions;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** Turns flags into the options of the stages that generate Verilog. */
+/** Turns flags into the options for generating modules. */
 final class GenerationFlags {
   private GenerationFlags() {}
 
-  static BuildOptions.Generation read(Arguments arguments, Path workingDirectory) {
-    return new BuildOptions.Generation(
+  static Generation read(Arguments arguments) {
+    return new Generation(
         arguments.values(Flag.GENERATE),
-        elaboration(arguments, workingDirectory),
-        scheduler(arguments),
-        verilog(arguments),
-        arguments.has(Flag.SHOW_SCHEDULE));
+        arguments.overrides(Flag.SIM, Flag.VERILOG),
+        elaboration(arguments),
+        SchedulerFlags.read(arguments),
+        VerilogFlags.read(arguments),
+        extras(arguments),
+        arguments.values(Flag.VERILOG_FILTER),
+        arguments.values(Flag.SHOW_RULE_RELATION));
   }
 
-  private static ElaborationOptions elaboration(Arguments arguments, Path workingDirectory) {
-    Path files = arguments.folder(Flag.FILE_FOLDER);
+  private static ElaborationOptions elaboration(Arguments arguments) {
+    Path files = Objects.requireNonNullElse(arguments.path(Flag.FILE_FOLDER), Path.of(""));
     ElaborationOptions defaults =
-        ElaborationOptions.defaults(
-            files == null ? workingDirectory : workingDirectory.resolve(files));
-    long interval = arguments.count(Flag.STEPS_INTERVAL, defaults.stepWarningInterval());
-    long intervals = arguments.count(Flag.STEPS_MAX_INTERVALS, defaults.maxStepIntervals());
+        ElaborationOptions.defaults(arguments.workingDirectory().resolve(files));
     long steps = arguments.count(Flag.STEPS, 0);
-    if (steps > 0) {
-      interval = Math.min(interval, steps);
-      intervals = (steps + interval - 1) / interval;
-    }
     return new ElaborationOptions(
         hasAggressiveConditions(arguments),
         arguments.has(Flag.CHECK_ASSERT),
         Objects.requireNonNullElse(arguments.last(Flag.RESET_PREFIX), defaults.resetPrefix()),
         defaults.fileDirectory(),
-        interval,
-        intervals);
+        arguments.overrides(Flag.STEPS, Flag.STEPS_INTERVAL)
+            ? steps
+            : arguments.count(Flag.STEPS_INTERVAL, defaults.stepWarningInterval()),
+        arguments.overrides(Flag.STEPS, Flag.STEPS_MAX_INTERVALS)
+            ? 1
+            : arguments.count(Flag.STEPS_MAX_INTERVALS, defaults.maxStepIntervals()),
+        arguments.overrides(Flag.SIM, Flag.VERILOG));
   }
 
   /** As in bsc, {@code -split-if} and its negation set this too. */
   private static boolean hasAggressiveConditions(Arguments arguments) {
-    List<String> given = arguments.spellings();
     int on = -1;
     int off = -1;
     for (Flag flag : List.of(Flag.AGGRESSIVE_CONDITIONS, Flag.SPLIT_IF)) {
-      on = Math.max(on, given.lastIndexOf(flag.spelling()));
-      off = Math.max(off, given.lastIndexOf(flag.negatedSpelling()));
+      on = Math.max(on, arguments.position(flag.spelling()));
+      off = Math.max(off, arguments.position(flag.negatedSpelling()));
     }
     return on >= off;
   }
 
-  private static SchedulerOptions scheduler(Arguments arguments) {
-    SchedulerOptions defaults = SchedulerOptions.DEFAULT;
-    return new SchedulerOptions(
-        arguments.isOn(Flag.SPLIT_IF, defaults.splitIf()),
-        arguments.isOn(Flag.REMOVE_FALSE_RULES, defaults.removeFalseRules()),
-        arguments.isOn(Flag.REMOVE_EMPTY_RULES, defaults.removeEmptyRules()),
-        arguments.isOn(Flag.WARN_METHOD_URGENCY, defaults.warnMethodUrgency()),
-        arguments.isOn(Flag.WARN_ACTION_SHADOWING, defaults.warnActionShadowing()),
-        arguments.isOn(Flag.UNSAFE_ALWAYS_READY, defaults.unsafeAlwaysReady()),
-        arbiter(arguments.last(Flag.ARBITER)));
-  }
-
-  private static @Nullable ArbiterPolicy arbiter(@Nullable String name) {
-    if (name == null) {
-      return null;
+  private static Set<Extra> extras(Arguments arguments) {
+    Set<Extra> extras = EnumSet.noneOf(Extra.class);
+    for (Extra extra : Extra.values()) {
+      if (arguments.has(flagFor(extra))) {
+        extras.add(extra);
+      }
     }
-    return switch (name) {
-      case "round-robin" -> ArbiterPolicy.ROUND_ROBIN;
-      case "priority" -> ArbiterPolicy.PRIORITY;
-      default -> throw Arguments.invalid(Flag.ARBITER, name, "round-robin or priority");
-    };
+    return extras;
   }
 
-  private static VerilogOptions verilog(Arguments arguments) {
-    String unspecified = Objects.requireNonNullElse(arguments.last(Flag.UNSPECIFIED_TO), "A");
-    return new VerilogOptions(
-        arguments.has(Flag.KEEP_FIRES),
-        arguments.has(Flag.REMOVE_DOLLAR),
-        arguments.has(Flag.REMOVE_UNUSED_MODULES),
-        switch (unspecified.toUpperCase(Locale.ROOT)) {
-          case "A" -> VerilogOptions.Unspecified.ALTERNATING;
-          case "0" -> VerilogOptions.Unspecified.ZEROS;
-          case "1" -> VerilogOptions.Unspecified.ONES;
-          case "X" -> VerilogOptions.Unspecified.UNKNOWN;
-          case "Z" -> VerilogOptions.Unspecified.FLOATING;
-          default -> throw Arguments.invalid(Flag.UNSPECIFIED_TO, unspecified, "A, 0, 1, X or Z");
-        });
+  private static Flag flagFor(Extra extra) {
+    return switch (extra) {
+      case SCHEDULE -> Flag.SHOW_SCHEDULE;
+      case SCHEDULE_GRAPHS -> Flag.SCHEDULE_GRAPHS;
+      case MODULE_USE -> Flag.SHOW_MODULE_USE;
+      case ELABORATED_MODULE -> Flag.ELABORATED;
+      case CONFLICT_COMMENT -> Flag.SHOW_METHOD_CONFLICTS;
+      case BVI_COMMENT -> Flag.SHOW_METHOD_BVI;
+      case VERSION_COMMENT -> Flag.SHOW_VERSION;
+      case TIME_COMMENT -> Flag.SHOW_TIMESTAMPS;
+    };
   }
 }

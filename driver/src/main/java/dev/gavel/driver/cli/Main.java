@@ -2,6 +2,7 @@ package dev.gavel.driver.cli;
 
 import dev.gavel.driver.build.DeepStack;
 import dev.gavel.driver.console.Console;
+import dev.gavel.driver.library.Library;
 import dev.gavel.ir.diag.CompileError;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -12,8 +13,6 @@ import java.util.Map;
 
 /** The {@code gavel} command. */
 public final class Main {
-  private static final String VERSION = "0.1.0";
-
   private Main() {}
 
   public static void main(String[] words) {
@@ -30,7 +29,8 @@ public final class Main {
       PrintWriter out,
       PrintWriter err) {
     try {
-      return DeepStack.call(() -> dispatch(Arguments.parse(words), workingDirectory, out, err));
+      return DeepStack.call(
+          () -> dispatch(new Arguments(words, workingDirectory, environment), out, err));
     } catch (UsageError | InvalidPathException e) {
       err.println("gavel: " + e.getMessage());
       err.println("Try `gavel --help`.");
@@ -48,30 +48,41 @@ public final class Main {
     }
   }
 
-  private static int dispatch(
-      Arguments arguments, Path workingDirectory, PrintWriter out, PrintWriter err) {
+  private static int dispatch(Arguments arguments, PrintWriter out, PrintWriter err) {
     if (arguments.has(Flag.HELP)) {
-      arguments.printHelp(out);
+      FlagParser.printHelp(out);
       return ExitStatus.SUCCESS;
     }
+    boolean describes = describeSelf(arguments, out);
     String top = arguments.last(Flag.TOP);
-    if (arguments.has(Flag.VERSION)) {
-      out.println("Gavel " + VERSION);
-      if (top == null && arguments.files().isEmpty()) {
-        return ExitStatus.SUCCESS;
-      }
+    if (describes && top == null && arguments.files().isEmpty()) {
+      return ExitStatus.SUCCESS;
     }
-    Console console = new Console(out, err, workingDirectory, arguments.has(Flag.QUIET));
-    if (top == null) {
-      boolean compiled = CompileCommand.run(arguments, workingDirectory, console);
-      return compiled ? ExitStatus.SUCCESS : ExitStatus.DESIGN_FAULT;
-    }
+    boolean quiet =
+        arguments.overrides(Flag.QUIET, Flag.VERBOSE) || !arguments.isOn(Flag.SHOW_COMPILES, true);
+    Console console = new Console(out, err, arguments.workingDirectory(), quiet);
     try {
-      LinkCommand.run(top, arguments, workingDirectory, console);
+      if (top != null) {
+        LinkCommand.run(top, arguments, console);
+      } else if (!CompileCommand.run(arguments, console)) {
+        return ExitStatus.DESIGN_FAULT;
+      }
       return ExitStatus.SUCCESS;
     } catch (CompileError e) {
       console.diagnostic(e.diagnostic());
       return ExitStatus.DESIGN_FAULT;
     }
+  }
+
+  /** Prints the version or the flags, and returns whether either was asked for. */
+  private static boolean describeSelf(Arguments arguments, PrintWriter out) {
+    boolean version = arguments.has(Flag.VERSION) || arguments.overrides(Flag.VERBOSE, Flag.QUIET);
+    if (version) {
+      out.println("Gavel " + Library.RELEASE);
+    }
+    if (arguments.has(Flag.PRINT_FLAGS)) {
+      out.println("Flags: " + String.join(" ", arguments.words()));
+    }
+    return version || arguments.has(Flag.PRINT_FLAGS);
   }
 }

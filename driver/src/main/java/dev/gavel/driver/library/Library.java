@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param sources the folder of its source while it is being built, and otherwise null
  */
 public record Library(Path folder, long buildId, @Nullable Path sources) {
+  public static final String RELEASE = "0.1.0";
+
   /** The id in the library's own files, which are only ever read by the build that made them. */
   static final long OWN_FILES_ID = 0;
 

@@ -4,7 +4,7 @@ import dev.gavel.driver.build.Build;
 import dev.gavel.driver.build.BuildOptions;
 import dev.gavel.driver.build.DeepStack;
 import dev.gavel.driver.build.Layout;
-import dev.gavel.driver.build.WarningPolicy;
+import dev.gavel.driver.build.MessagePolicy;
 import dev.gavel.driver.console.Console;
 import dev.gavel.driver.store.Digests;
 import dev.gavel.driver.store.OutputFiles;
@@ -39,12 +39,14 @@ public final class LibraryBuilder {
   private static boolean compile(Path sources, Path target) throws IOException {
     BuildOptions options =
         new BuildOptions(
-            new Layout(sources, List.of(sources), target, null, null),
+            new Layout(sources, List.of(Path.of("")), target, null, null),
             true,
             Map.of(),
+            null,
             CheckOptions.DEFAULT,
             null,
-            new WarningPolicy(List.of(), List.of("ALL")),
+            new MessagePolicy(List.of(), List.of("ALL"), List.of()),
+            false,
             Set.of());
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     Build build =
@@ -55,7 +57,7 @@ public final class LibraryBuilder {
     boolean succeeded = true;
     for (Path file : filesIn(sources)) {
       if (Build.isSource(file.toString())) {
-        succeeded &= DeepStack.call(() -> build.compile(file));
+        succeeded &= DeepStack.call(() -> build.compile(sources.relativize(file)) != null);
       }
     }
     return succeeded;

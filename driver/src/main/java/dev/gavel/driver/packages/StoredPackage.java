@@ -1,32 +1,34 @@
 package dev.gavel.driver.packages;
 
 import dev.gavel.frontend.symbols.CompiledPackage;
+import dev.gavel.frontend.syntax.Fixity;
 import dev.gavel.ir.rules.ModuleSignature;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * The content of a {@code .bo} file.
+ * All that importers see of a package. While this stays the same, they need not be compiled again.
  *
  * @param signatures its separately synthesized definitions, by name
+ * @param fixities its operators, which Classic importers need while they are parsed
+ * @param imports the digests of the packages that it imports, by name
  */
 public record StoredPackage(
-    CompiledPackage compiled, Map<String, ModuleSignature> signatures, Provenance provenance) {
+    CompiledPackage compiled,
+    Map<String, ModuleSignature> signatures,
+    Map<String, Fixity> fixities,
+    Map<String, Long> imports) {
 
-  /**
-   * What a package was made from and what was made with it, each as a digest.
-   *
-   * @param sources its source file and what that includes, by path
-   * @param imports the files of the packages that it imports, by package name
-   * @param checkFlags the flags that affect reading and checking
-   * @param generateFlags the flags that affect Verilog; 0 if none was asked for
-   * @param outputs the files generated from it, by path
-   */
-  public record Provenance(
-      Map<String, Long> sources,
-      Map<String, Long> imports,
-      long checkFlags,
-      long generateFlags,
-      Map<String, Long> outputs) {}
+  /** Leaves out the code of synthesized definitions, which their signatures stand for. */
+  public static StoredPackage of(
+      CompiledPackage whole,
+      Map<String, ModuleSignature> signatures,
+      Map<String, Fixity> fixities,
+      Map<String, Long> imports) {
+    var bodies = new LinkedHashMap<>(whole.bodies());
+    bodies.keySet().removeAll(signatures.keySet());
+    return new StoredPackage(whole.withBodies(bodies), signatures, fixities, imports);
+  }
 
   public String name() {
     return compiled.name();

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * Collects what a stage reports, in order and without repeats. A stage that has reported an error
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 public final class Diagnostics {
   private final Set<Diagnostic> reported = new LinkedHashSet<>();
   private final Consumer<Diagnostic> listener;
+  private final UnaryOperator<Diagnostic> grading;
   private int errorCount;
 
   public Diagnostics() {
@@ -21,10 +23,17 @@ public final class Diagnostics {
 
   /** Also hands each diagnostic to {@code listener} as it arrives. */
   public Diagnostics(Consumer<Diagnostic> listener) {
+    this(UnaryOperator.identity(), listener);
+  }
+
+  /** {@code grading} may turn a warning into an error, or an error into a warning. */
+  public Diagnostics(UnaryOperator<Diagnostic> grading, Consumer<Diagnostic> listener) {
+    this.grading = grading;
     this.listener = listener;
   }
 
-  public void report(Diagnostic diagnostic) {
+  public void report(Diagnostic found) {
+    Diagnostic diagnostic = grading.apply(found);
     // A design may print the same message twice on purpose.
     if (reported.add(diagnostic) || diagnostic.severity() == Severity.MESSAGE) {
       listener.accept(diagnostic);

@@ -11,7 +11,9 @@ public enum DriverFault implements DiagnosticKind {
   IMPORT_CYCLE("S0007", "packages import each other in a cycle: %s"),
   CANNOT_READ("S0031", "cannot read `%s`: %s"),
   CANNOT_WRITE("S0032", "cannot write `%s`: %s"),
-  UNSUPPORTED_CLASSIC("X0001", "`%s` is in Bluespec Classic syntax, which Gavel cannot read yet"),
+  COMMAND_FAILED("X0001", "%s failed: %s"),
+  MODULE_NOT_COMPILED("S0040", "module `%s` has not been compiled with `-sim`"),
+  VERILOG_NOT_FOUND("X0006", "no Verilog file for module `%s` is on the search path (-vsearch)"),
   SYNTHESIS_CYCLE("X0002", "synthesized module `%s` contains itself"),
   OUT_OF_STACK("X0003", "%s nests too deeply to compile"),
   OUT_OF_MEMORY("X0004", "%s needs more memory than the compiler was given");

@@ -1,0 +1,52 @@
+package dev.gavel.driver.build;
+
+import dev.gavel.driver.packages.PackageFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the user's packages, as source or compiled. */
+record PackageFinder(Layout layout, long buildId) {
+  @Nullable Path source(String name) {
+    for (Path folder : layout.searchPath()) {
+      for (String extension : List.of(SourceReader.BSV, SourceReader.CLASSIC)) {
+        Path candidate = folder.resolve(name + extension);
+        if (Files.isRegularFile(layout.resolve(candidate))) {
+          return candidate;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Looks where a compile of {@code source} would write, then along the path. */
+  @Nullable PackageFile compiled(String name, @Nullable Path source) {
+    List<Path> candidates = new ArrayList<>();
+    if (source != null) {
+      candidates.add(layout.packageFile(source));
+    }
+    for (Path folder : layout.packagePath()) {
+      candidates.add(folder.resolve(name + PackageFile.EXTENSION));
+    }
+    for (Path candidate : candidates) {
+      PackageFile found = PackageFile.read(layout.resolve(candidate), buildId);
+      if (found != null && found.content().name().equals(name)) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** A file that has the package's name but that this compiler cannot use. */
+  @Nullable Path unusable(String name) {
+    for (Path folder : layout.packagePath()) {
+      Path candidate = folder.resolve(name + PackageFile.EXTENSION);
+      if (Files.exists(layout.resolve(candidate))) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+}

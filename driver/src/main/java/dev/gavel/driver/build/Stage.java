@@ -1,9 +1,0 @@
-package dev.gavel.driver.build;
-
-/** An intermediate form that {@code --dump} can print. */
-public enum Stage {
-  CORE,
-  RULES,
-  SCHEDULE,
-  NETLIST
-}

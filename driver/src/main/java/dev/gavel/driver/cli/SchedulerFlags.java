@@ -1,0 +1,33 @@
+package dev.gavel.driver.cli;
+
+import dev.gavel.scheduler.SchedulerOptions;
+import dev.gavel.scheduler.model.ArbiterPolicy;
+import org.jspecify.annotations.Nullable;
+
+/** Turns flags into the scheduler's options. */
+final class SchedulerFlags {
+  private SchedulerFlags() {}
+
+  static SchedulerOptions read(Arguments arguments) {
+    SchedulerOptions defaults = SchedulerOptions.DEFAULT;
+    return new SchedulerOptions(
+        arguments.isOn(Flag.SPLIT_IF, defaults.splitIf()),
+        arguments.isOn(Flag.REMOVE_FALSE_RULES, defaults.removeFalseRules()),
+        arguments.isOn(Flag.REMOVE_EMPTY_RULES, defaults.removeEmptyRules()),
+        arguments.isOn(Flag.WARN_METHOD_URGENCY, defaults.warnMethodUrgency()),
+        arguments.isOn(Flag.WARN_ACTION_SHADOWING, defaults.warnActionShadowing()),
+        arguments.isOn(Flag.UNSAFE_ALWAYS_READY, defaults.unsafeAlwaysReady()),
+        arbiter(arguments.last(Flag.ARBITER)));
+  }
+
+  private static @Nullable ArbiterPolicy arbiter(@Nullable String name) {
+    if (name == null) {
+      return null;
+    }
+    return switch (name) {
+      case "round-robin" -> ArbiterPolicy.ROUND_ROBIN;
+      case "priority" -> ArbiterPolicy.PRIORITY;
+      default -> throw Arguments.invalid(Flag.ARBITER, name, "round-robin or priority");
+    };
+  }
+}
