@@ -10,6 +10,7 @@ import dev.gavel.ir.expr.Op;
 import dev.gavel.ir.expr.Sort;
 import dev.gavel.ir.netlist.Netlist;
 import dev.gavel.ir.netlist.Netlist.Role;
+import dev.gavel.ir.rules.InoutNet;
 import dev.gavel.ir.rules.Parameter;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.VerilogOptions.Unspecified;
@@ -276,6 +277,22 @@ class VerilogBackendTest {
     assertThat(tools.simulate(BENCH)).isEmpty();
     assertThat(tools.lint("mkTest")).isEmpty();
     assertThat(tools.elaborate("mkTest")).isEmpty();
+  }
+
+  @Test
+  void inoutPortsOnOneNetAreAliases(@TempDir Path folder) throws Exception {
+    module.inouts.add(new InoutNet(4, List.of("left", "right"), List.of()));
+    String bench =
+        """
+        module bench;
+          wire [3:0] x = 4'd9;
+          wire [3:0] y;
+          mkTest dut(.left(x), .right(y));
+          initial #1 $display("%0d", y);
+        endmodule
+        """;
+
+    assertThat(toolsFor(folder).simulate(bench)).containsExactly("9");
   }
 
   @Test

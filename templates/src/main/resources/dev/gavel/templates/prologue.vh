@@ -8,3 +8,6 @@
 `define BSV_RESET_VALUE 1'b0
 `define BSV_RESET_EDGE negedge
 `endif
+`ifndef GAVEL_YIELD
+`define GAVEL_YIELD
+`endif

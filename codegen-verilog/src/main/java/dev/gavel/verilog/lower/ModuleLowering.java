@@ -13,6 +13,8 @@ import dev.gavel.verilog.tree.VerilogModule;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Arranges a module: its header, state, rules, outputs, instances, updates and system tasks. */
 public final class ModuleLowering {
@@ -50,7 +52,12 @@ public final class ModuleLowering {
       wires.add(new Item.ContinuousAssignment(output.name(), wires.use(output.value())));
     }
     wires.endParagraph("Outputs", paragraphs);
+    // In bsc's order, which decides the order of simultaneous tasks in some simulators.
+    Map<String, Netlist.Cell> cells = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Netlist.Cell cell : netlist.cells()) {
+      cells.put(names.ofInstance(cell.name()), cell);
+    }
+    for (Netlist.Cell cell : cells.values()) {
       instantiate(cell);
     }
     registers.update(paragraphs);

@@ -72,6 +72,9 @@ final class TaskLowering {
         computations.clear();
       }
       calls.addAll(call);
+      if (task.task().result() != null) {
+        calls.add(new Statement.Yield());
+      }
     }
     closeResets();
     return statements;

@@ -36,7 +36,7 @@ final class TaskProcesses {
     List<String> waivers = waivers(block, netlist);
     Item.Event start = new Item.Event(Item.Edge.FALLING, wires.nameOf(block.clock()));
     String heading = "System tasks see the values that the next rising edge commits.";
-    List<Statement> body = new ArrayList<>();
+    List<Statement> body = new ArrayList<>(List.of(new Statement.Yield()));
     for (int i = 0; i < stages.size() - 1; i++) {
       body.addAll(TaskLowering.run(stages.get(i), plan, wires, names, options));
       Expression.Name done = toggle("tasks_done");

@@ -36,7 +36,10 @@ final class TermLowering {
 
   /** What stands for the term wherever it is used. */
   Expression use(Expr expr) {
-    return plan.isNamed(expr) ? new Expression.Name(nameOf.apply(expr)) : definition(expr);
+    // A constant has a name only for the sake of an event that waits on it.
+    return plan.isNamed(expr) && !expr.isConstant()
+        ? new Expression.Name(nameOf.apply(expr))
+        : definition(expr);
   }
 
   /** The statements that leave a named term's value in {@code target}. */

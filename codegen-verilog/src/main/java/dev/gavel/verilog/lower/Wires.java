@@ -79,8 +79,7 @@ final class Wires {
       boolean once = term.op() == Op.FOREIGN && term.operands().stream().allMatch(plan::isStatic);
       add(once ? new Item.Initial(body, false) : new Item.Always(List.of(), body));
     } else {
-      // A constant bit is only named as a clock or reset, and an event needs a net.
-      boolean isParameter = plan.isStatic(term) && !(term.isConstant() && term.width() == 1);
+      boolean isParameter = plan.isStatic(term) && !term.isConstant();
       Item.Kind kind = isParameter ? Item.Kind.LOCAL_PARAMETER : Item.Kind.WIRE;
       add(new Item.Declaration(kind, name, term.width(), terms.definition(term)));
     }

@@ -204,6 +204,8 @@ public final class ModulePrinter {
       return template(assignment.blocking() ? "blockingAssignment" : "nonblockingAssignment")
           .add("target", assignment.target())
           .add("value", ExpressionPrinter.assigned(assignment.value()));
+    } else if (statement instanceof Statement.Yield) {
+      return template("yield");
     } else if (statement instanceof Statement.Fail fail) {
       return template("fail").add("level", ExpressionPrinter.wrapped(fail.level()));
     } else if (statement instanceof Statement.If choice) {

@@ -14,6 +14,9 @@ public sealed interface Statement {
   /** A plain {@code case} with distinct labels and a default. */
   record Case(Expression selector, List<Arm> arms, Statement otherwise) implements Statement {}
 
+  /** A place at which other processes may run, if the macro {@code GAVEL_YIELD} says so. */
+  record Yield() implements Statement {}
+
   /** One arm of a case. */
   record Arm(List<Expression> labels, Statement body) {}
 

@@ -25,6 +25,8 @@ final class IcarusBuild {
         options.selfClocked()
             ? List.of(options.top())
             : List.of("main", build.write("main.v", Harness.timedVerilog()).toString()));
+    // Tasks of different modules and clocks then interleave as they do in bsc's Verilog.
+    arguments.add("-DGAVEL_YIELD=#0;");
     if (bindings.isEmpty()) {
       tools.compileVerilog(arguments);
       return List.of(new Product(program, ""));

@@ -12,7 +12,8 @@ module main;
   );
 
   initial begin
-    RST <= `BSV_RESET_VALUE;
+    `GAVEL_YIELD
+    RST = `BSV_RESET_VALUE;
     #2 RST <= !`BSV_RESET_VALUE;
   end
 
@@ -35,8 +36,8 @@ module main;
     end
     if ($test$plusargs("bsccycle")) begin
       cycle = 64'd0;
-      #2 forever begin
-        @(negedge CLK) $display("cycle %0d", cycle);
+      forever begin
+        @(posedge CLK) $display("cycle %0d", cycle);
         cycle = cycle + 64'd1;
       end
     end

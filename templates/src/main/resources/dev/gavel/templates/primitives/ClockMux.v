@@ -25,6 +25,7 @@ module ClockMux (
   // synopsys translate_off
 `ifndef BSV_NO_INITIAL_BLOCKS
   initial begin
+    `GAVEL_YIELD
     use_a = 1'b0;
   end
 `endif

@@ -37,6 +37,7 @@ module GatedClock #(
   // synopsys translate_off
 `ifndef BSV_NO_INITIAL_BLOCKS
   initial begin
+    `GAVEL_YIELD
     COND_OUT = 1'b0;
     CLK_GATE_OUT = 1'b0;
   end

@@ -9,7 +9,7 @@ module GatedClockDiv #(
   input wire CLK_IN,
   input wire RST,
   input wire CLK_GATE_IN,
-  output wire PREEDGE,
+  output reg PREEDGE,
   output wire CLK_OUT,
   output reg CLK_GATE_OUT
 );
@@ -17,28 +17,36 @@ module GatedClockDiv #(
   localparam [width-1:0] BEFORE_EDGE = {width{1'b1}} >> 1;
 
   reg [width-1:0] count;
-  reg level;
 
   wire [width-1:0] next = count < upper[width-1:0] ? count + 1'b1 : lower[width-1:0];
 
-  assign PREEDGE = count == BEFORE_EDGE;
-  assign CLK_OUT = level && CLK_GATE_OUT;
+`ifdef VERILATOR
+  // Only a clock made by logic from the old one reaches its registers in time in this simulator.
+  reg upcoming = 1'b0;
+  wire level = CLK_IN && RST != `BSV_RESET_VALUE ? upcoming : count[width-1];
 
-  always @(posedge CLK_IN or `BSV_RESET_EDGE RST) begin
+  always @(negedge CLK_IN or `BSV_RESET_EDGE RST) begin
     if (RST == `BSV_RESET_VALUE) begin
-      count <= `BSV_ASSIGNMENT_DELAY START[width-1:0];
+      upcoming <= START[width-1];
     end else begin
-      count <= `BSV_ASSIGNMENT_DELAY next;
+      upcoming <= next[width-1];
     end
   end
+`else
+  wire level = count[width-1];
+`endif
+
+  assign CLK_OUT = level && CLK_GATE_OUT;
 
   // Blocking, so that the new clock changes before the registers of the old one do.
   /* verilator lint_off BLKSEQ */
   always @(posedge CLK_IN or `BSV_RESET_EDGE RST) begin
     if (RST == `BSV_RESET_VALUE) begin
-      level = START[width-1];
+      PREEDGE <= `BSV_ASSIGNMENT_DELAY START[width-1:0] == BEFORE_EDGE;
+      count = START[width-1:0];
     end else begin
-      level = next[width-1];
+      PREEDGE <= `BSV_ASSIGNMENT_DELAY next == BEFORE_EDGE;
+      count = next;
     end
   end
   /* verilator lint_on BLKSEQ */
@@ -58,8 +66,12 @@ module GatedClockDiv #(
   // synopsys translate_off
 `ifndef BSV_NO_INITIAL_BLOCKS
   initial begin
+    `GAVEL_YIELD
     count = START[width-1:0];
-    level = START[width-1];
+    // Not yet at the clock edges of time 0.
+    /* verilator lint_off INITIALDLY */
+    PREEDGE <= START[width-1:0] == BEFORE_EDGE;
+    /* verilator lint_on INITIALDLY */
     CLK_GATE_OUT = 1'b0;
   end
 `endif

@@ -54,6 +54,7 @@ module MakeClock #(
   // synopsys translate_off
 `ifndef BSV_NO_INITIAL_BLOCKS
   initial begin
+    `GAVEL_YIELD
     level = 1'b0;
     CLK_VAL_OUT = 1'b0;
     COND_OUT = 1'b1;

@@ -23,6 +23,7 @@ module MakeReset0 #(
   // synopsys translate_off
 `ifndef BSV_NO_INITIAL_BLOCKS
   initial begin
+    `GAVEL_YIELD
     OUT_RST = !`BSV_RESET_VALUE;
   end
 `endif

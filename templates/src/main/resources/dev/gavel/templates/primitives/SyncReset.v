@@ -23,6 +23,7 @@ module SyncReset #(
   // synopsys translate_off
 `ifndef BSV_NO_INITIAL_BLOCKS
   initial begin
+    `GAVEL_YIELD
     stages = {RSTDELAY + 1{!`BSV_RESET_VALUE}};
   end
 `endif

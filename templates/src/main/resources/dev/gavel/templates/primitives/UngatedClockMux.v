@@ -21,6 +21,7 @@ module UngatedClockMux (
   // synopsys translate_off
 `ifndef BSV_NO_INITIAL_BLOCKS
   initial begin
+    `GAVEL_YIELD
     use_a = 1'b0;
   end
 `endif

@@ -42,6 +42,7 @@ module UngatedClockSelect #(
   // synopsys translate_off
 `ifndef BSV_NO_INITIAL_BLOCKS
   initial begin
+    `GAVEL_YIELD
     use_a = 1'b0;
     used_a = 1'b0;
     stages = {RSTDELAY + 1{!`BSV_RESET_VALUE}};
