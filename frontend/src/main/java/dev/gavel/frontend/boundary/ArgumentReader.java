@@ -55,6 +55,20 @@ final class ArgumentReader {
     return read(declared, type, "");
   }
 
+  /** Reads just the clocks and resets that an argument declares or names, whatever its type. */
+  void readNames(ParameterDecl declared, Type type) {
+    Type element = type;
+    while (BoundaryNames.isVector(element)) {
+      element = element.arguments().get(1);
+    }
+    if (BoundaryNames.CLOCK.equals(element.headName())
+        || BoundaryNames.RESET.equals(element.headName())) {
+      read(declared, type);
+    } else {
+      clockPorts.refer(declared);
+    }
+  }
+
   /** {@code indices} says which element of a vector this is, as in {@code _2_0}. */
   private ModuleArgument read(ParameterDecl declared, Type type, String indices) {
     QualifiedName head = type.headName();

@@ -111,6 +111,11 @@ final class ClockPorts {
     List<Pragma> own = argument.pragmas();
     forbidTogether(own, "gate", "gate_inhigh", "gate_unused");
     forbidTogether(own, "gate_inhigh", "gate_unused");
+    for (String ungated : List.of("gate_inhigh", "gate_unused")) {
+      if (gated.contains(argument.name()) && Pragma.find(own, ungated) != null) {
+        throw ElaborationFault.CONFLICTING_ATTRIBUTES.error(span, "gate_input_clocks", ungated);
+      }
+    }
     boolean hasGate =
         Pragma.find(own, "gate") != null
             || (wantsGate(argument.name())
@@ -172,6 +177,12 @@ final class ClockPorts {
     return owner(argument, "reset_by", hasDefaultReset ? DEFAULT_RESET : NO_RESET, resetsNamed);
   }
 
+  /** Notes the names in an argument's attributes, for {@link #finishInputs} to check. */
+  void refer(ParameterDecl argument) {
+    clockOf(argument);
+    resetOf(argument);
+  }
+
   private static @Nullable String owner(
       ParameterDecl argument, String attribute, String usual, Set<String> named) {
     Pragma pragma = Pragma.find(argument.pragmas(), attribute);
@@ -215,7 +226,7 @@ final class ClockPorts {
 
   private String required(String port, String owner) {
     if (port.isEmpty()) {
-      throw ElaborationFault.EMPTY_PORT_NAME.error(span, owner);
+      throw ElaborationFault.EMPTY_CLOCK_PORT.error(span, owner);
     }
     return port;
   }

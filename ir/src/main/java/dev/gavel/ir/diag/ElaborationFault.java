@@ -60,6 +60,19 @@ public enum ElaborationFault implements DiagnosticKind {
   FOREIGN_RESULT("T0089", "a C function cannot return %s, which is not in Bits"),
   FOREIGN_TYPES_DIFFER("T0091", "the C function `%s` is imported with two different types"),
   IMPORT_LACKS_MEMBER("T0105", "the import of `%s` does not describe `%s`"),
+  IMPORT_EXTRA_MEMBER("T0104", "the imported module's interface has no member `%s`"),
+  IMPORT_IS_POLYMORPHIC("T0118", "an import cannot give ports to %s, which is polymorphic"),
+  IMPORT_ARGUMENT_COUNT("T0057", "method `%s` has %d argument(s), but is given %d port(s)"),
+  IMPORT_NOT_BITS("T0055", "imported method `%s` uses the type %s, which is not in Bits"),
+  IMPORT_LACKS_RESULT("T0075", "method `%s` has a result, so it needs an output port"),
+  IMPORT_LACKS_ENABLE("T0076", "method `%s` is an action, so it needs an enable port"),
+  IMPORT_EXTRA_RESULT("T0077", "method `%s` has no result, so it cannot have an output port"),
+  IMPORT_EXTRA_ENABLE("T0078", "method `%s` is not an action, so it cannot have an enable port"),
+  IMPORT_WRONG_OUTPUT("T0100", "`%s` is imported as a %s, but its type is %s"),
+  NOINLINE_IS_POLYMORPHIC("T0111", "`%s` is polymorphic, so it cannot be `noinline`"),
+  NOINLINE_HAS_PROVISOS(
+      "T0110", "the provisos of `%s` do not settle its types, so it cannot be `noinline`"),
+  EMPTY_CLOCK_PORT("P0177", "the attributes leave the port of %s without a name"),
   IMPORT_MISMATCH("X0501", "the import of `%s` does not fit its interface: %s"),
   UNSUPPORTED("X0502", "Gavel cannot compile %s yet");
 
