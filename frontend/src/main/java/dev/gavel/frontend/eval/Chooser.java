@@ -1,5 +1,6 @@
 package dev.gavel.frontend.eval;
 
+import dev.gavel.frontend.eval.task.Format;
 import dev.gavel.ir.diag.EvaluationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.rules.Action;
@@ -176,7 +177,7 @@ public final class Chooser {
         }
       }
     }
-    return value instanceof Scalar<?>;
+    return value instanceof Scalar<?> || value instanceof Format;
   }
 
   private Value mergeBits(Selector selector, Value[] values, int width) {

@@ -22,6 +22,9 @@ public enum EvaluationFault implements DiagnosticKind {
   UNDEFINED_LENGTH("G0080", "this %s is `?`, so it has no length"),
   LOGARITHM_OF_NON_POSITIVE("G0085", "%s has no logarithm"),
   NOT_A_NUMBER("G0110", "the result of `%s` is not a number"),
+  ROOT_NOT_A_NUMBER("G0112", "the result of `%s` is not a number"),
+  SUM_NOT_A_NUMBER("G0113", "the result of `%s` on these infinities is not a number"),
+  PRODUCT_NOT_A_NUMBER("G0114", "the result of `%s` on zero and infinity is not a number"),
   BITS_NOT_A_NUMBER("G0115", "the bits 'h%s are not those of a number"),
   CONDITION_KNOWN_TOO_LATE(
       "G0122", "an implicit condition cannot use a method's argument or the result of an action"),

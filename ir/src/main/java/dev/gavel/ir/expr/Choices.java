@@ -3,8 +3,6 @@ package dev.gavel.ir.expr;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
 /** Builds and simplifies multiplexers and run-time selections. */
 final class Choices {
@@ -36,9 +34,6 @@ final class Choices {
     if (ifTrue.width() == 1 && (ifTrue.isConstant() || ifFalse.isConstant())) {
       return asLogic(condition, ifTrue, ifFalse);
     }
-    if (hasDontCarePart(ifTrue) || hasDontCarePart(ifFalse)) {
-      return muxByParts(condition, ifTrue, ifFalse);
-    }
     boolean swap = condition.op() == Op.NOT && !ifFalse.isDontCare();
     return swap
         ? mux(condition.operand(0), ifFalse, ifTrue)
@@ -53,47 +48,6 @@ final class Choices {
           : exprs.and(exprs.not(condition), ifFalse);
     }
     return ifFalse.isTrue() ? exprs.or(exprs.not(condition), ifTrue) : exprs.and(condition, ifTrue);
-  }
-
-  private static boolean hasDontCarePart(Expr expr) {
-    if (expr.op() == Op.CONCAT) {
-      for (Expr part : expr.operands()) {
-        if (part.isDontCare()) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Cuts both arms at the edges of their don't-care parts, so that those cost no logic. */
-  private Expr muxByParts(Expr condition, Expr ifTrue, Expr ifFalse) {
-    SortedSet<Integer> cuts = new TreeSet<>(List.of(0));
-    addCuts(ifTrue, cuts);
-    addCuts(ifFalse, cuts);
-    List<Integer> lows = new ArrayList<>(cuts.headSet(ifTrue.width()));
-    List<Expr> parts = new ArrayList<>();
-    int high = ifTrue.width() - 1;
-    for (int i = lows.size() - 1; i >= 0; i--) {
-      int low = lows.get(i);
-      parts.add(
-          mux(condition, exprs.extract(ifTrue, high, low), exprs.extract(ifFalse, high, low)));
-      high = low - 1;
-    }
-    return exprs.concat(parts);
-  }
-
-  private static void addCuts(Expr arm, SortedSet<Integer> cuts) {
-    if (arm.op() == Op.CONCAT) {
-      int above = arm.width();
-      for (Expr part : arm.operands()) {
-        if (part.isDontCare()) {
-          cuts.add(above);
-          cuts.add(above - part.width());
-        }
-        above -= part.width();
-      }
-    }
   }
 
   Expr select(Expr index, List<Expr> elements, Expr outOfRange) {

@@ -62,7 +62,8 @@ public final class DerivedEquality extends FunctionValue {
       return sameTag;
     }
     UnionValue clearer = right instanceof UnionValue.Known ? right : left;
-    Expr samePayload = exprs.bool(true);
+    // Bits whose tag is that of no constructor equal nothing.
+    Expr samePayload = exprs.bool(dictionaries.length == 1 << left.shape().tagWidth());
     for (int i = dictionaries.length - 1; i >= 0; i--) {
       Thunk first = left.payload(i);
       Thunk second = right.payload(i);

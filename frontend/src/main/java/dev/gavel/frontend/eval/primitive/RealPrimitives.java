@@ -46,7 +46,14 @@ final class RealPrimitives implements Primitives {
 
   private static Value number(PrimitiveCall call, String operation, double result) {
     if (Double.isNaN(result)) {
-      throw EvaluationFault.NOT_A_NUMBER.error(call.site(), operation);
+      EvaluationFault fault =
+          switch (operation) {
+            case "+", "-" -> EvaluationFault.SUM_NOT_A_NUMBER;
+            case "*" -> EvaluationFault.PRODUCT_NOT_A_NUMBER;
+            case "sqrt" -> EvaluationFault.ROOT_NOT_A_NUMBER;
+            default -> EvaluationFault.NOT_A_NUMBER;
+          };
+      throw fault.error(call.site(), operation);
     }
     return new Scalar.OfReal(result);
   }
