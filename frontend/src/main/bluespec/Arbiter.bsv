@@ -5,7 +5,7 @@ import Connectable::*;
 import Vector::*;
 
 export ArbiterClient_IFC(..), ArbiterRequest_IFC(..), Arbiter_IFC(..), Arbitable(..);
-export mkArbiter, mkStickyArbiter, mkHoldArbiter;
+export mkArbiter, mkStickyArbiter;
 
 interface ArbiterClient_IFC;
    method Action request();
@@ -44,13 +44,6 @@ instance Connectable#(ArbiterClient_IFC, ArbiterRequest_IFC);
    endmodule
 endinstance
 
-typedef enum {
-   Rotating,  // the client after the one granted comes first next time
-   Fixed,     // the order never changes
-   Holding,   // the client granted comes first next time
-   Sticky     // as Rotating, but the client granted keeps the grant while it goes on asking
-} Policy deriving (Eq);
-
 // The first request from the favoured client on, wrapping round.
 function Vector#(n, Bool) firstFrom(Vector#(n, Bool) favoured, Vector#(n, Bool) requests);
    Vector#(n, Bool) preferred = zipWith(\&& , requests, sscanl(\|| , False, favoured));
@@ -58,41 +51,70 @@ function Vector#(n, Bool) firstFrom(Vector#(n, Bool) favoured, Vector#(n, Bool) 
    return unpack(candidates & -candidates);
 endfunction
 
-module mkArbiterWith#(Policy policy)(Arbiter_IFC#(count));
-   Reg#(Vector#(count, Bool)) priority_vector <- mkReg(genWith(\== (0)));
-   Reg#(Vector#(count, Bool)) owner <- policy == Sticky ? mkReg(replicate(False))
-                                      : \return (primReg(replicate(False), constFn(noAction)));
-   Vector#(count, PulseWire) request_vector <- replicateM(mkPulseWire);
+// Requests, and the order in which they are served.
+interface Requests#(numeric type n);
+   method Action request(Integer client);
+   method Vector#(n, Bool) pending();
+   method Vector#(n, Bool) winner();
+   method Action rotatePast(Vector#(n, Bool) served);
+endinterface
+
+module mkRequests(Requests#(n));
+   Reg#(Vector#(n, Bool)) priority_vector <- mkReg(genWith(\== (0)));
+   Vector#(n, PulseWire) request_vector <- replicateM(mkPulseWire);
+   Vector#(n, Bool) asked = map(readReadOnly, map(pulseWireToReadOnly, request_vector));
+
+   method request(client) = request_vector[client].send;
+   method pending = asked;
+   method winner = firstFrom(priority_vector, asked);
+   method rotatePast(served) =
+      pack(served) == 0 ? noAction : priority_vector._write(rotateR(served));
+endmodule
+
+function Arbiter_IFC#(n) arbiterOf(Requests#(n) requests, Vector#(n, Bool) grants,
+                                   Vector#(n, Bool) chosen);
+   function ArbiterClient_IFC client(Integer i) =
+      interface ArbiterClient_IFC;
+         method request = requests.request(i);
+         method lock = noAction;
+         method grant = grants[i];
+      endinterface;
+
+   return interface Arbiter_IFC;
+             interface clients = genWith(client);
+             method grant_id = pack(fromMaybe(0, findElem(True, chosen)));
+          endinterface;
+endfunction
+
+// Grants in the cycle of the request. Unless fixed, the client after the one granted comes first
+// next time.
+module mkArbiter#(Bool fixed)(Arbiter_IFC#(count));
+   Requests#(count) _requests <- mkRequests;
    Wire#(Vector#(count, Bool)) grant_vector <- mkBypassWire;
 
    rule every;
-      Vector#(count, Bool) requests = map(readReadOnly, map(pulseWireToReadOnly, request_vector));
-      Bool kept = (pack(owner) & pack(requests)) != 0;
-      Vector#(count, Bool) grants = kept ? owner : firstFrom(priority_vector, requests);
-      grant_vector <= grants;
-      owner <= grants;
-      if (policy != Fixed && pack(grants) != 0)
-         priority_vector <= policy == Holding ? grants : rotateR(grants);
+      grant_vector <= _requests.winner;
+      if (!fixed)
+         _requests.rotatePast(_requests.winner);
    endrule
 
-   function ArbiterClient_IFC client(Integer i) =
-      interface ArbiterClient_IFC;
-         method request = request_vector[i].send;
-         method lock = noAction;
-         method grant = grant_vector[i];
-      endinterface;
-
-   interface clients = genWith(client);
-   method grant_id = pack(fromMaybe(0, findElem(True, grant_vector)));
+   return arbiterOf(_requests, grant_vector, grant_vector);
 endmodule
 
-function m#(Arbiter_IFC#(count)) mkArbiter(Bool fixed) provisos (IsModule#(m, c)) =
-   mkArbiterWith(fixed ? Fixed : Rotating);
+// Grants in the cycle after the request, and for as long as the client goes on asking. grant_id
+// names a client only in the cycle in which it is chosen.
+module mkStickyArbiter(Arbiter_IFC#(count));
+   Requests#(count) _requests <- mkRequests;
+   Reg#(Vector#(count, Bool)) grant_vector <- mkReg(replicate(False));
+   Wire#(Vector#(count, Bool)) chosen <- mkDWire(replicate(False));
 
-function m#(Arbiter_IFC#(count)) mkStickyArbiter() provisos (IsModule#(m, c)) =
-   mkArbiterWith(Sticky);
+   rule every ((pack(grant_vector) & pack(_requests.pending)) == 0);
+      grant_vector <= _requests.winner;
+      chosen <= _requests.winner;
+      _requests.rotatePast(_requests.winner);
+   endrule
 
-function m#(Arbiter_IFC#(count)) mkHoldArbiter() provisos (IsModule#(m, c)) =
-   mkArbiterWith(Holding);
+   return arbiterOf(_requests, grant_vector, chosen);
+endmodule
 
 endpackage

@@ -34,17 +34,19 @@ module mkFixedPriority(Arbitrate#(n));
    method grant = unpack(lowest(requests));
 endmodule
 
+// The client that comes first moves on by one after each grant.
 module mkRoundRobin(Arbitrate#(n));
    Wire#(Bit#(n)) requests <- mkDWire(0);
-   Reg#(Bit#(n)) preferred <- mkReg('1);  // the clients after the one last granted
-   Bit#(n) granted = lowest((requests & preferred) != 0 ? requests & preferred : requests);
+   Reg#(UInt#(TLog#(n))) favoured <- mkReg(0);
+   Bit#(n) preferred = requests & ('1 << favoured);
+   Bool exists = favoured <= fromInteger(valueOf(n) - 1);
 
-   rule advance (granted != 0);
-      preferred <= -granted & ~granted;
+   rule advance (requests != 0);
+      favoured <= favoured - unpack('1);
    endrule
 
    method request(req) = requests._write(pack(req));
-   method grant = unpack(granted);
+   method grant = unpack(exists ? lowest(preferred != 0 ? preferred : requests) : 0);
 endmodule
 
 // At most depth reads are outstanding.

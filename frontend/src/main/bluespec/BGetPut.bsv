@@ -5,6 +5,7 @@ package BGetPut;
 import ClientServer::*;
 import ConfigReg::*;
 import Connectable::*;
+import FIFO::*;
 import GetPut::*;
 
 export BGet(..), BPut(..), BClient(..), BServer(..), BGetPut, GetBPut, BClientServer, ClientBServer;
@@ -71,9 +72,14 @@ module mkBGetPut(BGetPut#(a)) provisos (Bits#(a, width));
    Reg#(Bit#(width)) value <- mkConfigRegU;
    Reg#(Bool) sent <- mkConfigReg(False);
    Reg#(Bool) credit <- mkConfigReg(False);
+   Reg#(Bool) settled <- mkConfigReg(False);
+
+   rule synchronize;
+      settled <= credit;
+   endrule
 
    function Action send(a x) =
-      when(sent == credit, primActionJoin(value._write(pack(x)), sent._write(!sent)));
+      when(sent == settled, primActionJoin(value._write(pack(x)), sent._write(!sent)));
 
    return tuple2(interface BGet;
                     method gvalue = value;
@@ -87,14 +93,20 @@ endmodule
 module mkGetBPut(GetBPut#(a)) provisos (Bits#(a, width));
    Reg#(Bit#(width)) value <- mkConfigRegU;
    Reg#(Bool) present <- mkConfigReg(False);
+   Reg#(Bool) settled <- mkConfigReg(False);
    Reg#(Bool) taken <- mkConfigReg(False);
+   FIFO#(a) held <- mkFIFO1;
 
-   ActionValue#(a) take = actionvalue
-                             taken <= !taken;
-                             return unpack(value);
-                          endactionvalue;
+   rule synchronize;
+      settled <= present;
+   endrule
 
-   return tuple2(toGet(when(present != taken, take)),
+   rule capture (settled != taken);
+      held.enq(unpack(value));
+      taken <= settled;
+   endrule
+
+   return tuple2(toGet(held),
                  interface BPut;
                     method pvalue(bits) = value._write(bits);
                     method ppresent(toggle) = present._write(toggle);

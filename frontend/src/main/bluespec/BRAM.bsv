@@ -5,7 +5,6 @@ import BRAMCore::*;
 import ClientServer::*;
 import ConfigReg::*;
 import Connectable::*;
-import DReg::*;
 import DefaultValue::*;
 import FIFOF::*;
 import GetPut::*;
@@ -73,25 +72,31 @@ typedef Client#(BRAMRequestBE#(addr, data, n), data)
 
 interface BRAM1Port#(type addr, type data);
    interface BRAMServer#(addr, data) portA;
+   (* always_ready *)
    method Action portAClear();
 endinterface
 
 interface BRAM1PortBE#(type addr, type data, numeric type n);
    interface BRAMServerBE#(addr, data, n) portA;
+   (* always_ready *)
    method Action portAClear();
 endinterface
 
 interface BRAM2Port#(type addr, type data);
    interface BRAMServer#(addr, data) portA;
    interface BRAMServer#(addr, data) portB;
+   (* always_ready *)
    method Action portAClear();
+   (* always_ready *)
    method Action portBClear();
 endinterface
 
 interface BRAM2PortBE#(type addr, type data, numeric type n);
    interface BRAMServerBE#(addr, data, n) portA;
    interface BRAMServerBE#(addr, data, n) portB;
+   (* always_ready *)
    method Action portAClear();
+   (* always_ready *)
    method Action portBClear();
 endinterface
 
@@ -111,18 +116,21 @@ module mkPortServer#(BRAM_Configure cfg, BRAM_PORT_BE#(addr, data, n) port)
    Reg#(UInt#(8)) outstanding <- mkConfigReg(0);
    PulseWire promised <- mkPulseWire;
    PulseWire delivered <- mkPulseWire;
-   PulseWire cleared <- mkPulseWireOR;
-   Reg#(Bool) s1 <- mkDReg(False);
+   PulseWire cleared <- mkPulseWire;
+   PulseWire launched <- mkPulseWire;
+   PulseWire bypassed <- mkPulseWire;
+   Reg#(Bool) s1 <- mkConfigReg(False);  // whether each stage of the memory holds a response
    Reg#(Bool) s2 <- mkConfigReg(False);
+   Bool arriving = cfg.latency == 2 ? s2 : s1;
 
-   if (cfg.latency == 2)
-      (* fire_when_enabled *)
-      rule advance;
-         s2 <= s1;
-      endrule
+   (* fire_when_enabled, no_implicit_conditions *)
+   rule advance;
+      s1 <= launched && !cleared;
+      s2 <= s1 && !cleared && cfg.latency == 2;
+   endrule
 
-   rule respond (cfg.latency == 2 ? s2 : s1);
-      outData.enq(port.read);
+   rule respond (arriving || (cfg.allowWriteResponseBypass && bypassed));
+      outData.enq(arriving ? port.read : unpack(0));
    endrule
 
    (* fire_when_enabled, no_implicit_conditions *)
@@ -137,7 +145,10 @@ module mkPortServer#(BRAM_Configure cfg, BRAM_PORT_BE#(addr, data, n) port)
             port.put(request.writeen, request.address, request.datain);
             if (request.writeen == 0 || request.responseOnWrite) begin
                promised.send;
-               s1 <= True;
+               if (cfg.allowWriteResponseBypass && request.writeen != 0 && !s1 && !s2)
+                  bypassed.send;
+               else
+                  launched.send;
             end
          endmethod
       endinterface

@@ -146,16 +146,28 @@ function t variant(Shape shape, Integer chunks, t plain, t loaded, t chunked, t 
    chunks == 1 ? (isValid(shape.file) ? loaded : plain)
                : (isValid(shape.file) ? chunkedLoaded : chunked);
 
+// Words of no bits need no memory.
+function BRAM_PORT_BE#(addr, Bit#(dw), n) noPort() =
+   interface BRAM_PORT_BE;
+      method put(enables, address, word) = noAction;
+      method read = 0;
+   endinterface;
+
 module mkOnePort#(Shape shape)(BRAM_PORT_BE#(addr, data, n))
    provisos (Bits#(addr, aw), Bits#(data, dw));
-   RawPort#(aw, dw, n) _raw <-
+   RawPort#(aw, dw, n) _raw <- valueOf(dw) == 0 ? \return (noPort) :
       variant(shape, valueOf(n), one, oneLoaded, oneChunked, oneChunkedLoaded, shape);
    return typed(_raw);
 endmodule
 
 module mkTwoPorts#(Shape shape, Domains domains)(BRAM_DUAL_PORT_BE#(addr, data, n))
    provisos (Bits#(addr, aw), Bits#(data, dw));
-   RawPorts#(aw, dw, n) _raw <-
+   RawPorts#(aw, dw, n) noPorts =
+      interface BRAM_DUAL_PORT_BE;
+         interface a = noPort;
+         interface b = noPort;
+      endinterface;
+   RawPorts#(aw, dw, n) _raw <- valueOf(dw) == 0 ? \return (noPorts) :
       variant(shape, valueOf(n), two, twoLoaded, twoChunked, twoChunkedLoaded, shape, domains);
    interface a = typed(_raw.a);
    interface b = typed(_raw.b);

@@ -7,6 +7,7 @@ import ConfigReg::*;
 import Connectable::*;
 import FIFOF::*;
 import GetPut::*;
+import SpecialFIFOs::*;
 
 export CGet(..), CPut(..), CClient(..), CServer(..), CGetPut, GetCPut, CClientServer, ClientCServer;
 export mkCGetPut, mkGetCPut, mkCGetCPut, mkCClientServer, mkClientCServer;
@@ -74,7 +75,7 @@ module mkCGetPut(CGetPut#(n, a)) provisos (Bits#(a, width));
    Reg#(Bit#(width)) value <- mkConfigRegU;
    Reg#(Bool) present <- mkConfigReg(False);
    Reg#(Bool) credited <- mkConfigReg(False);
-   Reg#(UInt#(TLog#(TAdd#(n, 1)))) credits <- mkConfigReg(fromInteger(valueOf(n)));
+   Reg#(UInt#(TLog#(TAdd#(n, 1)))) credits <- mkConfigReg(fromInteger(max(valueOf(n) - 1, 1)));
    PulseWire sent <- mkPulseWire;
 
    (* fire_when_enabled, no_implicit_conditions *)
@@ -97,16 +98,18 @@ endmodule
 
 // The receiving end.
 module mkGetCPut(GetCPut#(n, a)) provisos (Bits#(a, width));
-   FIFOF#(a) buffer <- mkGSizedFIFOF(True, False, valueOf(n));
+   FIFOF#(a) buffer <- mkSizedBypassFIFOF(valueOf(n));
    Reg#(Bit#(width)) value <- mkConfigRegU;
    Reg#(Bool) present <- mkConfigReg(False);
    Reg#(Bool) credit <- mkConfigReg(False);
    PulseWire taken <- mkPulseWire;
 
+   rule store (present);
+      buffer.enq(unpack(value));
+   endrule
+
    (* fire_when_enabled, no_implicit_conditions *)
-   rule store;
-      if (present)
-         buffer.enq(unpack(value));
+   rule acknowledge;
       credit <= taken;
    endrule
 
