@@ -58,3 +58,8 @@ function Bool f(Bool b);
    function t g(t x) = outer;  // error: T0020
    return b;
 endfunction
+
+//// SizeFromItsSquare
+typedef Bit#(TMul#(side, side)) Board#(numeric type side);
+function Board#(side) board() = 0;
+function Bool isEmpty(Bit#(side) row, Bit#(TMul#(side, side)) cells) = cells == board;

@@ -7,7 +7,7 @@ export FixedPoint(..), RoundMode(..);
 export epsilon, fxptGetInt, fxptGetFrac, fromInt, fromUInt, fromRational;
 export fxptAdd, fxptSub, fxptMult, fxptQuot, fxptWrite;
 export fxptTruncate, fxptTruncateSat, fxptTruncateRound, fxptTruncateRoundSat;
-export fxptSignExtend, fxptZeroExtend;
+export fxptSignExtend, fxptZeroExtend, _toInternal, _fromInternal;
 
 typedef struct {
    Bit#(isize) i;
@@ -28,6 +28,9 @@ typedef enum {
 // The number of epsilons in x, and back.
 function Int#(TAdd#(i, f)) units(FixedPoint#(i, f) x) = unpack(pack(x));
 function FixedPoint#(i, f) fromUnits(Int#(TAdd#(i, f)) n) = unpack(pack(n));
+
+function Int#(n) _toInternal(FixedPoint#(i, f) x) provisos (Add#(i, f, n)) = units(x);
+function FixedPoint#(i, f) _fromInternal(Int#(n) x) provisos (Add#(i, f, n)) = fromUnits(x);
 
 // Extends the sign of x, or drops its high bits.
 function Int#(m) resize(Int#(n) x);

@@ -9,11 +9,13 @@ import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * The provisos that a definition wants, and the steps that wait for a type to become known.
@@ -32,6 +34,8 @@ final class Constraints {
   private final Agenda<Waiting> waiting = new Agenda<>();
   private final IdentityHashMap<Wanted, Integer> stamps = new IdentityHashMap<>();
   private final IdentityHashMap<Givens, Identifier> owners = new IdentityHashMap<>();
+  private final IdentityHashMap<Wanted, Supplier<CompileError>> explanations =
+      new IdentityHashMap<>();
   private Givens givens = Givens.NONE;
   private int clock;
   private int statementStart;
@@ -58,7 +62,17 @@ final class Constraints {
 
   /** Requires a proviso, and returns its dictionary; void for a numeric one. */
   Core want(Predicate predicate, Span span) {
+    return want(new Wanted(predicate, givens, span), predicate);
+  }
+
+  /** Requires a proviso whose failure has an explanation of its own. */
+  void want(Predicate predicate, Span span, Supplier<CompileError> failure) {
     Wanted wanted = new Wanted(predicate, givens, span);
+    explanations.put(wanted, failure);
+    want(wanted, predicate);
+  }
+
+  private Core want(Wanted wanted, Predicate predicate) {
     stamps.put(wanted, clock);
     open.add(wanted, clock++, List.of());
     return predicate.isNumeric()
@@ -199,12 +213,22 @@ final class Constraints {
     }
   }
 
+  private void explain(List<Wanted> unsolved, boolean onlyRefuted) {
+    for (Wanted wanted : unsolved) {
+      Supplier<CompileError> failure = explanations.get(wanted.root());
+      if (failure != null && (wanted.isRefuted() || !onlyRefuted)) {
+        throw failure.get();
+      }
+    }
+  }
+
   /** Solves everything, choosing default types where nothing else decides, or throws. */
   void finish() {
     ProvisoErrors errors = new ProvisoErrors(owners);
     while (true) {
       solveSince(0);
       List<Wanted> left = takeSince(0);
+      explain(left, true);
       errors.rejectImpossible(left);
       reopen(left, 0);
       if (solver.unifier().applyHints() || new Defaulting(solver, left).apply()) {
@@ -212,6 +236,7 @@ final class Constraints {
       }
       List<Waiting> abandoned = waiting.takeSince(0);
       if (abandoned.isEmpty()) {
+        explain(left, false);
         errors.rejectAny(left);
         return;
       }

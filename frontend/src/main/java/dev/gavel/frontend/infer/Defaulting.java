@@ -3,6 +3,7 @@ package dev.gavel.frontend.infer;
 import dev.gavel.frontend.solve.Solver;
 import dev.gavel.frontend.solve.Wanted;
 import dev.gavel.frontend.symbols.TypeDecl;
+import dev.gavel.frontend.types.NumericClass;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
@@ -64,7 +65,31 @@ final class Defaulting {
         affected.addAll(entry.getValue());
       }
     }
-    return !affected.isEmpty();
+    return !affected.isEmpty() || equateArguments();
+  }
+
+  /** One way for {@code TMul#(a, a)} to equal {@code TMul#(b, b)} is for a to equal b. */
+  private boolean equateArguments() {
+    int before = solver.unifier().mark();
+    for (List<Wanted> wanteds : mentions.values()) {
+      Predicate equation = wanteds.get(0).predicate();
+      if (NumericClass.named(equation.className()) == NumericClass.EQUAL) {
+        int mark = solver.unifier().mark();
+        if (!equateParts(equation.arguments().get(0), equation.arguments().get(1))) {
+          solver.unifier().rollback(mark);
+        }
+      }
+    }
+    return solver.unifier().mark() != before;
+  }
+
+  private boolean equateParts(Type first, Type second) {
+    if (first.resolve() instanceof Type.App left && second.resolve() instanceof Type.App right) {
+      return equateParts(left.function(), right.function())
+          && equateParts(left.argument(), right.argument());
+    }
+    List<Predicate> deferred = new ArrayList<>();
+    return solver.unifier().unify(first, second, deferred) && deferred.isEmpty();
   }
 
   private boolean choose(Type.Meta meta) {

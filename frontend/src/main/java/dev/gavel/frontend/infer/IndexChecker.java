@@ -140,11 +140,8 @@ final class IndexChecker {
       return isSame(a.base(), b.base()) && isSame(a.index(), b.index());
     }
     if (first instanceof Expr.ValueOf a && second instanceof Expr.ValueOf b) {
-      return a.type() instanceof TypeExpr.Variable x && b.type() instanceof TypeExpr.Variable y
-          ? x.name().equals(y.name())
-          : a.type() instanceof TypeExpr.Constructor c
-              && b.type() instanceof TypeExpr.Constructor d
-              && c.name().display().equals(d.name().display());
+      String name = nameOf(a.type());
+      return name != null && name.equals(nameOf(b.type()));
     }
     if (first instanceof Expr.Apply a && second instanceof Expr.Apply b) {
       boolean same =
@@ -156,6 +153,13 @@ final class IndexChecker {
     }
     BigInteger value = constant(first);
     return value != null && value.equals(constant(second));
+  }
+
+  private static @Nullable String nameOf(TypeExpr type) {
+    if (type instanceof TypeExpr.Constructor constructor) {
+      return constructor.name().display();
+    }
+    return type instanceof TypeExpr.Variable variable ? variable.name() : null;
   }
 
   private static @Nullable BigInteger constant(Expr expr) {
