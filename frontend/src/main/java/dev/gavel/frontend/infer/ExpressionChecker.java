@@ -114,6 +114,9 @@ final class ExpressionChecker {
     if (expr instanceof Expr.Interface members) {
       return inference.structs.checkInterface(members, expected);
     }
+    if (expr instanceof Expr.UntypedVerilog imported) {
+      return new VerilogImportChecker(inference).check(imported, expected);
+    }
     if (expr instanceof Expr.FieldUpdate update) {
       return inference.fields.checkUpdate(update, expected);
     }

@@ -110,8 +110,9 @@ final class FieldChecker {
   }
 
   private List<TypeDecl> owners(Identifier name) {
-    List<TypeDecl> owners = new ArrayList<>(inference.scope.structsWith(null, name.text()));
-    owners.addAll(inference.scope.unionsWith(null, name.text()));
+    List<TypeDecl> owners =
+        new ArrayList<>(inference.scope.structsWith(name.qualifier(), name.text()));
+    owners.addAll(inference.scope.unionsWith(name.qualifier(), name.text()));
     return owners;
   }
 
@@ -172,7 +173,9 @@ final class FieldChecker {
 
   FieldDecl requireField(TypeDecl.Struct struct, Identifier name) {
     FieldDecl field = struct.field(name.text());
-    if (field == null) {
+    if (field == null
+        || (name.qualifier() != null
+            && owners(name).stream().noneMatch(owner -> owner.name().equals(struct.name())))) {
       throw TypeFault.NO_SUCH_FIELD.error(name.span(), struct.name().name(), name.text());
     }
     requireVisible(struct, name);

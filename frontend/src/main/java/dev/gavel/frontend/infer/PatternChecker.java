@@ -15,6 +15,7 @@ import dev.gavel.frontend.syntax.Pattern.Constructor;
 import dev.gavel.frontend.syntax.Pattern.Field;
 import dev.gavel.frontend.syntax.Pattern.Literal;
 import dev.gavel.frontend.syntax.Pattern.Masked;
+import dev.gavel.frontend.syntax.Pattern.Positional;
 import dev.gavel.frontend.syntax.Pattern.Struct;
 import dev.gavel.frontend.syntax.Pattern.Tuple;
 import dev.gavel.frontend.syntax.Pattern.Wildcard;
@@ -144,6 +145,9 @@ final class PatternChecker {
     if (pattern instanceof Constructor constructor) {
       return checkConstructor(constructor, type, bound);
     }
+    if (pattern instanceof Positional positional) {
+      return checkPositional(positional, type, bound);
+    }
     if (pattern instanceof Struct struct) {
       return checkStruct(struct, type, bound);
     }
@@ -223,16 +227,52 @@ final class PatternChecker {
     return constructor(type, use, check(written, use.payload(), bound));
   }
 
+  private Pattern checkPositional(Positional pattern, Type type, List<Bound> bound) {
+    ConstructorChecker constructors = inference.constructors;
+    Name name = constructors.canonical(pattern.name());
+    var written = pattern.fields();
+    inference.constraints.learn(type);
+    List<TypeDecl.Union> unions = constructors.candidates(name, type);
+    if (unions.size() > 1 && written.size() <= 1) {
+      return checkConstructor(
+          new Constructor(name, written.isEmpty() ? null : written.get(0), pattern.span()),
+          type,
+          bound);
+    }
+    if (unions.size() > 1) {
+      throw ConstructorChecker.ambiguous(name, unions);
+    }
+    ConstructorChecker.Use use =
+        constructors.use(unions.get(0), name, type, pattern.span(), TypeFault.PATTERN_MISMATCH);
+    List<Type> positional = constructors.positionalFields(use);
+    boolean isBare = use.declaration().payload().is(PreludeTypes.VOID) && written.size() != 1;
+    int arity = isBare ? 0 : Math.max(1, positional.size());
+    if (written.size() != arity) {
+      throw TypeFault.PATTERN_ARITY.error(pattern.span(), name.display(), arity, written.size());
+    }
+    if (positional.isEmpty()) {
+      return constructor(
+          type, use, isBare ? ANYTHING : check(written.get(0), use.payload(), bound));
+    }
+    List<Pattern> fields = new ArrayList<>();
+    for (int i = 0; i < arity; i++) {
+      fields.add(check(written.get(i), positional.get(i), bound));
+    }
+    return constructor(type, use, new Pattern.Struct(fields));
+  }
+
   private Pattern checkStruct(Struct pattern, Type type, List<Bound> bound) {
     Span span = pattern.span();
-    if (!pattern.tagged()) {
-      inference.unify(
-          type, inference.structs.named(pattern.name()), span, TypeFault.PATTERN_MISMATCH);
-      return checkFields(pattern, type, bound);
-    }
     List<Identifier> names = new ArrayList<>();
     for (Field field : pattern.fields()) {
       names.add(field.name());
+    }
+    if (!(pattern.either()
+        ? inference.structs.isConstructor(pattern.name(), names, type)
+        : pattern.tagged())) {
+      inference.unify(
+          type, inference.structs.named(pattern.name()), span, TypeFault.PATTERN_MISMATCH);
+      return checkFields(pattern, type, bound);
     }
     ConstructorChecker.Use use =
         inference.constructors.withFields(

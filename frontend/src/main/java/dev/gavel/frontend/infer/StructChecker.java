@@ -31,13 +31,13 @@ final class StructChecker {
   }
 
   Core checkStruct(Expr.Struct expr, Type expected) {
-    if (!expr.tagged()) {
-      inference.unify(expected, named(expr.name()), expr.span());
-      return fields(expr, expected);
-    }
     List<Identifier> names = new ArrayList<>();
     for (Expr.Field field : expr.fields()) {
       names.add(field.name());
+    }
+    if (!(expr.either() ? isConstructor(expr.name(), names, expected) : expr.tagged())) {
+      inference.unify(expected, named(expr.name()), expr.span());
+      return fields(expr, expected);
     }
     ConstructorChecker.Use use =
         inference.constructors.withFields(
@@ -45,6 +45,22 @@ final class StructChecker {
     ConstructorDecl constructor = use.declaration();
     return new Core.Construct(
         expected, constructor.index(), constructor.name(), fields(expr, use.payload()));
+  }
+
+  /** Decides whether Classic's {@code C {...}}, of this type, names a constructor or a struct. */
+  boolean isConstructor(Name name, List<Identifier> fields, Type type) {
+    if (inference.scope.unionsWith(name.qualifier(), name.text()).isEmpty()) {
+      return false;
+    }
+    TypeDecl declared = inference.scope.findType(name);
+    if (!(declared instanceof TypeDecl.Struct || declared instanceof TypeDecl.Synonym)) {
+      return true;
+    }
+    if (inference.constraints.learn(type)) {
+      return inference.fields.structOf(type) == null;
+    }
+    return !(declared instanceof TypeDecl.Struct struct)
+        || fields.stream().anyMatch(field -> struct.field(field.text()) == null);
   }
 
   /** Returns the struct or interface that {@code name} is, or is a synonym of. */

@@ -1,6 +1,8 @@
 package dev.gavel.frontend.infer;
 
 import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.symbols.FieldDecl;
+import dev.gavel.frontend.symbols.TypeDecl;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.VerilogImport;
 import dev.gavel.frontend.types.Predicate;
@@ -8,6 +10,8 @@ import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.TypeFault;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Checks the expressions of an {@code import "BVI"}, and that its ports suit its interface. */
 final class VerilogImportChecker implements VerilogImport.Mapper<Expr, Core.Operand> {
@@ -25,6 +29,68 @@ final class VerilogImportChecker implements VerilogImport.Mapper<Expr, Core.Oper
     return new Typed(
         new Core.ImportVerilog(module, interfaceType),
         new Type.App(PreludeTypes.MODULE, interfaceType));
+  }
+
+  /** Classic lists each method's ports in one row, which the method's type divides. */
+  Core check(Expr.UntypedVerilog expr, Type expected) {
+    Type interfaceType = inference.freshType();
+    inference.unify(expected, new Type.App(PreludeTypes.MODULE, interfaceType), expr.span());
+    VerilogImport<Core.Operand> written = expr.module().map(this);
+    Core.Hole hole = inference.holes.open();
+    Runnable describe =
+        () -> {
+          VerilogImport<Core.Operand> module = withPortsDivided(written, interfaceType);
+          ImportedMembers.check(module, interfaceType, inference.scope.packages());
+          inference.holes.fill(hole, new Core.ImportVerilog(module, interfaceType));
+        };
+    inference.constraints.whenKnown(interfaceType, describe, describe);
+    return hole;
+  }
+
+  private VerilogImport<Core.Operand> withPortsDivided(
+      VerilogImport<Core.Operand> module, Type type) {
+    TypeDecl.Struct struct = inference.fields.structOf(type);
+    if (struct == null || !struct.isInterface()) {
+      throw TypeFault.NOT_AN_INTERFACE.error(module.span(), Types.zonk(type));
+    }
+    List<VerilogImport.Method> methods = new ArrayList<>();
+    for (VerilogImport.Method method : module.methods()) {
+      FieldDecl field = struct.field(method.name());
+      methods.add(field == null ? method : divided(method, struct.schemeOf(field, type).type()));
+    }
+    return new VerilogImport<>(
+        module.moduleName(),
+        module.arguments(),
+        module.inputClocks(),
+        module.inputResets(),
+        module.defaultClock(),
+        module.defaultReset(),
+        List.copyOf(methods),
+        module.outputs(),
+        module.clockRelations(),
+        module.schedules(),
+        module.paths(),
+        module.span());
+  }
+
+  /** The row ends with the enable of an action, then the output of a result. */
+  private static VerilogImport.Method divided(VerilogImport.Method method, Type type) {
+    List<VerilogImport.Port> ports = new ArrayList<>(method.arguments());
+    Type result = Types.result(type);
+    boolean acts = result.is(PreludeTypes.ACTION_VALUE);
+    boolean gives = !acts || !result.arguments().get(0).is(PreludeTypes.VOID);
+    VerilogImport.Port output = gives && !ports.isEmpty() ? ports.remove(ports.size() - 1) : null;
+    VerilogImport.Port enable = acts && !ports.isEmpty() ? ports.remove(ports.size() - 1) : null;
+    return new VerilogImport.Method(
+        method.name(),
+        method.copies(),
+        List.copyOf(ports),
+        output,
+        enable,
+        method.ready(),
+        method.clock(),
+        method.reset(),
+        method.span());
   }
 
   private void requireBits(Core.Operand operand, TypeFault fault) {
