@@ -2,6 +2,10 @@ package dev.gavel.scheduler;
 
 import dev.gavel.ir.netlist.Netlist;
 import dev.gavel.ir.rules.ModuleSignature;
+import dev.gavel.scheduler.model.Plan;
+import dev.gavel.scheduler.report.RuleRelations;
+import dev.gavel.scheduler.report.ScheduleGraphs;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -11,4 +15,15 @@ import java.util.function.Supplier;
  * @param report writes the text for {@code -show-schedule} and {@code --dump=schedule}
  */
 public record ScheduledModule(
-    ModuleSignature signature, Netlist netlist, Supplier<String> report) {}
+    ModuleSignature signature, Netlist netlist, Supplier<String> report, Plan plan) {
+
+  /** The text for {@code -show-rule-rel}; either name may be {@code *}. */
+  public String relations(String first, String second) {
+    return RuleRelations.describe(plan, first, second);
+  }
+
+  /** The Graphviz text of each file {@code Module_name.dot} of {@code -sched-dot}, by name. */
+  public Map<String, String> graphs() {
+    return ScheduleGraphs.of(plan);
+  }
+}

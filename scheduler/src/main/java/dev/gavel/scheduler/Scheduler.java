@@ -1,6 +1,7 @@
 package dev.gavel.scheduler;
 
 import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.netlist.Netlist;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.scheduler.analysis.BreakOrderingCycles;
@@ -9,12 +10,15 @@ import dev.gavel.scheduler.analysis.FindUses;
 import dev.gavel.scheduler.analysis.PathGraph;
 import dev.gavel.scheduler.analysis.PortAliases;
 import dev.gavel.scheduler.arbiter.FormArbiters;
+import dev.gavel.scheduler.check.CheckClockDomains;
+import dev.gavel.scheduler.check.CheckComposition;
 import dev.gavel.scheduler.check.CheckFiring;
 import dev.gavel.scheduler.check.CheckParallelCalls;
 import dev.gavel.scheduler.check.CheckPaths;
 import dev.gavel.scheduler.check.CheckRuleAssertions;
 import dev.gavel.scheduler.check.WarnArbitraryUrgency;
 import dev.gavel.scheduler.check.WarnShadowing;
+import dev.gavel.scheduler.compose.ComposeRules;
 import dev.gavel.scheduler.logic.Prover;
 import dev.gavel.scheduler.lower.BuildNetlist;
 import dev.gavel.scheduler.lower.ExportSignature;
@@ -33,11 +37,16 @@ import dev.gavel.scheduler.order.ChooseOrder;
 import dev.gavel.scheduler.prepare.RemoveIdleRules;
 import dev.gavel.scheduler.prepare.ResolveDirectives;
 import dev.gavel.scheduler.prepare.SplitRules;
+import dev.gavel.scheduler.report.ScheduleReport;
 import java.util.List;
 
 /** Schedules one module: the passes, in order. */
-public final class Scheduler {
-  private Scheduler() {}
+public final class Scheduler implements Resources.Passes {
+  private final SchedulerOptions options;
+
+  private Scheduler(SchedulerOptions options) {
+    this.options = options;
+  }
 
   /**
    * Recurses as deep as the module's expressions, so it needs a large stack. The result means
@@ -45,8 +54,35 @@ public final class Scheduler {
    */
   public static ScheduledModule schedule(
       RuleModule module, SchedulerOptions options, Diagnostics diagnostics) {
+    Scheduler scheduler = new Scheduler(options);
+    Resources resources = Resources.allocate(module, options.resources(), scheduler, diagnostics);
+    Plan plan = scheduler.plan(resources.module(), diagnostics);
+
+    CheckRuleAssertions.run(plan, diagnostics);
+    WarnArbitraryUrgency.run(plan, options.warnMethodUrgency(), diagnostics);
+    WarnShadowing.run(plan, options.warnActionShadowing(), diagnostics);
+    List<Integer> starved = CheckFiring.run(plan, options, diagnostics);
+
+    ModuleSignature signature = ExportSignature.run(plan);
+    Netlist netlist = BuildNetlist.run(plan, options.removeStarvedRules() ? starved : List.of());
+    Netlist connected = resources.connect(netlist);
+    return new ScheduledModule(
+        signature,
+        connected,
+        () -> ScheduleReport.of(plan, signature, connected) + resources.report(),
+        plan);
+  }
+
+  @Override
+  public RuleModule compose(RuleModule module, Diagnostics diagnostics) {
+    return ComposeRules.run(module, options.forwardWrites());
+  }
+
+  @Override
+  public Plan plan(RuleModule module, Diagnostics diagnostics) {
     List<Activity> pieces = SplitRules.run(module, options.splitIf());
     Design design = RemoveIdleRules.run(module, pieces, options, diagnostics);
+    CheckClockDomains.checkAttributes(design);
     Directives directives = ResolveDirectives.run(design);
 
     Prover prover = new Prover(module.exprs(), PortAliases.of(module));
@@ -54,27 +90,21 @@ public final class Scheduler {
     PathGraph paths = new PathGraph(design, usage);
     CheckPaths.run(design, paths);
     CheckParallelCalls.run(design, usage, prover, diagnostics);
-    Conflicts found = FindConflicts.run(design, directives, usage, prover);
-    Conflicts conflicts = BreakOrderingCycles.run(design, found, diagnostics);
+    Conflicts found =
+        FindConflicts.run(design, directives, usage, prover, options.mergeIdenticalCalls());
+    CheckComposition.run(design, directives, found);
+    Conflicts conflicts = BreakOrderingCycles.run(design, directives, found, diagnostics);
     Analysis analysis =
         new Analysis(design, directives, usage, conflicts, paths.reachedGuards(), prover);
 
+    PortAssignment ports = AllocatePorts.run(analysis, options.rescheduleForPorts(), diagnostics);
     Schedule schedule = ChooseOrder.run(analysis);
+    CheckClockDomains.checkSchedule(design, schedule, ports);
     paths.addBlocking(schedule);
-    PortAssignment ports = AllocatePorts.run(analysis, diagnostics);
     paths.addSharing(ports);
     List<Arbiter> arbiters =
         FormArbiters.run(analysis, schedule, paths, options.arbiter(), diagnostics);
-    Plan plan = new Plan(analysis, schedule, ports, arbiters);
-
     CheckPaths.run(design, paths);
-    CheckRuleAssertions.run(plan, diagnostics);
-    WarnArbitraryUrgency.run(plan, options.warnMethodUrgency(), diagnostics);
-    WarnShadowing.run(plan, options.warnActionShadowing(), diagnostics);
-    CheckFiring.run(plan, options, diagnostics);
-
-    ModuleSignature signature = ExportSignature.run(plan, paths);
-    return new ScheduledModule(
-        signature, BuildNetlist.run(plan), () -> ScheduleReport.of(plan, signature));
+    return new Plan(analysis, schedule, ports, arbiters, paths);
   }
 }

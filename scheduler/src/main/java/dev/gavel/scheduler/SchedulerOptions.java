@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param warnActionShadowing {@code -warn-action-shadowing}
  * @param unsafeAlwaysReady {@code -unsafe-always-ready}: a failed proof is only a warning
  * @param arbiter {@code --arbiter}; null leaves starved rules to starve
+ * @param removeStarvedRules {@code -remove-starved-rules}
+ * @param rescheduleForPorts {@code -resource-simple}
+ * @param forwardWrites {@code --forward-writes}
+ * @param mergeIdenticalCalls {@code --merge-identical-calls}
  */
 public record SchedulerOptions(
     boolean splitIf,
@@ -21,9 +25,26 @@ public record SchedulerOptions(
     boolean warnMethodUrgency,
     boolean warnActionShadowing,
     boolean unsafeAlwaysReady,
-    @Nullable ArbiterPolicy arbiter) {
+    @Nullable ArbiterPolicy arbiter,
+    boolean removeStarvedRules,
+    boolean rescheduleForPorts,
+    boolean forwardWrites,
+    boolean mergeIdenticalCalls,
+    ResourceOptions resources) {
 
   /** What an empty command line gives. */
   public static final SchedulerOptions DEFAULT =
-      new SchedulerOptions(false, true, true, true, true, false, null);
+      new SchedulerOptions(
+          false,
+          true,
+          true,
+          true,
+          true,
+          false,
+          null,
+          false,
+          false,
+          false,
+          false,
+          ResourceOptions.DEFAULT);
 }

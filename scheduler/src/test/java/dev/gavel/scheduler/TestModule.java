@@ -190,7 +190,20 @@ final class TestModule {
   }
 
   ScheduledModule schedule(ArbiterPolicy policy) {
-    return schedule(new SchedulerOptions(false, true, true, true, true, false, policy));
+    return schedule(
+        new SchedulerOptions(
+            false,
+            true,
+            true,
+            true,
+            true,
+            false,
+            policy,
+            false,
+            false,
+            false,
+            false,
+            ResourceOptions.DEFAULT));
   }
 
   ScheduledModule schedule(SchedulerOptions options) {

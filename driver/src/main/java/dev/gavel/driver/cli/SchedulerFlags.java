@@ -1,5 +1,6 @@
 package dev.gavel.driver.cli;
 
+import dev.gavel.scheduler.ResourceOptions;
 import dev.gavel.scheduler.SchedulerOptions;
 import dev.gavel.scheduler.model.ArbiterPolicy;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,12 @@ final class SchedulerFlags {
         arguments.isOn(Flag.WARN_METHOD_URGENCY, defaults.warnMethodUrgency()),
         arguments.isOn(Flag.WARN_ACTION_SHADOWING, defaults.warnActionShadowing()),
         arguments.isOn(Flag.UNSAFE_ALWAYS_READY, defaults.unsafeAlwaysReady()),
-        arbiter(arguments.last(Flag.ARBITER)));
+        arbiter(arguments.last(Flag.ARBITER)),
+        arguments.isOn(Flag.REMOVE_STARVED_RULES, defaults.removeStarvedRules()),
+        arguments.overrides(Flag.RESOURCE_SIMPLE, Flag.RESOURCE_OFF),
+        arguments.has(Flag.FORWARD_WRITES),
+        arguments.has(Flag.MERGE_IDENTICAL_CALLS),
+        new ResourceOptions(arguments.has(Flag.BIND_UNITS), arguments.path(Flag.RATE_PROFILE)));
   }
 
   private static @Nullable ArbiterPolicy arbiter(@Nullable String name) {

@@ -34,6 +34,10 @@ public final class Currency {
         .add(new Call(activation, arguments));
   }
 
+  public boolean isCalled(Terminal terminal) {
+    return calls.containsKey(terminal);
+  }
+
   public Expr enable(Terminal terminal) {
     Expr enable = exprs.bool(false);
     for (Call call : calls.getOrDefault(terminal, List.of())) {

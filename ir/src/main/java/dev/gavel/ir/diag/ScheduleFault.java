@@ -25,11 +25,17 @@ public enum ScheduleFault implements DiagnosticKind {
   MORE_URGENT_THAN_ITSELF("G0040", "%s is declared more urgent than itself"),
   SCHEDULE_CYCLE("G0041", "urgency and execution order contradict each other for %s"),
   NEVER_ENABLED("G0066", "method `%s` must be called in every cycle, but never is"),
+  CONFLICT_CROSSES_DOMAINS("G0073", "%s and %s are in different clock domains, but %s"),
+  ATTRIBUTE_CROSSES_DOMAINS(
+      "G0074", "this attribute relates %s and %s, whose clock domains differ"),
   RULE_INSIDE_METHOD(
       "G0095", "%s cannot be atomic: %s must come after it is called but before it acts"),
   ACTION_SHADOWED("G0117", "%s overrides the call of `%s` by %s when both fire"),
   CANNOT_ARBITRATE("X0601", "%s cannot join this arbiter: %s"),
   SHARES_UNUSED("X0602", "the shares of %s have no effect, because no arbiter serves it"),
+  CANNOT_COMPOSE("X0604", "%s cannot fire before %s in one cycle: %s"),
+  CANNOT_BE_LISTED("X0605", "%s cannot be composed here: %s"),
+  CANNOT_REPEAT("X0606", "%s cannot be superscalar: %s"),
   TOO_MANY_PIECES("X0603", "splitting %s would make more than %d rules");
 
   private final String code;

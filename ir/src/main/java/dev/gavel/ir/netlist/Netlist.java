@@ -128,8 +128,17 @@ public record Netlist(
    */
   public record CellOutput(String port, String net, int width, List<String> dependsOn) {}
 
-  /** The system tasks of one clock, which run in this order on its falling edge. */
-  public record TaskBlock(Expr clock, List<GuardedTask> tasks) {}
+  /**
+   * The system tasks of one clock domain, which run in this order on the falling edge of its clock.
+   *
+   * @param otherClocks gated relatives of {@code clock}, whose falling edges run the block too
+   */
+  public record TaskBlock(Expr clock, List<Expr> otherClocks, List<GuardedTask> tasks) {
+    /** The tasks of a domain with one oscillator. */
+    public TaskBlock(Expr clock, List<GuardedTask> tasks) {
+      this(clock, List.of(), tasks);
+    }
+  }
 
   /** A task that runs when its condition holds and none of the resets is active. */
   public record GuardedTask(Expr condition, List<Expr> resets, SystemTask task) {}

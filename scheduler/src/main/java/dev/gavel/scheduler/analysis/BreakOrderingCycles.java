@@ -9,7 +9,9 @@ import dev.gavel.scheduler.graph.StrongComponents;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Conflicts;
 import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.Directives;
 import dev.gavel.scheduler.model.Obstacle;
+import dev.gavel.scheduler.model.PairSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -18,6 +20,7 @@ import java.util.List;
 /** Makes the orderings acyclic, by turning some of them into conflicts. */
 public final class BreakOrderingCycles {
   private final Design design;
+  private final PairSet composedBefore;
   private final Conflicts conflicts;
   private final Diagnostics diagnostics;
 
@@ -26,8 +29,10 @@ public final class BreakOrderingCycles {
 
   private final BitSet leadsToCycle = new BitSet();
 
-  private BreakOrderingCycles(Design design, Conflicts conflicts, Diagnostics diagnostics) {
+  private BreakOrderingCycles(
+      Design design, Directives directives, Conflicts conflicts, Diagnostics diagnostics) {
     this.design = design;
+    this.composedBefore = directives.composedBefore();
     this.conflicts = conflicts;
     this.diagnostics = diagnostics;
     this.links = new Digraph(design.size());
@@ -38,12 +43,13 @@ public final class BreakOrderingCycles {
     }
   }
 
-  public static Conflicts run(Design design, Conflicts found, Diagnostics diagnostics) {
+  public static Conflicts run(
+      Design design, Directives directives, Conflicts found, Diagnostics diagnostics) {
     Conflicts conflicts = found.copy();
     boolean hadCycle = true;
     // A walk enters each activity once, so it can miss a cycle; the next round finds it.
     while (hadCycle) {
-      hadCycle = new BreakOrderingCycles(design, conflicts, diagnostics).cutCycles();
+      hadCycle = new BreakOrderingCycles(design, directives, conflicts, diagnostics).cutCycles();
     }
     return conflicts;
   }
@@ -81,7 +87,7 @@ public final class BreakOrderingCycles {
     List<Integer> mine = new ArrayList<>();
     for (int predecessor : links.successors(activity).toArray()) {
       if (onPath.get(predecessor)) {
-        cut(predecessor, activity, path);
+        cut(predecessor, path);
         cuts++;
       } else if (!claimed.get(predecessor) && leadsToCycle.get(predecessor)) {
         claimed.set(predecessor);
@@ -96,14 +102,20 @@ public final class BreakOrderingCycles {
     return cuts;
   }
 
-  private void cut(int earlier, int later, List<Integer> path) {
+  private void cut(int start, List<Integer> path) {
+    List<Integer> cycle = new ArrayList<>(path.subList(path.indexOf(start) + 1, path.size()));
+    cycle.add(start);
+    Collections.reverse(cycle);
+    // A sequence has no cycle of its own, so some link leaves it, and that is the one to cut.
+    while (composedBefore.contains(cycle.get(0), cycle.get(1))) {
+      Collections.rotate(cycle, -1);
+    }
+    int earlier = cycle.get(0);
+    int later = cycle.get(1);
     if (conflicts.conflict(earlier, later)) {
       return;
     }
     conflicts.forbid(earlier, later, Obstacle.Imposed.CYCLE);
-    List<Integer> cycle = new ArrayList<>(path.subList(path.indexOf(earlier) + 1, path.size()));
-    cycle.add(earlier);
-    Collections.reverse(cycle);
     Activity first = design.activity(earlier);
     diagnostics.report(
         ScheduleFault.ORDERING_CYCLE

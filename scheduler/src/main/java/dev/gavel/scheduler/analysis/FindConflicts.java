@@ -27,14 +27,21 @@ public final class FindConflicts {
     this.conflicts = new Conflicts(design.size());
   }
 
-  public static Conflicts run(Design design, Directives directives, Usage usage, Prover prover) {
+  public static Conflicts run(
+      Design design,
+      Directives directives,
+      Usage usage,
+      Prover prover,
+      boolean mergeIdenticalCalls) {
     FindConflicts finder = new FindConflicts(design, directives, usage, prover);
     for (Instance instance : design.module().instances()) {
       List<MethodRef> methods = usage.usedMethods(instance);
       for (MethodRef first : methods) {
         for (MethodRef second : methods) {
           if (!design.relation(first, second).allowsFirstBeforeSecond()) {
-            finder.forbidCallers(new Obstacle.Calls(first, second));
+            boolean merges =
+                mergeIdenticalCalls && first.equals(second) && Idempotence.holds(design, first);
+            finder.forbidCallers(new Obstacle.Calls(first, second), merges);
           }
         }
       }
@@ -42,10 +49,39 @@ public final class FindConflicts {
     for (int activity = 0; activity < design.size(); activity++) {
       finder.applyDirectives(activity);
     }
+    for (Directives.Sequence sequence : directives.sequences()) {
+      finder.applySequence(sequence);
+    }
     return finder.conflicts;
   }
 
-  private void forbidCallers(Obstacle.Calls calls) {
+  private static boolean areIdentical(Usage.Caller one, Usage.Caller other) {
+    return one.uses().size() == 1
+        && other.uses().size() == 1
+        && one.uses().get(0).arguments().equals(other.uses().get(0).arguments());
+  }
+
+  /**
+   * Orders neighbouring positions, and makes a conflict of any ordering that runs the other way.
+   */
+  private void applySequence(Directives.Sequence sequence) {
+    List<Integer> previous = List.of();
+    for (List<Integer> position : sequence.positions()) {
+      for (int activity : position) {
+        for (int neighbour : previous) {
+          conflicts.forbid(activity, neighbour, Obstacle.Imposed.SEQUENCE);
+        }
+        for (int rival : conflicts.predecessors(activity)) {
+          if (directives.composedBefore().contains(activity, rival)) {
+            conflicts.forbid(rival, activity, Obstacle.Imposed.SEQUENCE);
+          }
+        }
+      }
+      previous = position;
+    }
+  }
+
+  private void forbidCallers(Obstacle.Calls calls, boolean mergesIdentical) {
     List<Usage.Caller> seconds = usage.callers(calls.second());
     for (Usage.Caller first : usage.callers(calls.first())) {
       BitSet excused = directives.exclusive().secondsOf(first.activity());
@@ -54,6 +90,7 @@ public final class FindConflicts {
         if (first.activity() != second.activity()
             && !excused.get(second.activity())
             && !conflicts.forbids(first.activity(), second.activity())
+            && !(mergesIdentical && areIdentical(first, second))
             && prover.canHoldTogether(first.active(), second.active())) {
           conflicts.forbid(first.activity(), second.activity(), calls);
         }

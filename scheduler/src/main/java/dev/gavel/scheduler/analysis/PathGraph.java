@@ -115,6 +115,26 @@ public final class PathGraph {
     return reached;
   }
 
+  /**
+   * The other activities whose firing combinationally reaches something that {@code reader} reads.
+   */
+  public List<Integer> drivers(int reader, Usage usage) {
+    BitSet read = new BitSet();
+    for (Use use : usage.effects(reader).reads()) {
+      int node = node(Objects.requireNonNull(use.value()));
+      if (node != NONE) {
+        read.set(node);
+      }
+    }
+    List<Integer> drivers = new ArrayList<>();
+    for (int activity = 0; activity < design.size() && !read.isEmpty(); activity++) {
+      if (activity != reader && graph.reachableFrom(willFire(activity)).intersects(read)) {
+        drivers.add(activity);
+      }
+    }
+    return drivers;
+  }
+
   /** The paths from the module's own inputs to its outputs. */
   public List<ModuleSignature.Path> exported() {
     List<ModuleSignature.Path> paths = new ArrayList<>();
@@ -212,12 +232,11 @@ public final class PathGraph {
       int enable = port(instance, callee.enable());
       connect(willFire(activity), enable);
       drive(use.condition(), enable);
-      List<Usage.Caller> callers = usage.callers(use.method());
-      boolean isMultiplexed = callers.size() > 1 || callers.get(0).uses().size() > 1;
       for (int i = 0; i < use.arguments().size(); i++) {
         int argument = port(instance, callee.arguments().get(i).name());
         drive(use.arguments().get(i), argument);
-        if (isMultiplexed && use.arguments().get(i).width() > 0) {
+        // Even a lone caller counts as selecting the argument.
+        if (use.arguments().get(i).width() > 0) {
           connect(willFire(activity), argument);
           drive(use.condition(), argument);
         }

@@ -28,6 +28,7 @@ import java.util.List;
  * and that children's methods without an enable are always called. Warns of what can never fire.
  */
 public final class CheckFiring {
+  private final List<Integer> starved = new ArrayList<>();
   private final Plan plan;
   private final Design design;
   private final Prover prover;
@@ -44,7 +45,8 @@ public final class CheckFiring {
     this.diagnostics = diagnostics;
   }
 
-  public static void run(Plan plan, SchedulerOptions options, Diagnostics diagnostics) {
+  /** Returns the rules that can never fire. */
+  public static List<Integer> run(Plan plan, SchedulerOptions options, Diagnostics diagnostics) {
     CheckFiring check = new CheckFiring(plan, options, diagnostics);
     RuleModule module = plan.design().module();
     for (Method method : module.methods()) {
@@ -60,6 +62,7 @@ public final class CheckFiring {
         }
       }
     }
+    return check.starved;
   }
 
   private void checkReady(Method method) {
@@ -79,6 +82,7 @@ public final class CheckFiring {
     if (rule.isMethod() || rule.has(Rule.Flag.NO_WARN) || firing.canEverFire(activity, prover)) {
       return;
     }
+    starved.add(activity);
     Diagnostic warning = ScheduleFault.NEVER_FIRES.at(Severity.WARNING, rule.span(), rule);
     if (!prover.canHold(rule.guard())) {
       diagnostics.report(warning.withNote("its condition is always false"));

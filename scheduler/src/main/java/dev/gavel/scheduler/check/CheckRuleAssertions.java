@@ -8,7 +8,9 @@ import dev.gavel.ir.rules.Rule;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.Plan;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Checks the attributes by which a rule asserts something about its own scheduling. */
 public final class CheckRuleAssertions {
@@ -37,14 +39,20 @@ public final class CheckRuleAssertions {
             plan.analysis().conflicts().explain(error, design, index, blockers.get(0)));
       }
       if (rule.has(Rule.Flag.CAN_SCHEDULE_FIRST)) {
-        List<Integer> earlier = plan.analysis().conflicts().predecessors(index);
-        earlier.addAll(blockers);
-        earlier.removeIf(other -> design.activity(other).clock().domain() != rule.clock().domain());
-        if (!earlier.isEmpty()) {
-          diagnostics.error(
-              ScheduleFault.CANNOT_BE_FIRST, rule.span(), rule, design.describe(earlier));
-        }
+        checkFirst(plan, index, diagnostics);
       }
+    }
+  }
+
+  private static void checkFirst(Plan plan, int index, Diagnostics diagnostics) {
+    Design design = plan.design();
+    Activity rule = design.activity(index);
+    Set<Integer> earlier = new LinkedHashSet<>(plan.analysis().conflicts().predecessors(index));
+    earlier.addAll(plan.schedule().blockersOf(index));
+    earlier.addAll(plan.paths().drivers(index, plan.usage()));
+    if (!earlier.isEmpty()) {
+      diagnostics.error(
+          ScheduleFault.CANNOT_BE_FIRST, rule.span(), rule, design.describe(List.copyOf(earlier)));
     }
   }
 }

@@ -62,12 +62,9 @@ public final class WarnShadowing {
   private boolean shadows(Usage.Caller later, Usage.Caller earlier) {
     int one = earlier.activity();
     int other = later.activity();
-    return !analysis.directives().exclusive().contains(one, other)
-        && !analysis.directives().conflictFree().contains(one, other)
-        && !(design.activity(one).isMethod() && design.activity(other).isMethod())
-        && !analysis.conflicts().conflict(one, other)
+    return !(design.activity(one).isMethod() && design.activity(other).isMethod())
         && !earlier.uses().get(0).arguments().equals(later.uses().get(0).arguments())
-        && analysis.prover().canHoldTogether(earlier.active(), later.active());
+        && analysis.canInterfere(earlier, later);
   }
 
   private void warn(MethodRef method, int earlier, int later) {

@@ -55,6 +55,12 @@ public final class FiringLogic {
     return new FiringLogic(design, schedule, arbiters, Signals.SYMBOLIC);
   }
 
+  /** Leaves out the logic of a rule that is known never to fire. */
+  public void remove(int activity) {
+    canFire.put(activity, exprs.bool(false));
+    willFire.put(activity, exprs.bool(false));
+  }
+
   public Expr canFire(int activity) {
     Expr signal = canFire.get(activity);
     if (signal == null) {

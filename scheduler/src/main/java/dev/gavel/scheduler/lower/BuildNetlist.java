@@ -16,8 +16,10 @@ import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.scheduler.firing.FiringLogic;
 import dev.gavel.scheduler.model.Arbiter;
 import dev.gavel.scheduler.model.Plan;
+import dev.gavel.scheduler.model.Stages;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Assembles the netlist of a scheduled module. */
@@ -26,6 +28,8 @@ public final class BuildNetlist {
   private final RuleModule module;
   private final Nets nets;
   private final FiringLogic firing;
+  private final List<Netlist.Register> registers = new ArrayList<>();
+  private final List<Netlist.Cell> cells = new ArrayList<>();
 
   private BuildNetlist(Plan plan) {
     this.plan = plan;
@@ -34,8 +38,13 @@ public final class BuildNetlist {
     this.firing = new FiringLogic(plan.design(), plan.schedule(), plan.arbiters(), nets);
   }
 
-  public static Netlist run(Plan plan) {
-    return new BuildNetlist(plan).build();
+  /** The {@code removed} rules, which must never fire, get no logic. */
+  public static Netlist run(Plan plan, List<Integer> removed) {
+    BuildNetlist builder = new BuildNetlist(plan);
+    for (int activity : removed) {
+      builder.firing.remove(activity);
+    }
+    return builder.build();
   }
 
   private Netlist build() {
@@ -47,21 +56,7 @@ public final class BuildNetlist {
       firing.canFire(activity);
       firing.willFire(activity);
     }
-    Currency currency = FoldCalls.run(plan, firing, nets);
-    List<Netlist.Register> registers = new ArrayList<>();
-    List<Netlist.Cell> cells = new ArrayList<>();
-    for (Instance instance : module.instances()) {
-      InstancePorts ports = InstancePorts.of(instance, currency);
-      InlinedState kind = InlinedState.of(instance.signature());
-      if (kind == null) {
-        cells.add(ConnectCell.run(instance, ports, nets));
-        continue;
-      }
-      Netlist.Register register = InlineState.run(kind, instance, ports, nets, module.exprs());
-      if (register != null) {
-        registers.add(register);
-      }
-    }
+    connectInstances(FoldCalls.run(plan, firing, nets));
     registers.addAll(firing.arbiterRegisters(this::resetOf));
     List<Netlist.Output> outputs = outputs();
     List<Netlist.TaskBlock> tasks = OrderTasks.run(plan, firing, nets);
@@ -81,6 +76,38 @@ public final class BuildNetlist {
         module.comments());
   }
 
+  private void connectInstances(Currency currency) {
+    List<StagedFifo> fifos = new ArrayList<>();
+    for (Instance instance : module.instances()) {
+      InstancePorts ports = InstancePorts.of(instance, currency);
+      InlinedState kind = InlinedState.of(instance.signature());
+      Stages stages = Stages.of(instance);
+      if (stages != null) {
+        StagedInstance staged = new StagedInstance(instance, stages, ports, nets, module.exprs());
+        switch (stages.kind()) {
+          case REGISTER, CONCURRENT_REGISTER, COUNTER ->
+              registers.add(StagedRegister.lower(staged));
+          case FIFO, LOOPY_FIFO -> fifos.add(StagedFifo.start(staged));
+          case REGISTER_FILE -> cells.addAll(StagedRegisterFile.lower(staged));
+        }
+      } else if (kind == null) {
+        Netlist.Cell cell = ConnectCell.run(instance, ports, nets);
+        cells.add(new PortParts(instance.signature(), module.exprs()).spread(cell, instance, nets));
+      } else {
+        Netlist.Register register = InlineState.run(kind, instance, ports, nets, module.exprs());
+        if (register != null) {
+          registers.add(register);
+        }
+      }
+    }
+    if (!fifos.isEmpty()) {
+      Predicate<Expr> canHold = nets.feasibility();
+      for (StagedFifo fifo : fifos) {
+        registers.addAll(fifo.finish(canHold));
+      }
+    }
+  }
+
   /** Ports and parameters cannot be renamed, so they get their names before any net does. */
   private void reserveOwnNames(List<Parameter> parameters, List<Port> inputs) {
     for (Parameter parameter : parameters) {
@@ -91,7 +118,9 @@ public final class BuildNetlist {
     }
     for (MethodSignature method : module.signature().methods()) {
       if (method.result() != null) {
-        nets.reserve(method.result().name());
+        for (Port wire : method.result().wires()) {
+          nets.reserve(wire.name());
+        }
       }
       if (method.ready() != null) {
         nets.reserve(method.ready());
@@ -125,7 +154,9 @@ public final class BuildNetlist {
       }
     }
     for (MethodSignature method : signature.methods()) {
-      inputs.addAll(method.arguments());
+      for (Port argument : method.arguments()) {
+        inputs.addAll(argument.wires());
+      }
       addBit(method.enable(), inputs);
     }
     inputs.removeIf(port -> port.width() == 0);
@@ -144,7 +175,8 @@ public final class BuildNetlist {
       MethodSignature signature = method.signature();
       Expr result = method.result();
       if (signature.result() != null && result != null && result.width() > 0) {
-        outputs.add(new Netlist.Output(signature.result().name(), nets.translate(result)));
+        outputs.addAll(
+            PortParts.outputs(signature.result(), nets.translate(result), module.exprs()));
       }
       if (signature.ready() != null) {
         outputs.add(new Netlist.Output(signature.ready(), firing.ready(method)));

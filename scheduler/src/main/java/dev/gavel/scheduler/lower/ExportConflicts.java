@@ -78,9 +78,7 @@ final class ExportConflicts {
   private void compare(Usage.Caller one, Usage.Caller other, Relation relation) {
     int first = one.activity();
     int second = other.activity();
-    if (analysis.directives().exclusive().contains(first, second)
-        || analysis.directives().conflictFree().contains(first, second)
-        || !analysis.prover().canHoldTogether(one.active(), other.active())) {
+    if (!analysis.canInterfere(one, other)) {
       return;
     }
     touching.add(first, second);
@@ -161,13 +159,11 @@ final class ExportConflicts {
           before = place[first] < place[second];
           after = !before;
         }
-        boolean ruleAfter = plan.schedule().ruleBetween().contains(first, second);
-        boolean ruleBefore = plan.schedule().ruleBetween().contains(second, first);
-        if ((ruleAfter || ruleBefore) && !analysis.areExclusive(first, second)) {
-          before |= ruleAfter;
-          after |= ruleBefore;
-          isRestricted = true;
-        }
+        boolean comesFirst = isSeparated(first, second);
+        boolean comesSecond = isSeparated(second, first);
+        before |= comesFirst;
+        after |= comesSecond;
+        isRestricted |= comesFirst || comesSecond;
         mustPrecede |= before;
         mustFollow |= after;
         isRestricted |= restricted.contains(first, second);
@@ -178,6 +174,12 @@ final class ExportConflicts {
     }
     Relation forwards = isRestricted ? Relation.BEFORE_RESTRICTED : Relation.BEFORE;
     return mustPrecede ? forwards : forwards.flipped();
+  }
+
+  /** Whether one action could not call both, even if the two are never ready together. */
+  private boolean isSeparated(int earlier, int later) {
+    return plan.schedule().ruleBetween().contains(earlier, later)
+        || analysis.reachesGuard().contains(earlier, later);
   }
 
   private boolean hasRuleBetween(List<Integer> firsts, List<Integer> seconds) {

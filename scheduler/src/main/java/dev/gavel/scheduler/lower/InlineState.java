@@ -3,17 +3,15 @@ package dev.gavel.scheduler.lower;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.netlist.Netlist;
-import dev.gavel.ir.rules.Clock;
 import dev.gavel.ir.rules.InlinedState;
 import dev.gavel.ir.rules.Instance;
-import dev.gavel.ir.rules.ModuleSignature;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the library's registers, concurrent registers and wires into logic of the parent. */
 final class InlineState {
-  private static final int CONCURRENT_PORTS = 5;
+  static final int CONCURRENT_PORTS = 5;
   private final Instance instance;
   private final InstancePorts ports;
   private final Nets nets;
@@ -92,25 +90,14 @@ final class InlineState {
   }
 
   private Netlist.Register flipFlop(String port, Expr enable, Expr next) {
-    ModuleSignature signature = instance.signature();
-    Expr clock = exprs.bool(false);
-    for (ModuleSignature.ClockPort named : signature.clocks()) {
-      Clock given = instance.clocks().get(named.name());
-      if (named.oscillator() != null && given != null) {
-        clock = nets.translate(given.oscillator());
-      }
-    }
-    Netlist.Reset reset = null;
-    for (ModuleSignature.ResetPort named : signature.resets()) {
-      Expr signal = instance.resets().get(named.name());
-      if (named.port() != null && signal != null) {
-        boolean asynchronous = InlinedState.resetsAsynchronously(signature);
-        reset = new Netlist.Reset(nets.translate(signal), initialValue(), asynchronous);
-      }
-    }
-    String name = nets.portName(instance, port);
-    return new Netlist.Register(
-        name, clock, reset, enable, next, instance.span(), instance.comments());
+    return FlipFlops.of(
+        instance,
+        nets,
+        nets.portName(instance, port),
+        enable,
+        next,
+        instance.parameters().get("init"),
+        InlinedState.resetsAsynchronously(instance.signature()));
   }
 
   private Expr initialValue() {

@@ -8,6 +8,7 @@ import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.scheduler.firing.Signals;
+import dev.gavel.scheduler.logic.Prover;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.PortAssignment;
@@ -18,12 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Names a netlist's signals, and translates the rule IR's expressions into them. */
 final class Nets implements Signals {
   private final Design design;
   private final PortAssignment ports;
   private final Exprs exprs;
+  private final PortParts ownPorts;
   private final Set<String> taken = new HashSet<>();
   private final Map<MethodRef, String> portNets = new HashMap<>();
   private final Map<Expr, Expr> translated = new HashMap<>();
@@ -33,6 +36,39 @@ final class Nets implements Signals {
     this.design = design;
     this.ports = ports;
     this.exprs = design.exprs();
+    this.ownPorts = new PortParts(design.module().signature(), exprs);
+  }
+
+  Exprs exprs() {
+    return exprs;
+  }
+
+  /** Tells whether a condition can hold, given the one-bit nets defined so far. */
+  Predicate<Expr> feasibility() {
+    Map<Expr, Expr> drivers = new HashMap<>();
+    for (Netlist.Net net : nets) {
+      if (net.value().width() == 1) {
+        drivers.put(exprs.net(net.name(), 1), net.value());
+      }
+    }
+    Prover prover = new Prover(exprs, Map.of());
+    Map<Expr, Expr> expanded = new HashMap<>();
+    return condition -> prover.canHold(expand(condition, drivers, expanded));
+  }
+
+  private Expr expand(Expr expr, Map<Expr, Expr> drivers, Map<Expr, Expr> expanded) {
+    Expr result = expanded.get(expr);
+    if (result == null) {
+      List<Expr> operands = new ArrayList<>();
+      for (Expr operand : expr.operands()) {
+        operands.add(expand(operand, drivers, expanded));
+      }
+      Expr driver = drivers.get(expr);
+      result =
+          driver == null ? exprs.withOperands(expr, operands) : expand(driver, drivers, expanded);
+      expanded.put(expr, result);
+    }
+    return result;
   }
 
   List<Netlist.Net> all() {
@@ -83,6 +119,7 @@ final class Nets implements Signals {
       result =
           switch (expr.op()) {
             case CALL -> resultOf(expr, ports.copyOf(expr));
+            case ARGUMENT -> ownPorts.argument(expr);
             case RESULT -> resultOf(expr, 0);
             case READY ->
                 portOf(expr, Objects.requireNonNull(design.callee(expr.method()).ready()), 0);

@@ -10,18 +10,18 @@ import dev.gavel.scheduler.model.Directives;
 import dev.gavel.scheduler.model.Effects;
 import dev.gavel.scheduler.model.Plan;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Lists the system tasks of each clock: in execution order, then in source order. */
 final class OrderTasks {
   private final Plan plan;
   private final Design design;
   private final Nets nets;
-  private final Map<Integer, Netlist.TaskBlock> blocks = new LinkedHashMap<>();
+  private final Map<Integer, Netlist.TaskBlock> blocks = new TreeMap<>();
 
   private OrderTasks(Plan plan, Nets nets) {
     this.plan = plan;
@@ -44,8 +44,8 @@ final class OrderTasks {
             design.exprs().and(firing.willFire(step), nets.translate(task.condition()));
         order.add(List.of(step), condition, task.task());
       }
+      order.addAll(checks.conflictFreedom(step));
     }
-    order.addAll(checks.conflictFreedom());
     return List.copyOf(order.blocks.values());
   }
 
@@ -67,11 +67,14 @@ final class OrderTasks {
     }
     SystemTask translated = new SystemTask(task.name(), arguments, task.result(), task.span());
     Clock clock = design.activity(owners.get(0)).clock();
-    blocks
-        .computeIfAbsent(
+    Expr oscillator = nets.translate(clock.oscillator());
+    Netlist.TaskBlock block =
+        blocks.computeIfAbsent(
             clock.domain(),
-            domain -> new Netlist.TaskBlock(nets.translate(clock.oscillator()), new ArrayList<>()))
-        .tasks()
-        .add(new Netlist.GuardedTask(condition, List.copyOf(resets), translated));
+            domain -> new Netlist.TaskBlock(oscillator, new ArrayList<>(), new ArrayList<>()));
+    if (!block.clock().equals(oscillator) && !block.otherClocks().contains(oscillator)) {
+      block.otherClocks().add(oscillator);
+    }
+    block.tasks().add(new Netlist.GuardedTask(condition, List.copyOf(resets), translated));
   }
 }

@@ -14,6 +14,7 @@ import dev.gavel.scheduler.model.Plan;
 import dev.gavel.scheduler.model.Schedule;
 import dev.gavel.scheduler.model.Use;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +34,7 @@ final class RunTimeChecks {
   private final FiringLogic firing;
   private final Nets nets;
   private final Exprs exprs;
+  private final int[] place;
 
   RunTimeChecks(Plan plan, FiringLogic firing, Nets nets) {
     this.plan = plan;
@@ -40,6 +42,7 @@ final class RunTimeChecks {
     this.firing = firing;
     this.nets = nets;
     this.exprs = design.exprs();
+    this.place = Schedule.positions(plan.schedule().execution());
   }
 
   List<Alarm> exclusion(Directives.ExclusionCheck check) {
@@ -65,16 +68,14 @@ final class RunTimeChecks {
     return List.of(new Alarm(watched, broken, display("R0001", check.span(), text)));
   }
 
-  /** Looks for two calls whose order the execution order contradicts. */
-  List<Alarm> conflictFreedom() {
-    int[] place = Schedule.positions(plan.schedule().execution());
+  /** Looks for calls by {@code later} that cannot follow those of an earlier activity. */
+  List<Alarm> conflictFreedom(int later) {
+    List<Integer> partners = plan.analysis().directives().conflictFree().after(later);
+    partners.removeIf(partner -> place[partner] > place[later]);
+    partners.sort(Comparator.comparingInt(partner -> -place[partner]));
     List<Alarm> alarms = new ArrayList<>();
-    for (int later = 0; later < design.size(); later++) {
-      for (int earlier : plan.analysis().directives().conflictFree().after(later)) {
-        if (place[earlier] < place[later]) {
-          addAlarms(earlier, later, alarms);
-        }
-      }
+    for (int earlier : partners) {
+      addAlarms(earlier, later, alarms);
     }
     return alarms;
   }

@@ -6,8 +6,11 @@ import dev.gavel.ir.rules.Action;
 import dev.gavel.ir.rules.Clock;
 import dev.gavel.ir.rules.Method;
 import dev.gavel.ir.rules.Rule;
+import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.ir.rules.SchedulePragma;
 import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,26 @@ public record Activity(
     Expr branch,
     Expr guard,
     Action body) {
+
+  /** Separates a rule's name from the number of its copy. No name from the source has it. */
+  private static final char COPY_MARK = '#';
+
+  /** Every method and then every rule, as the source has them. */
+  public static List<Activity> allOf(RuleModule module) {
+    List<Activity> all = new ArrayList<>();
+    for (Method method : module.methods()) {
+      all.add(of(method, module.exprs()));
+    }
+    for (Rule rule : module.rules()) {
+      all.add(of(rule, module.exprs()));
+    }
+    return all;
+  }
+
+  /** Copy 0 keeps the rule's name, and the next is {@code name#2}. */
+  public static String nameOfCopy(String name, int copy) {
+    return copy == 0 ? name : name + COPY_MARK + (copy + 1);
+  }
 
   public static Activity of(Rule rule, Exprs exprs) {
     Expr guard = exprs.and(rule.guard(), rule.implicitCondition());
@@ -66,6 +89,13 @@ public record Activity(
     return new SchedulePragma.Member(sourceName, isMethod());
   }
 
+  /** The name in the source of the rule or method that this is a piece or a copy of. */
+  public String writtenName() {
+    String whole = source().name();
+    int mark = whole.indexOf(COPY_MARK);
+    return mark < 0 ? whole : whole.substring(0, mark);
+  }
+
   public boolean isPiece() {
     return !name.equals(source().name());
   }
@@ -80,7 +110,7 @@ public record Activity(
 
   /** What follows {@code CAN_FIRE_} and {@code WILL_FIRE_}. */
   public String signalName() {
-    return isMethod() ? name : "RL_" + name;
+    return isMethod() ? name : "RL_" + name.replace(COPY_MARK, '$');
   }
 
   /** As messages name it. */

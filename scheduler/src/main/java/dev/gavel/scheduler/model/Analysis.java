@@ -22,6 +22,14 @@ public record Analysis(
         || !prover.canHoldTogether(design.activity(one).guard(), design.activity(other).guard());
   }
 
+  /** Whether two callers can make their calls in one cycle, and no attribute excuses that. */
+  public boolean canInterfere(Usage.Caller one, Usage.Caller other) {
+    return !directives.exclusive().contains(one.activity(), other.activity())
+        && !directives.conflictFree().contains(one.activity(), other.activity())
+        && !conflicts.conflict(one.activity(), other.activity())
+        && prover.canHoldTogether(one.active(), other.active());
+  }
+
   /** Whether an attribute or a combinational path makes {@code first} the more urgent. */
   public boolean isUrgencyForced(int first, int second) {
     return directives.moreUrgent().contains(first, second) || reachesGuard.contains(first, second);

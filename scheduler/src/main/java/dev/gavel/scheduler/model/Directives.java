@@ -16,7 +16,21 @@ public record Directives(
     PairSet exclusive,
     PairSet conflictFree,
     List<ExclusionCheck> exclusionChecks,
-    List<ArbiterRequest> arbiterRequests) {
+    List<ArbiterRequest> arbiterRequests,
+    List<Sequence> sequences,
+    PairSet composedBefore) {
+
+  /**
+   * Activities that each see what those at earlier positions did. All such pairs are in {@link
+   * #composedBefore}.
+   *
+   * @param isBinding whether it is an error for two positions to conflict
+   */
+  public record Sequence(List<List<Integer>> positions, boolean isBinding, Span span) {
+    public List<Integer> members() {
+      return positions.stream().flatMap(List::stream).toList();
+    }
+  }
 
   /**
    * Watches at run time that {@code head} never fires with one of {@code others}. It has a place in

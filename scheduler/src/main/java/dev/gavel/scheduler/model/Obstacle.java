@@ -18,6 +18,8 @@ public sealed interface Obstacle {
   enum Imposed implements Obstacle {
     EXECUTION_ORDER("`execution_order` forbids it"),
     PREEMPTS("one preempts the other"),
+    SEQUENCE("it comes later in a sequence of forwarded rules"),
+    PORTS("they would need more ports than a method has"),
     CYCLE("that would close a cycle of orderings");
 
     private final String explanation;

@@ -18,6 +18,17 @@ public final class PairSet {
     row(first).or(seconds);
   }
 
+  /** Removes the pairs of {@code other}, both ways round. */
+  public void removeRelated(PairSet other) {
+    for (Map.Entry<Integer, BitSet> row : rows.entrySet()) {
+      for (int second : listOf(row.getValue())) {
+        if (other.contains(row.getKey(), second) || other.contains(second, row.getKey())) {
+          row.getValue().clear(second);
+        }
+      }
+    }
+  }
+
   public boolean contains(int first, int second) {
     BitSet row = rows.get(first);
     return row != null && row.get(second);

@@ -9,8 +9,10 @@ import dev.gavel.ir.expr.MethodRef;
 import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.source.Span;
+import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Analysis;
 import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.Obstacle;
 import dev.gavel.scheduler.model.PortAssignment;
 import dev.gavel.scheduler.model.Usage;
 import dev.gavel.scheduler.model.Use;
@@ -28,26 +30,29 @@ import java.util.Objects;
 public final class AllocatePorts {
   private final Analysis analysis;
   private final Design design;
+  private final boolean reschedule;
   private final Diagnostics diagnostics;
   private final Map<Expr, Integer> reads = new HashMap<>();
   private final Map<PortAssignment.ActionSite, Integer> actions = new HashMap<>();
   private final List<List<PortAssignment.Site>> shared = new ArrayList<>();
 
-  private AllocatePorts(Analysis analysis, Diagnostics diagnostics) {
+  private AllocatePorts(Analysis analysis, boolean reschedule, Diagnostics diagnostics) {
+    this.reschedule = reschedule;
     this.analysis = analysis;
     this.design = analysis.design();
     this.diagnostics = diagnostics;
   }
 
-  public static PortAssignment run(Analysis analysis, Diagnostics diagnostics) {
-    AllocatePorts allocator = new AllocatePorts(analysis, diagnostics);
+  /** With {@code reschedule}, adds conflicts to {@code analysis} rather than run out of ports. */
+  public static PortAssignment run(Analysis analysis, boolean reschedule, Diagnostics diagnostics) {
+    AllocatePorts allocator = new AllocatePorts(analysis, reschedule, diagnostics);
     for (Instance instance : analysis.design().module().instances()) {
       for (MethodRef method : analysis.usage().usedMethods(instance)) {
         MethodSignature callee = analysis.design().callee(method);
         if (!callee.acts() && !callee.arguments().isEmpty()) {
           allocator.allocateReads(method);
         } else if (callee.acts()
-            && callee.copies() > 0
+            && callee.copies() > (callee.arguments().isEmpty() ? 1 : 0)
             && analysis.design().relation(method, method).allowsOneRule()) {
           allocator.allocateActions(method);
         }
@@ -99,11 +104,58 @@ public final class AllocatePorts {
     while (copy < copies.size() && !canShare(sites, copies.get(copy))) {
       copy++;
     }
+    int available = design.callee(sites.get(0).use().method()).copies();
+    if ((reschedule || isRepeated(sites.get(0))) && copy >= Math.max(1, available)) {
+      copy = makeRoom(sites, copies);
+    }
     if (copy == copies.size()) {
       copies.add(new ArrayList<>());
     }
     copies.get(copy).addAll(sites);
     return copy;
+  }
+
+  /** Returns a copy whose users now conflict with those of {@code sites}, or else a new one. */
+  private int makeRoom(List<PortAssignment.Site> sites, List<List<PortAssignment.Site>> copies) {
+    for (int copy = 0; copy < copies.size(); copy++) {
+      List<PortAssignment.Site> others = copies.get(copy);
+      if (sites.stream()
+          .allMatch(site -> others.stream().allMatch(other -> canBeKeptApart(site, other)))) {
+        for (PortAssignment.Site site : sites) {
+          for (PortAssignment.Site other : others) {
+            if (!neverFireTogether(site.activity(), other.activity())) {
+              analysis
+                  .conflicts()
+                  .forbid(site.activity(), other.activity(), Obstacle.Imposed.PORTS);
+              analysis
+                  .conflicts()
+                  .forbid(other.activity(), site.activity(), Obstacle.Imposed.PORTS);
+            }
+          }
+        }
+        return copy;
+      }
+    }
+    return copies.size();
+  }
+
+  /** The copies of a superscalar rule take turns on a port; the source asked for no more ports. */
+  private boolean isRepeated(PortAssignment.Site site) {
+    Activity caller = design.activity(site.activity());
+    if (caller.writtenName().equals(caller.source().name())) {
+      return false;
+    }
+    return analysis.directives().sequences().stream()
+        .anyMatch(
+            sequence -> !sequence.isBinding() && sequence.members().contains(site.activity()));
+  }
+
+  private boolean canBeKeptApart(PortAssignment.Site one, PortAssignment.Site other) {
+    return one.activity() != other.activity()
+        && !one.use().inGuard()
+        && !other.use().inGuard()
+        && !(design.activity(one.activity()).isValueMethod()
+            && design.activity(other.activity()).isValueMethod());
   }
 
   private boolean canShare(List<PortAssignment.Site> sites, List<PortAssignment.Site> others) {

@@ -7,6 +7,7 @@ import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.expr.MethodRef;
 import dev.gavel.ir.rules.ConflictTable;
 import dev.gavel.ir.rules.Instance;
+import dev.gavel.ir.rules.Relation;
 import dev.gavel.scheduler.graph.Digraph;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Analysis;
@@ -171,8 +172,34 @@ public final class ChooseOrder {
       mine.sort(Comparator.comparingInt(rival -> place[rival]));
       blockers.add(List.copyOf(mine));
     }
+    if (!design.module().methods().isEmpty()) {
+      addChosenOrderings(Schedule.positions(execution));
+    }
     requireAtomicMethods();
     return new Schedule(urgency, execution, blockers, rulesBetweenMethods());
+  }
+
+  /** Two writes could go in either order, but the chosen one shows, so parents must keep to it. */
+  private void addChosenOrderings(int[] place) {
+    Usage usage = analysis.usage();
+    for (Instance instance : design.module().instances()) {
+      for (MethodRef first : usage.usedMethods(instance)) {
+        for (MethodRef second : usage.usedMethods(instance)) {
+          Relation relation = design.relation(first, second);
+          if (relation != Relation.EITHER && relation != Relation.EITHER_RESTRICTED) {
+            continue;
+          }
+          for (Usage.Caller earlier : usage.callers(first)) {
+            for (Usage.Caller later : usage.callers(second)) {
+              if (place[earlier.activity()] < place[later.activity()]
+                  && analysis.canInterfere(earlier, later)) {
+                events.addEdge(execute(earlier.activity()), execute(later.activity()));
+              }
+            }
+          }
+        }
+      }
+    }
   }
 
   /** A parent's rule decides on a call and makes it in one step, so nothing can come between. */
@@ -205,7 +232,7 @@ public final class ChooseOrder {
     PairSet between = new PairSet();
     for (int first = 0; first < methods; first++) {
       // Methods rank first, so the events of rules are those above theirs.
-      BitSet ruleEvents = events.reachableFrom(execute(first));
+      BitSet ruleEvents = events.reachableFrom(decide(first));
       ruleEvents.clear(0, 2 * methods);
       BitSet beyond = events.reachableFrom(ruleEvents);
       for (int second = 0; second < methods; second++) {

@@ -4,17 +4,27 @@ import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.rules.Action;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Drops the branches that a constant rules out, and the choices between doing nothing. */
 final class PruneActions {
-  private PruneActions() {}
+  private final UnaryOperator<Expr> simplify;
 
-  static Action prune(Action action) {
+  private PruneActions(UnaryOperator<Expr> simplify) {
+    this.simplify = simplify;
+  }
+
+  /** {@code simplify} is applied to each condition first. */
+  static Action prune(Action action, UnaryOperator<Expr> simplify) {
+    return new PruneActions(simplify).prune(action);
+  }
+
+  private Action prune(Action action) {
     if (action instanceof Action.Block block) {
       return Action.all(prune(block.parts()));
     }
     if (action instanceof Action.If choice) {
-      Expr condition = choice.condition();
+      Expr condition = simplify.apply(choice.condition());
       if (condition.isConstant() || condition.isDontCare()) {
         return prune(condition.isTrue() ? choice.ifTrue() : choice.ifFalse());
       }
@@ -34,7 +44,7 @@ final class PruneActions {
     return action;
   }
 
-  private static List<Action> prune(List<Action> actions) {
+  private List<Action> prune(List<Action> actions) {
     List<Action> pruned = new ArrayList<>();
     for (Action action : actions) {
       pruned.add(prune(action));

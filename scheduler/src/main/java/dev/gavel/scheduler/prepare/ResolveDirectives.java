@@ -27,6 +27,9 @@ public final class ResolveDirectives {
   private final SortedMap<Integer, Span> watchers = new TreeMap<>();
   private final List<Directives.ArbiterRequest> arbiterRequests = new ArrayList<>();
 
+  private final List<Directives.Sequence> sequences = new ArrayList<>();
+  private final PairSet composedBefore = new PairSet();
+
   private ResolveDirectives(Design design) {
     this.design = design;
   }
@@ -39,14 +42,39 @@ public final class ResolveDirectives {
     return resolver.directives();
   }
 
+  /** The pairs that {@code execution_order} attributes put in order. */
+  public static PairSet declaredOrder(Design design) {
+    ResolveDirectives resolver = new ResolveDirectives(design);
+    for (SchedulePragma pragma : design.module().pragmas()) {
+      if (pragma.kind() == SchedulePragma.Kind.EXECUTION_ORDER) {
+        resolver.resolve(pragma);
+      }
+    }
+    return resolver.executesBefore;
+  }
+
   private Directives directives() {
+    if (!sequences.isEmpty()) {
+      // A promise about two rules in one state says nothing of one that sees the other's writes.
+      exclusive.removeRelated(composedBefore);
+      conflictFree.removeRelated(composedBefore);
+      watched.removeRelated(composedBefore);
+    }
     List<Directives.ExclusionCheck> checks = new ArrayList<>();
     for (Map.Entry<Integer, Span> watcher : watchers.entrySet()) {
       List<Integer> others = watched.after(watcher.getKey());
       checks.add(new Directives.ExclusionCheck(watcher.getKey(), others, watcher.getValue()));
     }
     return new Directives(
-        moreUrgent, executesBefore, preempts, exclusive, conflictFree, checks, arbiterRequests);
+        moreUrgent,
+        executesBefore,
+        preempts,
+        exclusive,
+        conflictFree,
+        checks,
+        arbiterRequests,
+        sequences,
+        composedBefore);
   }
 
   private void resolve(SchedulePragma pragma) {
@@ -80,6 +108,14 @@ public final class ResolveDirectives {
       }
       case TRUSTED_EXCLUSIVE -> relateBothWays(groups, exclusive);
       case CONFLICT_FREE -> relateBothWays(groups, conflictFree);
+      case COMPOSE, FORWARD_WRITES -> {
+        groups.removeIf(BitSet::isEmpty);
+        relateForwards(groups, composedBefore);
+        boolean isBinding = pragma.kind() == SchedulePragma.Kind.COMPOSE;
+        sequences.add(
+            new Directives.Sequence(
+                groups.stream().map(PairSet::listOf).toList(), isBinding, pragma.span()));
+      }
       case ARBITRATE ->
           arbiterRequests.add(new Directives.ArbiterRequest(PairSet.listOf(all), pragma.span()));
     }

@@ -22,22 +22,27 @@ final class SimplifyGuard {
   private final Map<Expr, Boolean> assumed = new HashMap<>();
   private final Map<Expr, Expr> simplified = new HashMap<>();
 
-  private SimplifyGuard(Exprs exprs) {
+  private final Map<Expr, Expr> knownValues = new HashMap<>();
+  private final Expr guard;
+  private final boolean isPossible;
+
+  SimplifyGuard(Expr guard, Exprs exprs) {
     this.exprs = exprs;
+    this.guard = guard;
+    this.isPossible = assume(guard);
   }
 
-  static Expr run(Expr guard, Exprs exprs) {
-    SimplifyGuard simplifier = new SimplifyGuard(exprs);
-    if (!simplifier.assume(guard)) {
+  Expr guard() {
+    if (!isPossible) {
       return exprs.bool(false);
     }
-    List<Expr> terms = new ArrayList<>();
-    for (Expr term : simplifier.terms) {
+    List<Expr> simpler = new ArrayList<>();
+    for (Expr term : terms) {
       boolean isNegated = term.op() == Op.NOT;
-      Expr inside = simplifier.simplifyOperands(isNegated ? term.operand(0) : term);
-      terms.add(isNegated ? exprs.not(inside) : inside);
+      Expr inside = simplifyOperands(isNegated ? term.operand(0) : term);
+      simpler.add(isNegated ? exprs.not(inside) : inside);
     }
-    return terms.equals(List.copyOf(simplifier.terms)) ? guard : exprs.allOf(terms);
+    return simpler.equals(List.copyOf(terms)) ? guard : exprs.allOf(simpler);
   }
 
   /** Returns false if {@code condition} contradicts what is already assumed. */
@@ -49,11 +54,24 @@ final class SimplifyGuard {
       return assume(condition.operand(0)) && assume(condition.operand(1));
     }
     terms.add(condition);
+    if (isValueTest(condition)
+        && knownValues.put(condition.operand(0), condition.operand(1)) != null) {
+      return false;
+    }
     boolean holds = condition.op() != Op.NOT;
     return assumed.put(holds ? condition : condition.operand(0), holds) == null;
   }
 
-  private Expr simplify(Expr expr) {
+  private static boolean isValueTest(Expr expr) {
+    return expr.op() == Op.EQUAL && expr.operand(1).isConstant();
+  }
+
+  /** Simplifies a condition that matters only while the guard holds. */
+  Expr simplify(Expr expr) {
+    Expr value = isValueTest(expr) ? knownValues.get(expr.operand(0)) : null;
+    if (value != null) {
+      return exprs.bool(value.equals(expr.operand(1)));
+    }
     Boolean known = assumed.get(expr);
     return known == null ? simplifyOperands(expr) : exprs.bool(known);
   }

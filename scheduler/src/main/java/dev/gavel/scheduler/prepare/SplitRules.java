@@ -4,14 +4,13 @@ import dev.gavel.ir.diag.ScheduleFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.rules.Action;
-import dev.gavel.ir.rules.Method;
-import dev.gavel.ir.rules.Rule;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Branch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Lists a module's activities, making one of each arm of the choices that are to be split. */
 public final class SplitRules {
@@ -32,19 +31,19 @@ public final class SplitRules {
 
   public static List<Activity> run(RuleModule module, boolean splitByDefault) {
     Exprs exprs = module.exprs();
-    List<Activity> wholes = new ArrayList<>();
-    for (Method method : module.methods()) {
-      wholes.add(Activity.of(method, exprs));
-    }
-    for (Rule rule : module.rules()) {
-      wholes.add(Activity.of(rule, exprs));
-    }
     List<Activity> activities = new ArrayList<>();
-    for (Activity whole : wholes) {
+    for (Activity whole : Activity.allOf(module)) {
       SplitRules splitter = new SplitRules(exprs, splitByDefault, whole);
-      for (Piece piece : splitter.split(PruneActions.prune(whole.body()))) {
-        Expr guard = SimplifyGuard.run(exprs.and(whole.guard(), piece.condition()), exprs);
-        activities.add(whole.piece(piece.suffix(), piece.condition(), guard, piece.body()));
+      for (Piece piece :
+          splitter.split(PruneActions.prune(whole.body(), UnaryOperator.identity()))) {
+        SimplifyGuard simplifier =
+            new SimplifyGuard(exprs.and(whole.guard(), piece.condition()), exprs);
+        // A parent may call an always-enabled method although it is not ready.
+        Action body =
+            whole.isMethod()
+                ? piece.body()
+                : PruneActions.prune(piece.body(), simplifier::simplify);
+        activities.add(whole.piece(piece.suffix(), piece.condition(), simplifier.guard(), body));
       }
     }
     return activities;
@@ -95,7 +94,8 @@ public final class SplitRules {
       if (pieces.size() == MOST_PIECES) {
         throw ScheduleFault.TOO_MANY_PIECES.error(whole.span(), whole, MOST_PIECES);
       }
-      Action body = PruneActions.prune(rebuild.apply(List.copyOf(chosen)));
+      Action body =
+          PruneActions.prune(rebuild.apply(List.copyOf(chosen)), UnaryOperator.identity());
       pieces.add(new Piece(soFar.suffix(), soFar.condition(), body));
       return;
     }

@@ -1,7 +1,10 @@
-package dev.gavel.scheduler;
+package dev.gavel.scheduler.report;
 
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.ExprPrinter;
+import dev.gavel.ir.expr.MethodRef;
+import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.Method;
 import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.rules.ModuleSignature;
@@ -10,7 +13,10 @@ import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Arbiter;
 import dev.gavel.scheduler.model.ArbiterPolicy;
 import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.Directives;
 import dev.gavel.scheduler.model.Plan;
+import dev.gavel.scheduler.model.Stages;
+import dev.gavel.scheduler.model.Usage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -18,7 +24,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Writes a module's schedule for people to read. */
-final class ScheduleReport {
+public final class ScheduleReport {
   private final Plan plan;
   private final Design design;
   private final ModuleSignature signature;
@@ -31,7 +37,7 @@ final class ScheduleReport {
     this.signature = signature;
   }
 
-  static String of(Plan plan, ModuleSignature signature) {
+  public static String of(Plan plan, ModuleSignature signature, Netlist netlist) {
     ScheduleReport report = new ScheduleReport(plan, signature);
     report.line("Schedule of " + signature.name());
     for (Method method : plan.design().module().methods()) {
@@ -40,7 +46,10 @@ final class ScheduleReport {
     for (int activity : plan.schedule().urgency()) {
       report.describeRule(activity);
     }
-    report.summarize();
+    LogicDepth depth = new LogicDepth(netlist);
+    report.describeSequences(depth);
+    report.describeForwarding();
+    report.summarize(depth);
     return report.text.toString();
   }
 
@@ -89,7 +98,39 @@ final class ScheduleReport {
     list("  executes after", names(plan.analysis().conflicts().predecessors(activity)));
   }
 
-  private void summarize() {
+  private void describeSequences(LogicDepth depth) {
+    for (Directives.Sequence sequence : plan.analysis().directives().sequences()) {
+      line("");
+      line(sequence.isBinding() ? "composed sequence" : "forwarded sequence");
+      for (List<Integer> position : sequence.positions()) {
+        int deepest = 0;
+        for (int activity : position) {
+          deepest =
+              Math.max(deepest, depth.ofNet("WILL_FIRE_" + design.activity(activity).signalName()));
+        }
+        line("  " + String.join(", ", names(position)) + ": decided at logic depth " + deepest);
+      }
+    }
+  }
+
+  /** Lists each stage that is used, so a read sees the actions above it in its own chain. */
+  private void describeForwarding() {
+    for (Instance instance : design.module().instances()) {
+      Stages stages = Stages.of(instance);
+      if (stages == null) {
+        continue;
+      }
+      line("");
+      line("forwarding through " + instance.name());
+      for (MethodSignature method : instance.signature().methods()) {
+        List<Usage.Caller> callers =
+            plan.usage().callers(new MethodRef(instance.name(), method.name()));
+        list("  " + method.name(), names(callers.stream().map(Usage.Caller::activity).toList()));
+      }
+    }
+  }
+
+  private void summarize(LogicDepth depth) {
     line("");
     for (Arbiter arbiter : plan.arbiters()) {
       List<String> members = new ArrayList<>();
@@ -107,6 +148,7 @@ final class ScheduleReport {
       paths.add(path.input() + " -> " + path.output());
     }
     list("combinational paths", paths);
+    line("logic depth: " + depth.ofModule() + " operators");
     if (!printer.definitions().isEmpty()) {
       line("");
       line("where");
