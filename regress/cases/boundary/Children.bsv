@@ -59,3 +59,18 @@ endmodule
 // match: mkNoInline.v instance_gray_1
 // absent: mkNoInline.v instance_gray_2
 // prints: 0111 0100
+
+//// ConstantReady
+// A parent may rely on a ready port that scheduling has found to be constant.
+(* synthesize *)
+module mkConstant(ReadOnly#(Bool));
+   method _read = True;
+endmodule
+
+(* synthesize, always_ready *)
+module mkConstantReady(ReadOnly#(Bool));
+   let _child <- mkConstant;
+   return asIfc(_child);
+endmodule
+// ports: mkConstant CLK<1 RST_N<1 _read>1 RDY__read>1
+// ports: mkConstantReady CLK<1 RST_N<1 _read>1

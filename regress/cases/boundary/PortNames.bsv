@@ -52,15 +52,30 @@ module mkProtocols(Room);
 endmodule
 // ports: mkProtocols CLK<1 RST_N<1 ceiling_light_level<4 EN_desk_light<1 desk_light_level<4 EN_floor_light<1 RDY_floor_light>1 floor_light_level<4
 
-//// Clocks
+//// ClockPorts
 interface Timed;
    interface Clock tick;
    interface Reset restart;
 endinterface
 
 (* synthesize, clock_prefix = "ck", default_reset = "nreset", gate_input_clocks = "slow" *)
-module mkClocks(Clock slow, (* osc = "PIX" *) Vector#(2, Clock) pixel, Reset spare, Timed provided);
+module mkClockPorts(Clock slow, (* osc = "PIX" *) Vector#(2, Clock) pixel, Reset spare, Timed provided);
    interface tick = slow;
    interface restart = spare;
 endmodule
-// ports: mkClocks ck<1 nreset<1 ck_slow<1 CLK_GATE_slow<1 PIX_0<1 PIX_1<1 RST_N_spare<1 ck_tick>1 CLK_GATE_tick>1 RST_N_restart>1
+// ports: mkClockPorts ck<1 nreset<1 ck_slow<1 CLK_GATE_slow<1 PIX_0<1 PIX_1<1 RST_N_spare<1 ck_tick>1 CLK_GATE_tick>1 RST_N_restart>1
+
+//// Tuples
+// A tuple is an interface, so a member of that type is taken apart unless it has arguments.
+interface Splitter;
+   method Tuple2#(Bit#(3), Bool) latest;
+   method Tuple2#(Bit#(3), Bool) halve(Tuple2#(Bit#(2), Bit#(2)) x);
+endinterface
+
+(* synthesize, always_ready *)
+module mkTuples(Splitter);
+   Reg#(Tuple2#(Bit#(3), Bool)) kept <- mkRegU;
+   method latest = kept;
+   method halve(x) = unpack(pack(x));
+endmodule
+// ports: mkTuples CLK<1 RST_N<1 latest_fst>3 latest_snd>1 halve_x<4 halve>4

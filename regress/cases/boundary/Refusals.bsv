@@ -83,3 +83,12 @@ module mkCrossing#(Clock other)();
       there <= here;
    endrule
 endmodule
+
+//// UncheckedAttributes
+// These are wrong even though no Verilog is asked for.
+(* reset_prefix = "" *)
+module mkNameless();  // error: P0177
+endmodule
+
+(* noinline *)
+function Bit#(n) flipped(Bit#(n) x) = ~x;  // error: T0111

@@ -57,3 +57,25 @@ module mkDynamicRules();
    Rules ticking = rules rule tick; $display("tick"); endrule endrules;
    addRules(mode ? ticking : emptyRules);  // error: G0069
 endmodule
+
+//// Loops
+// An instance is named after its iterations, and one without a name adds no prefix.
+module mkCell(Reg#(Bool));
+   Reg#(Bool) state <- mkRegU;
+   rule show;
+      $display(state);
+   endrule
+   return asReg(state);
+endmodule
+
+(* synthesize *)
+module mkLoops();
+   for (Integer row = 4; row < 6; row = row + 1)
+      for (Integer column = 0; column < 2; column = column + 1)
+         Reg#(Bool) tile <- mkCell;
+   Reg#(Bool) spare <- mkCell;
+   mkCell;
+endmodule
+// match: mkLoops.v tile_1_0_state
+// match: mkLoops.v spare_state
+// match: mkLoops.v reg state;
