@@ -9,6 +9,7 @@ import dev.gavel.ir.diag.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Reads one BSV file into the syntax tree. */
 public final class BsvReader {
@@ -16,8 +17,10 @@ public final class BsvReader {
    * A package as read.
    *
    * @param filesRead the source and all that it included, relative to the working directory
+   * @param macrosConsulted the names whose definition on the command line could have mattered
    */
-  public record ParsedFile(CompilationUnit unit, List<Path> filesRead) {}
+  public record ParsedFile(
+      CompilationUnit unit, List<Path> filesRead, Set<String> macrosConsulted) {}
 
   private BsvReader() {}
 
@@ -33,7 +36,7 @@ public final class BsvReader {
     List<Path> filesRead = new ArrayList<>();
     filesRead.add(file);
     filesRead.addAll(source.included());
-    return new ParsedFile(unit, List.copyOf(filesRead));
+    return new ParsedFile(unit, List.copyOf(filesRead), source.macrosConsulted());
   }
 
   /** The text of {@code file} after preprocessing, without its comments. */

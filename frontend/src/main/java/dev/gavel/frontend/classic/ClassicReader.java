@@ -4,7 +4,7 @@ import dev.gavel.frontend.bsv.BsvReader;
 import dev.gavel.frontend.classic.lower.Packages;
 import dev.gavel.frontend.classic.parse.Parsing;
 import dev.gavel.frontend.preprocess.ReaderOptions;
-import dev.gavel.frontend.preprocess.SourceFiles;
+import dev.gavel.frontend.preprocess.SourceLoader;
 import dev.gavel.frontend.syntax.Fixity;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.ir.diag.Diagnostics;
@@ -12,6 +12,7 @@ import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads one Classic file into the syntax tree. */
 public final class ClassicReader {
@@ -26,8 +27,8 @@ public final class ClassicReader {
   /** Reads {@code file}. The first error is thrown as a {@code CompileError}. */
   public static BsvReader.ParsedFile read(
       Path file, ReaderOptions options, Fixities imported, Diagnostics diagnostics) {
-    SourceFiles files = new SourceFiles(options);
+    SourceLoader files = new SourceLoader(options);
     var tree = Parsing.parse(files.read(file, Span.NONE), files.displayName(file));
-    return new BsvReader.ParsedFile(Packages.lower(tree, imported::of), List.of(file));
+    return new BsvReader.ParsedFile(Packages.lower(tree, imported::of), List.of(file), Set.of());
   }
 }

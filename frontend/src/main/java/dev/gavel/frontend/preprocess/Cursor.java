@@ -126,6 +126,18 @@ final class Cursor {
     return text.substring(start, offset);
   }
 
+  /** Obeys a line marker of the C preprocessor, if one comes next. */
+  boolean skipLineMarker() {
+    LineMarker marker = invocation == null ? LineMarker.at(text, offset) : null;
+    if (marker != null) {
+      while (!atLineEnd()) {
+        offset++;
+      }
+      renumber(marker.file(), marker.line() - 1);
+    }
+    return marker != null;
+  }
+
   /** Steps over a comment, if one comes next. A line comment keeps its line break. */
   boolean skipComment() {
     if (at("//")) {

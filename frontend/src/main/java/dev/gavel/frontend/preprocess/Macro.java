@@ -116,7 +116,7 @@ record Macro(@Nullable List<String> formals, String body) {
         String word = in.word();
         int index = names.indexOf(word);
         out.append(index < 0 ? word : actuals.get(index));
-      } else {
+      } else if (!in.skip("``")) {
         copyPiece(in, out);
       }
     }

@@ -5,10 +5,15 @@ import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Expands the directives of one file and drops its comments. */
 public final class Preprocessor {
@@ -18,13 +23,12 @@ public final class Preprocessor {
 
   /** An open {@code `ifdef}. */
   private static final class Conditional {
-    final Span start;
+
     boolean active;
     boolean decided;
     boolean sawElse;
 
-    Conditional(Span start, boolean skipped) {
-      this.start = start;
+    Conditional(boolean skipped) {
       this.decided = skipped;
     }
 
@@ -34,19 +38,25 @@ public final class Preprocessor {
     }
   }
 
-  private final SourceFiles files;
+  private final SourceLoader files;
   private final Map<String, Macro> macros = new HashMap<>();
   private final Deque<Conditional> conditionals = new ArrayDeque<>();
   private final List<Path> included = new ArrayList<>();
   private final ExpandedText out = new ExpandedText();
+  private final Set<String> setBySource = new HashSet<>();
+  private final Set<String> consulted = new TreeSet<>();
   private int nesting;
   private int expansions;
 
-  /** The text of a file, and the files that it included. */
-  public record Result(ExpandedText text, List<Path> included) {}
+  /**
+   * The text of a file, and the files that it included.
+   *
+   * @param macrosConsulted the names looked up while the command line could still decide them
+   */
+  public record Result(ExpandedText text, List<Path> included, Set<String> macrosConsulted) {}
 
   private Preprocessor(ReaderOptions options) {
-    files = new SourceFiles(options);
+    files = new SourceLoader(options);
     macros.put("bluespec", new Macro(null, ""));
     macros.put("BLUESPEC", new Macro(null, ""));
     for (Map.Entry<String, String> macro : options.macros().entrySet()) {
@@ -59,12 +69,12 @@ public final class Preprocessor {
     Preprocessor preprocessor = new Preprocessor(options);
     Cursor in = preprocessor.files.open(file, Span.NONE);
     preprocessor.scan(in);
-    Conditional open = preprocessor.conditionals.peek();
-    if (open != null) {
-      throw SyntaxFault.MISSING_ENDIF.error(open.start);
-    }
+
     preprocessor.out.append("", in.span(0));
-    return new Result(preprocessor.out, List.copyOf(preprocessor.included));
+    return new Result(
+        preprocessor.out,
+        List.copyOf(preprocessor.included),
+        Collections.unmodifiableSet(preprocessor.consulted));
   }
 
   private boolean isActive() {
@@ -75,7 +85,7 @@ public final class Preprocessor {
   private void scan(Cursor in) {
     while (in.peek() != Cursor.END) {
       Span at = in.span(1);
-      if (in.skipComment()) {
+      if (in.skipComment() || in.skipLineMarker()) {
         out.append(" ", at);
       } else if (in.skip("`")) {
         backtick(in, at);
@@ -123,12 +133,10 @@ public final class Preprocessor {
     }
   }
 
-  /** Handles what follows a backtick that pastes words or quotes text in a macro's body. */
+  /** Handles what follows a backtick that quotes text in a macro's body. */
   private boolean escape(Cursor in, Span at) {
     String replacement;
-    if (in.skip("`")) {
-      replacement = "";
-    } else if (in.skip("\"")) {
+    if (in.skip("\"")) {
       replacement = "\"";
     } else if (in.skip("\\`\"")) {
       replacement = "\\\"";
@@ -145,8 +153,8 @@ public final class Preprocessor {
     switch (directive) {
       case "ifdef", "ifndef" -> {
         boolean skipped = !isActive();
-        boolean defined = !skipped && macros.containsKey(macroName(in, directive, at));
-        Conditional opened = new Conditional(at, skipped);
+        boolean defined = !skipped && lookUp(macroName(in, directive, at)) != null;
+        Conditional opened = new Conditional(skipped);
         opened.enterBranch(defined == directive.equals("ifdef"));
         conditionals.push(opened);
       }
@@ -159,7 +167,7 @@ public final class Preprocessor {
           conditionals.pop();
         } else {
           open.sawElse = directive.equals("else");
-          open.enterBranch(open.sawElse || macros.containsKey(macroName(in, directive, at)));
+          open.enterBranch(open.sawElse || lookUp(macroName(in, directive, at)) != null);
         }
       }
       default -> {
@@ -190,10 +198,18 @@ public final class Preprocessor {
       throw SyntaxFault.BAD_MACRO_NAME.error(at, name);
     }
     macros.put(name, Macro.read(in));
+    setBySource.add(name);
+  }
+
+  private @Nullable Macro lookUp(String name) {
+    if (!setBySource.contains(name)) {
+      consulted.add(name);
+    }
+    return macros.get(name);
   }
 
   private String expansion(Cursor in, String name, Span at) {
-    Macro macro = macros.get(name);
+    Macro macro = lookUp(name);
     if (macro == null) {
       throw SyntaxFault.UNDEFINED_MACRO.error(at, name);
     }
@@ -201,9 +217,9 @@ public final class Preprocessor {
   }
 
   private void include(Cursor in, Span at) {
-    Path file = files.findInclude(includeName(in, at), in.path, at);
-    included.add(file);
-    scanNested(files.open(file, at), at);
+    Cursor file = files.openInclude(includeName(in, at), in.path, at);
+    included.add(file.path);
+    scanNested(file, at);
     out.append("\n", at);
   }
 
@@ -217,7 +233,7 @@ public final class Preprocessor {
       } else if (depth > MAX_NESTING) {
         throw SyntaxFault.ENDLESS_EXPANSION.error(at);
       }
-      in = in.expand(expansion(in, name, at).replace("`\"", "\"").replace("``", ""), at);
+      in = in.expand(expansion(in, name, at).replace("`\"", "\""), at);
     }
     String close = in.peek() == '<' ? ">" : "\"";
     if (!in.skip("<") && !in.skip("\"")) {

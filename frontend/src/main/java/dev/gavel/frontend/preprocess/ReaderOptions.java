@@ -17,4 +17,14 @@ public record ReaderOptions(
     Path workingDirectory,
     List<Path> includePath,
     Map<String, String> macros,
-    @Nullable Path libraryRoot) {}
+    @Nullable Path libraryRoot,
+    SourceFiles files) {
+  /** Options that read from the disk. */
+  public ReaderOptions(
+      Path workingDirectory,
+      List<Path> includePath,
+      Map<String, String> macros,
+      @Nullable Path libraryRoot) {
+    this(workingDirectory, includePath, macros, libraryRoot, SourceFiles.DISK);
+  }
+}

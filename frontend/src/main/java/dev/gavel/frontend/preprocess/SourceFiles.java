@@ -1,79 +1,27 @@
 package dev.gavel.frontend.preprocess;
 
-import dev.gavel.ir.diag.DriverFault;
-import dev.gavel.ir.diag.SyntaxFault;
-import dev.gavel.ir.source.Span;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Finds and reads source files. */
-public final class SourceFiles {
-  private final ReaderOptions options;
+/** Where sources and included files come from. A build uses it to learn all that it depends on. */
+public interface SourceFiles {
+  /** The file system. A file that cannot be read counts as absent. */
+  SourceFiles DISK = new Disk();
 
-  public SourceFiles(ReaderOptions options) {
-    this.options = options;
-  }
+  /** The content of a file, or null if there is no such file. */
+  byte @Nullable [] read(Path resolved) throws IOException;
 
-  Cursor open(Path path, Span at) {
-    return Cursor.ofFile(read(path, at), path, displayName(path));
-  }
+  /** See {@link #DISK}. */
+  final class Disk implements SourceFiles {
+    private Disk() {}
 
-  /** Reads {@code path}, blaming {@code at} if that fails. */
-  public String read(Path path, Span at) {
-    String name = displayName(path);
-    try {
-      byte[] bytes = Files.readAllBytes(options.workingDirectory().resolve(path));
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\ufeff") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      throw SyntaxFault.NOT_UTF8.error(new Span(name, 1, 1, 0));
-    } catch (IOException e) {
-      throw DriverFault.CANNOT_READ.error(at, name, "the file is missing or not readable");
+    @Override
+    public byte @Nullable [] read(Path resolved) throws IOException {
+      return Files.isRegularFile(resolved) && Files.isReadable(resolved)
+          ? Files.readAllBytes(resolved)
+          : null;
     }
-  }
-
-  /** Looks along the search path, then in the working directory, then beside the includer. */
-  Path findInclude(String name, Path includer, Span at) {
-    List<Path> candidates = new ArrayList<>();
-    try {
-      for (Path folder : options.includePath()) {
-        candidates.add(folder.resolve(name));
-      }
-      candidates.add(Path.of(name));
-      candidates.add(includer.resolveSibling(name));
-    } catch (InvalidPathException e) {
-      throw SyntaxFault.INCLUDE_NOT_FOUND.error(at, name);
-    }
-    for (Path candidate : candidates) {
-      Path file = options.workingDirectory().resolve(candidate);
-      if (Files.isRegularFile(file) && Files.isReadable(file)) {
-        return candidate.startsWith(".") ? candidate.normalize() : candidate;
-      }
-    }
-    throw SyntaxFault.INCLUDE_NOT_FOUND.error(at, name);
-  }
-
-  /** What positions call the file. */
-  public String displayName(Path path) {
-    Path root = options.libraryRoot();
-    if (root != null) {
-      Path library = absolute(root);
-      Path file = absolute(path);
-      if (file.startsWith(library)) {
-        return Span.LIBRARY_PREFIX + library.relativize(file);
-      }
-    }
-    return path.toString();
-  }
-
-  private Path absolute(Path path) {
-    return options.workingDirectory().resolve(path).normalize();
   }
 }

@@ -152,7 +152,7 @@ public sealed interface Declaration {
    * A label or tag of a {@link Union}.
    *
    * @param payload null for an enum label or a {@code void} member
-   * @param encoding the tag's bits: as written, or one more than the previous, from 0. Distinct.
+   * @param encoding the tag's bits: as written, or one more than the previous, from 0
    */
   record Variant(Identifier name, @Nullable TypeExpr payload, BigInteger encoding) {}
 

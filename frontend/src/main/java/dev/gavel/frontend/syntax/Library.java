@@ -24,8 +24,9 @@ public final class Library {
   public static final String VOID = "PrimUnit";
   public static final String BIT = "Bit";
   public static final String INT = "Int";
+  public static final String INTEGER = "Integer";
   public static final String REAL = "Real";
-  public static final String ARROW = "->";
+
   public static final String CHAR = "Char";
   public static final String PAIR = "PrimPair";
   public static final String ARRAY = "Array";
@@ -64,6 +65,9 @@ public final class Library {
 
   /** {@code Array#(t) f(List#(t) elements)}, for an array's initializer in braces. */
   public static final String LIST_TO_ARRAY = "primListToArray";
+
+  /** {@code Integer f(Array#(t) array)}. */
+  public static final String ARRAY_LENGTH = "primArrayLength";
 
   /** {@code String f(String left, String right)}. */
   public static final String STRING_CONCAT = "primStringConcat";

@@ -52,7 +52,8 @@ public record VerilogImport<E>(
     for (InputClock<E> c : inputClocks) {
       E source = c.source();
       B mapped = source == null ? null : mapper.clock(source);
-      clocks.add(new InputClock<>(c.name(), c.oscillator(), c.gate(), c.gateUnused(), mapped, c.span()));
+      clocks.add(
+          new InputClock<>(c.name(), c.oscillator(), c.gate(), c.gateUnused(), mapped, c.span()));
     }
     List<InputReset<B>> resets = new ArrayList<>();
     for (InputReset<E> r : inputResets) {
@@ -60,9 +61,19 @@ public record VerilogImport<E>(
       B mapped = source == null ? null : mapper.reset(source);
       resets.add(new InputReset<>(r.name(), r.port(), r.clock(), mapped, r.span()));
     }
-    return new VerilogImport<>(moduleName, List.copyOf(newArguments), List.copyOf(clocks),
-        List.copyOf(resets), defaultClock, defaultReset, methods, outputs, clockRelations,
-        schedules, paths, span);
+    return new VerilogImport<>(
+        moduleName,
+        List.copyOf(newArguments),
+        List.copyOf(clocks),
+        List.copyOf(resets),
+        defaultClock,
+        defaultReset,
+        methods,
+        outputs,
+        clockRelations,
+        schedules,
+        paths,
+        span);
   }
 
   /** A Verilog port, with attributes such as {@code reg}, {@code const} and {@code inhigh}. */
@@ -80,7 +91,12 @@ public record VerilogImport<E>(
 
   /** {@code parameter name = value}, {@code port name = value} or {@code inout name = value}. */
   public record Argument<E>(
-      ArgumentKind kind, String name, E value, @Nullable String clock, @Nullable String reset, Span span) {}
+      ArgumentKind kind,
+      String name,
+      E value,
+      @Nullable String clock,
+      @Nullable String reset,
+      Span span) {}
 
   /**
    * A clock passed in, on no port if {@code oscillator} is null.
@@ -89,7 +105,12 @@ public record VerilogImport<E>(
    * @param source null for the current clock of the instantiating module
    */
   public record InputClock<E>(
-      String name, @Nullable String oscillator, @Nullable String gate, boolean gateUnused, @Nullable E source, Span span) {}
+      String name,
+      @Nullable String oscillator,
+      @Nullable String gate,
+      boolean gateUnused,
+      @Nullable E source,
+      Span span) {}
 
   /**
    * A reset passed in, on no port if {@code port} is null.
@@ -108,8 +129,30 @@ public record VerilogImport<E>(
    *     callers.
    */
   public record Method(
-      String name, int copies, List<Port> arguments, @Nullable Port result, @Nullable Port enable,
-      @Nullable Port ready, @Nullable String clock, @Nullable String reset, Span span) {}
+      String name,
+      int copies,
+      List<Port> arguments,
+      @Nullable Port result,
+      @Nullable Port enable,
+      @Nullable Port ready,
+      @Nullable String clock,
+      @Nullable String reset,
+      List<Attribute> attributes,
+      Span span) {
+    /** A method with no attributes. */
+    public Method(
+        String name,
+        int copies,
+        List<Port> arguments,
+        @Nullable Port result,
+        @Nullable Port enable,
+        @Nullable Port ready,
+        @Nullable String clock,
+        @Nullable String reset,
+        Span span) {
+      this(name, copies, arguments, result, enable, ready, clock, reset, List.of(), span);
+    }
+  }
 
   /** The type of an {@link Output}. */
   public enum OutputKind {
@@ -120,8 +163,13 @@ public record VerilogImport<E>(
 
   /** {@code output_clock}, {@code output_reset} or {@code ifc_inout}; only a clock has a gate. */
   public record Output(
-      OutputKind kind, String name, @Nullable String port, @Nullable String gate,
-      @Nullable String clock, @Nullable String reset, Span span) {}
+      OutputKind kind,
+      String name,
+      @Nullable String port,
+      @Nullable String gate,
+      @Nullable String clock,
+      @Nullable String reset,
+      Span span) {}
 
   /** {@code ancestor(first, second)}, or else {@code same_family(first, second)}. */
   public record ClockRelation(boolean ancestor, String first, String second, Span span) {}
@@ -134,7 +182,9 @@ public record VerilogImport<E>(
     C
   }
 
-  /** {@code schedule (left) relation (right)}, for each method on the left and each on the right. */
+  /**
+   * {@code schedule (left) relation (right)}, for each method on the left and each on the right.
+   */
   public record Schedule(List<String> left, Relation relation, List<String> right, Span span) {}
 
   /** {@code path(from, to)}, between two ports. */

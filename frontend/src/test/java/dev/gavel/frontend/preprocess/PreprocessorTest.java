@@ -113,7 +113,6 @@ class PreprocessorTest {
       `include "A.bsv" | ENDLESS_EXPANSION
       `include "none" | INCLUDE_NOT_FOUND
       `include none | BAD_INCLUDE
-      `ifdef N | MISSING_ENDIF
       `else | UNMATCHED_DIRECTIVE
       `ifdef (N) | MISSING_MACRO_NAME
       `define 9lives | BAD_MACRO_NAME

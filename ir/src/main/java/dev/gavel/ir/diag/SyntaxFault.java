@@ -14,14 +14,20 @@ public enum SyntaxFault implements DiagnosticKind {
   BIT_RANGE("P0007", "the range of a `bit` type must end at 0"),
   ATTRIBUTE_ON_BLOCK("P0016", "attribute `%s` cannot be attached to %s"),
   ATTRIBUTE_MISPLACED("P0027", "attribute `%s` cannot be attached to %s"),
+  RETURN_NOT_LAST(
+      "P0030", "a value can be returned only by the last statement of a body, or in its branches"),
   STATEMENT_AFTER_METHODS(
       "P0032", "methods and sub-interfaces must be the last statements of their block"),
-  RETURN_MISPLACED("P0036", "%s has no value to return"),
+  METHOD_NAME_ASSIGNED("P0036", "`%s` is an action method, so its name cannot be assigned"),
   ASSIGNMENT_UNDECLARED("P0039", "`%s` is assigned but is not a declared local variable"),
   ASSIGNMENT_FROM_CLOSURE(
       "P0039", "`%s` cannot be assigned with `=` here; a register is written with `<=`"),
   UNASSIGNED_USE("P0040", "`%s` is used before it is given a value"),
+  RETURN_MISPLACED("P0044", "%s has no value to return"),
   ATTRIBUTE_VALUE("P0063", "attribute `%s` takes %s"),
+  BIND_MISPLACED("P0065", "`<-` is not allowed in %s; it needs an action or a module"),
+  WRITE_OUTSIDE_ACTION(
+      "P0066", "a register cannot be written with `<=` in %s; that needs an action"),
   BLOCK_WITHOUT_RESULT("P0070", "this block ends without giving a value"),
   ACTION_VALUE_WITHOUT_RESULT("P0071", "this actionvalue block ends without returning a value"),
   DUPLICATE_MEMBER("P0073", "`%s` is defined twice in `%s`"),
@@ -31,11 +37,11 @@ public enum SyntaxFault implements DiagnosticKind {
   DUPLICATE_PARAMETER("P0085", "`%s` has two parameters called `%s`"),
   DUPLICATE_METHOD_PARAMETER("P0086", "method `%s` has two parameters called `%s`"),
   TYPE_REQUIRED("P0089", "`%s` needs a type here"),
+  BAD_ESCAPE("P0091", "unknown escape in a string"),
   UNTERMINATED_STRING("P0092", "this string is not closed on its line"),
   TUPLE_WITHOUT_VALUE("P0095", "the variables of a tuple need a value where they are declared"),
   UNKNOWN_DIGITS("P0097", "`%s` has x, z or ? digits; only ? is supported, and only in patterns"),
-  WRITE_OUTSIDE_ACTION(
-      "P0104", "a register cannot be written with `<=` in %s; that needs an action"),
+  NEVER_DEFINED("P0103", "`%s` is declared but never given a value"),
   UNUSED_EXPRESSION("P0106", "an expression cannot stand alone here in %s; is `return` missing?"),
   NESTED_DERIVING(
       "P0109", "a type inside a union derives what the union does; it has no list of its own"),
@@ -63,8 +69,8 @@ public enum SyntaxFault implements DiagnosticKind {
   RESERVED_CLOCK_NAME("P0174", "`%s` cannot be the name of a clock"),
   RESERVED_RESET_NAME("P0175", "`%s` cannot be the name of a reset"),
   ATTRIBUTE_ON_INTERFACE_ARGUMENT("P0181", "attribute `%s` cannot be attached to %s"),
+  SPLIT_AND_NOSPLIT("P0186", "a statement cannot be both `split` and `nosplit`"),
   SPLIT_VALUE("P0187", "attribute `%s` takes no value"),
-  SPLIT_AND_NOSPLIT("P0188", "a statement cannot be both `split` and `nosplit`"),
   SPLIT_ASSIGNS(
       "P0189", "a statement with `split` or `nosplit` cannot assign `%s`, which outlives it"),
   SPLIT_DECLARES("P0190", "`split` and `nosplit` cannot be attached to a declaration"),
@@ -85,29 +91,22 @@ public enum SyntaxFault implements DiagnosticKind {
   NOT_UTF8("P0224", "the file is not valid UTF-8"),
   INCLUDE_NOT_FOUND("S0034", "cannot find the file `%s` to include"),
   PRAGMA_WITHOUT_DEFINITION("T0004", "this pragma is for `%s`, which the package does not define"),
-  CLAUSE_ARITY("T0005", "the clauses of `%s` have different numbers of parameters"),
   DUPLICATE_PATTERN_VARIABLE("T0011", "`%s` is bound twice in one pattern"),
   DEFINED_TWICE("T0011", "`%s` is defined twice in one `let`"),
+  REDECLARED("T0011", "`%s` is declared twice in one block"),
   FIELD_UPDATED_TWICE("T0017", "field `%s` is given twice"),
+  CLAUSE_ARITY("T0034", "the clauses of `%s` have different numbers of parameters"),
   DO_WITHOUT_RESULT("T0036", "a `do` block must end with an expression"),
   UNTYPED_CYCLE("T0037", "this definition depends on itself, so it needs a type signature"),
   SECOND_INTERFACE("T0048", "this module already has an interface"),
   MISSING_SIGNATURE("T0141", "`%s` is at the top level, so it needs a type signature"),
-  RETURN_NOT_LAST(
-      "X0101", "a value can be returned only by the last statement of a body, or in its branches"),
-  MISSING_ENDIF("X0102", "this conditional has no `endif"),
   ENDLESS_EXPANSION("X0103", "macros or included files expand without end here"),
   BAD_LINE_DIRECTIVE("X0104", "expected `line NUMBER \"FILE\" LEVEL"),
-  BAD_ESCAPE("X0105", "unknown escape in a string"),
   BAD_NUMBER("X0106", "`%s` is not a valid number: %s"),
   STATEMENT_MISPLACED("X0108", "%s is not allowed in %s"),
-  BIND_MISPLACED("X0109", "`<-` is not allowed in %s; it needs an action or a module"),
-  NEVER_DEFINED("X0110", "`%s` is declared but never given a value"),
-  DUPLICATE_ENCODING("X0111", "`%s` and `%s` have the same encoding"),
   UNKNOWN_IMPORTED_METHOD("X0112", "this import declares no method `%s`"),
   UNKNOWN_IMPORTED_PORT("X0113", "this import declares no port `%s`"),
-  UNSUPPORTED("X0114", "Gavel does not support %s"),
-  TOO_DEEP("X0115", "the source nests too deeply to read");
+  UNSUPPORTED("X0114", "Gavel does not support %s");
 
   private final String code;
   private final String template;

@@ -55,7 +55,11 @@ foreignImport
 
 attributes : LATTRIBUTE attribute (COMMA attribute)* RATTRIBUTE ;
 
-attribute : name=(LOWER | UPPER | RESERVED | PARAMETER | CLOCKED_BY | RESET_BY) (ASSIGN expression)? ;
+// Only target_rate has the two names, as in `target_rate r = 2.0 when running`.
+attribute
+  : name=(LOWER | UPPER | RESERVED | PARAMETER | CLOCKED_BY | RESET_BY) dottedName?
+    (ASSIGN expression (LOWER dottedName)?)?
+  ;
 
 anyName : LOWER | UPPER ;
 
@@ -339,7 +343,7 @@ bviStatement
   | (BVI_CLOCK | BVI_RESET) anyName? bviPorts? bviOption* initializer? SEMI      # bviInput
   | BVI_NO_RESET SEMI                                                            # bviNoReset
   | BVI_OUTPUT anyName bviPorts? bviOption* SEMI                                 # bviOutput
-  | BVI_PAIR LPAREN bviName COMMA bviName RPAREN SEMI                            # bviPair
+  | BVI_PAIR LPAREN dottedName COMMA dottedName RPAREN SEMI                            # bviPair
   | BVI_SCHEDULE bviNames UPPER bviNames SEMI                                    # bviSchedule
   | METHOD bviPort? LOWER (LBRACKET INTEGER RBRACKET)? bviPorts? bviOption* SEMI # bviMethod
   | INTERFACE plainType LOWER SEMI bviItem* ENDINTERFACE endLabel?               # bviInterface
@@ -351,6 +355,6 @@ bviPorts : LPAREN (bviPort (COMMA bviPort)*)? RPAREN ;
 
 bviOption : name=(LOWER | CLOCKED_BY | RESET_BY) LPAREN bviPort (DOT LOWER)* RPAREN ;
 
-bviNames : bviName | LPAREN bviName (COMMA bviName)* RPAREN ;
+bviNames : dottedName | LPAREN dottedName (COMMA dottedName)* RPAREN ;
 
-bviName : anyName (DOT LOWER)* ;
+dottedName : anyName (DOT LOWER)* ;

@@ -73,7 +73,7 @@ typeApplication : typeAtom+ ;
 
 typeAtom
   : UPPER | LOWER | INTEGER | STRING_LITERAL
-  | LPAREN (ARROW | type (HAS_TYPE kind | (COMMA type)*))? RPAREN
+  | LPAREN (type (HAS_TYPE kind | (COMMA type)*))? RPAREN
   ;
 
 kind : (OPERATOR | LPAREN inner=kind RPAREN) (ARROW result=kind)? ;
@@ -85,9 +85,8 @@ definitions : LBRACE member? (SEMI member?)* RBRACE ;
 // Only an interface takes a condition, and only a class an associated type.
 member : definition (WHEN guards)? | TYPE typeApplication ASSIGN type ;
 
-definition
-  : operation (HAS_TYPE qualifiedType (ASSIGN expression)? | (WHEN guards)? ASSIGN expression)
-  ;
+// With no value, it is a signature.
+definition : operation ((WHEN guards)? ASSIGN expression)? ;
 
 guards : guard (COMMA guard)* ;
 
@@ -95,10 +94,10 @@ guard : operation (BIND operation)? ;
 
 // Expressions
 
-expression : operation (HAS_TYPE qualifiedType)? (WHERE definitions)? ;
+expression : operation (WHERE definitions)? ;
 
 // Operands and operators alternate, to be nested by fixity. An open form takes all that follows.
-operation : (application | block) (operator operation)? | open ;
+operation : (application | block) (HAS_TYPE qualifiedType)? (operator operation)? | open ;
 
 operator : name=(OPERATOR | BAR) | BACKQUOTE name=(LOWER | UPPER) BACKQUOTE ;
 
@@ -110,13 +109,15 @@ open
 
 block
   : CASE expression OF LBRACE arm? (SEMI arm?)* RBRACE                         # caseOf
-  | (DO | ACTION | MODULE) LBRACE statement? (SEMI statement?)* RBRACE         # statements
+  
   | RULES ruleList                                                             # rules
   | INTERFACE (UPPER? definitions | LPAREN (expression (COMMA expression)*)? RPAREN) # interfaceValue
   | MODULE VERILOG verilog                                                     # verilogModule
   ;
 
 arm : operation (WHEN guards)? ARROW expression ;
+
+statements : (DO | ACTION | MODULE) LBRACE statement? (SEMI statement?)* RBRACE ;
 
 statement : expression (BIND expression)? ;
 
@@ -134,6 +135,7 @@ field : LOWER (ASSIGN expression)? ;
 
 atom
   : LOWER | UPPER | UNDERSCORE | INTEGER | REAL_NUMBER | STRING_LITERAL | CHARACTER
+  | statements
   | (VALUEOF | STRINGOF) typeAtom
   | LPAREN (name=(OPERATOR | BAR) | DOT name=LOWER | expression (COMMA expression)*)? RPAREN
   ;

@@ -150,7 +150,7 @@ final class Assignments {
     Variable variable = block.scope.find(name);
     if (variable == null) {
       throw SyntaxFault.ASSIGNMENT_UNDECLARED.error(span, name);
-    } else if (!block.scope.canAssign(variable)) {
+    } else if (!block.scope.canAssign(variable) || variable.matched) {
       throw SyntaxFault.ASSIGNMENT_FROM_CLOSURE
           .error(span, name)
           .withNote(variable.declared.span(), "it is declared here");

@@ -30,6 +30,8 @@ enum AttributePlace {
     BARE,
     /** A positive number. */
     COUNT,
+    /** A rate, whose words the scheduler reads. */
+    RATE,
     /** Any string. */
     TEXT,
     /** A string that is not empty. */
@@ -60,35 +62,34 @@ enum AttributePlace {
   @Nullable Form form(String name) {
     return switch (this) {
       case MODULE -> moduleForm(name);
-      case LOCAL_MODULE -> name.equals("doc") ? Form.TEXT : schedulingForm(name);
+      case LOCAL_MODULE -> inBodyForm(name);
       case MODULE_PARAMETER -> moduleParameterForm(name);
       case IMPORTED_MODULE -> name.equals("deprecate") || name.equals("doc") ? Form.TEXT : null;
       case FUNCTION -> functionForm(name);
-      case LOCAL_FUNCTION, METHOD_DEFINITION -> name.equals("doc") ? Form.TEXT : null;
-      case FUNCTION_PARAMETER -> null;
-      case INTERFACE -> name.equals("doc") ? Form.TEXT : protocolForm(name);
+      case METHOD_DEFINITION -> name.equals("not_idempotent") ? Form.FLAG : null;
+      case LOCAL_FUNCTION, FUNCTION_PARAMETER, VARIABLE -> null;
+      case INTERFACE -> protocolForm(name);
       case METHOD -> methodForm(name);
       case METHOD_PARAMETER -> name.equals("port") ? Form.PORT_NAME : null;
       case SUBINTERFACE -> name.equals("prefix") ? Form.PREFIX : protocolForm(name);
       case RULE -> ruleForm(name);
       case INSTANCE -> instanceForm(name);
-      case VARIABLE -> name.equals("hide") || name.equals("keep") ? Form.FLAG : null;
+
       case ACTION -> name.equals("split") || name.equals("nosplit") ? Form.BARE : null;
       case PORT -> portForm(name);
     };
   }
 
-  /** Whether the attribute relates rules to each other. */
+  /** Whether an attribute of a module is about its rules, and so goes wherever it is inlined. */
   static boolean isScheduling(String name) {
-    return schedulingForm(name) != null;
+    return inBodyForm(name) != null;
   }
 
-  /** Whether the attribute may be given more than once in one place. */
+  /** Whether the attribute may be given more than once in one place, with other values. */
   static boolean isRepeatable(String name) {
     return switch (name) {
       case "doc", "options", "clock_family", "clock_ancestors", "gate_input_clocks" -> true;
-      case "always_ready", "always_enabled", "enabled_when_ready" -> true;
-      case "split", "nosplit" -> true;
+
       default -> isScheduling(name);
     };
   }
@@ -96,9 +97,18 @@ enum AttributePlace {
   private static @Nullable Form schedulingForm(String name) {
     return switch (name) {
       case "descending_urgency", "execution_order" -> Form.NAMES;
-      case "mutually_exclusive", "conflict_free" -> Form.RULE_GROUPS;
+      case "mutually_exclusive", "conflict_free", "compose" -> Form.RULE_GROUPS;
       case "preempts" -> Form.RULE_PAIR;
       default -> null;
+    };
+  }
+
+  private static @Nullable Form inBodyForm(String name) {
+    return switch (name) {
+      case "arbitrate", "bind" -> Form.NAMES;
+      case "forward_writes" -> Form.FLAG;
+      case "target_rate" -> Form.RATE;
+      default -> schedulingForm(name);
     };
   }
 
@@ -113,7 +123,7 @@ enum AttributePlace {
       case "default_clock_osc", "default_clock_gate", "default_reset" -> Form.WORD;
       case "gate_input_clocks", "clock_family" -> Form.NAMES;
       case "clock_ancestors" -> Form.ANCESTRY;
-      default -> schedulingForm(name);
+      default -> inBodyForm(name);
     };
   }
 
@@ -128,7 +138,7 @@ enum AttributePlace {
   private static @Nullable Form functionForm(String name) {
     return switch (name) {
       case "noinline" -> Form.FLAG;
-      case "doc", "deprecate", "options" -> Form.TEXT;
+      case "deprecate", "options" -> Form.TEXT;
       default -> null;
     };
   }
@@ -141,7 +151,7 @@ enum AttributePlace {
     return switch (name) {
       case "ready", "enable", "result" -> Form.PORT_NAME;
       case "prefix" -> Form.PREFIX;
-      case "doc" -> Form.TEXT;
+      case "not_idempotent" -> Form.FLAG;
       default -> protocolForm(name);
     };
   }
@@ -151,7 +161,8 @@ enum AttributePlace {
       case "fire_when_enabled", "no_implicit_conditions", "can_schedule_first" -> Form.FLAG;
       case "aggressive_implicit_conditions", "conservative_implicit_conditions" -> Form.FLAG;
       case "clock_crossing_rule", "no_warn", "warn_all_conflicts", "hide" -> Form.FLAG;
-      case "shares" -> Form.COUNT;
+      case "shares", "superscalar" -> Form.COUNT;
+      case "target_rate" -> Form.RATE;
       case "doc" -> Form.TEXT;
       default -> schedulingForm(name);
     };

@@ -11,9 +11,9 @@ import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class Attributes {
       return List.of();
     }
     List<Attribute> attributes = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
+    Map<String, Boolean> seen = new HashMap<>();
     for (AttributesContext group : groups) {
       for (AttributeContext attribute : group.attribute()) {
         String name = currentName(attribute.name.getText(), place);
@@ -45,16 +45,59 @@ final class Attributes {
         if (form == null) {
           rejectSplit(attribute);
           throw SyntaxFault.ATTRIBUTE_UNKNOWN.error(span, name, place.description);
-        } else if (!seen.add(name) && !AttributePlace.isRepeatable(name)) {
-          throw SyntaxFault.ATTRIBUTE_REPEATED.error(span, name);
         }
         List<String> values = values(attribute, form);
-        if (values != null) {
-          attributes.add(new Attribute(name, values, span));
+        Boolean wasOn = seen.put(name, values != null);
+        boolean same =
+            wasOn != null
+                && wasOn == (values != null)
+                && isFlag(form)
+                && place != AttributePlace.METHOD;
+        if (wasOn != null && !same && !AttributePlace.isRepeatable(name)) {
+          throw SyntaxFault.ATTRIBUTE_REPEATED.error(span, name);
+        } else if (values != null) {
+          attributes.add(
+              new Attribute(
+                  name,
+                  values,
+                  form == AttributePlace.Form.RULE_GROUPS ? insideString(attribute) : span));
         }
       }
     }
     return List.copyOf(attributes);
+  }
+
+  private static boolean isFlag(AttributePlace.Form form) {
+    return form == AttributePlace.Form.FLAG
+        || form == AttributePlace.Form.FLAG_OR_NAMES
+        || form == AttributePlace.Form.BARE;
+  }
+
+  /** A violated assertion about rules is reported, at run time, where their list starts. */
+  private static Span insideString(AttributeContext attribute) {
+    Span string = Nodes.span(attribute.expression().start);
+    return new Span(
+        string.file(), string.line(), string.column() + 1, Math.max(1, string.length() - 2));
+  }
+
+  /** The tokens after the name, between spaces; a rule's rate has no leading {@code =}. */
+  private static String rate(AttributeContext attribute) {
+    List<String> words = new ArrayList<>();
+    collectTokens(attribute, words);
+    words.remove(0);
+    if (!words.isEmpty() && words.get(0).equals("=")) {
+      words.remove(0);
+    }
+    return String.join(" ", words).replace(" . ", ".");
+  }
+
+  private static void collectTokens(ParseTree tree, List<String> words) {
+    if (tree instanceof TerminalNode) {
+      words.add(tree.getText());
+    }
+    for (int i = 0; i < tree.getChildCount(); i++) {
+      collectTokens(tree.getChild(i), words);
+    }
   }
 
   /** Two attributes of modules have older names. */
@@ -101,13 +144,16 @@ final class Attributes {
         value != null && value.start == value.stop && value.start.getType() == BsvParser.INTEGER
             ? Literals.natural(value.start)
             : null;
-    boolean flag = form == AttributePlace.Form.FLAG || form == AttributePlace.Form.FLAG_OR_NAMES;
-    if (form == AttributePlace.Form.BARE) {
+    if (form == AttributePlace.Form.RATE) {
+      return List.of(rate(attribute));
+    } else if (!attribute.dottedName().isEmpty()) {
+      throw Nodes.unexpected(attribute.dottedName(0).start, "`=`, `,` or `*)`");
+    } else if (form == AttributePlace.Form.BARE) {
       if (value != null && !BigInteger.ONE.equals(number)) {
         throw SyntaxFault.SPLIT_VALUE.error(span, name);
       }
       return List.of();
-    } else if (flag && (value == null || number != null)) {
+    } else if (isFlag(form) && (value == null || number != null)) {
       return BigInteger.ZERO.equals(number) ? null : List.of();
     } else if (form == AttributePlace.Form.FLAG) {
       throw SyntaxFault.ATTRIBUTE_TAKES_NO_VALUE.error(span, name);

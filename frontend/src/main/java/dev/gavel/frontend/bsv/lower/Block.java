@@ -79,7 +79,9 @@ final class Block {
 
   /** The outermost block of a closure whose parameters are in {@code scope}. */
   static Block body(Owner owner, Scope scope, Span span) {
-    Block block = new Block(owner, scope.nested(), span);
+    // The variables of a function are in the same block as its parameters.
+    boolean isFunction = owner.function() != null && owner.kind() == Kind.EXPRESSION;
+    Block block = new Block(owner, isFunction ? scope : scope.nested(), span);
     if (owner.kind() == Kind.RULES) {
       Identifier rules = block.scope.define(new Identifier(GATHERED_RULES, span), null);
       block.define(rules, null, new Expr.Rules(List.of(), span));

@@ -7,7 +7,6 @@ import dev.gavel.frontend.bsv.parse.BsvParser.CompoundContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.InterfaceExpressionContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.ModuleExpressionContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.PlainStatementContext;
-import dev.gavel.frontend.bsv.parse.BsvParser.SimpleStatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.StatementContext;
 import dev.gavel.frontend.syntax.Attribute;
 import dev.gavel.frontend.syntax.Expr;
@@ -19,7 +18,6 @@ import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.jspecify.annotations.Nullable;
 
 /** Lowers the blocks that are values: bodies of definitions, and blocks inside expressions. */
 final class Bodies {
@@ -103,8 +101,8 @@ final class Bodies {
     return lower(owner, expression.statement(), scope.closure(), span);
   }
 
-  /** Whether a statement in the last place returns, assigns {@code function} or defines methods. */
-  static boolean returns(StatementContext statement, @Nullable String function) {
+  /** Whether a statement in the last place returns, or defines methods, on any path. */
+  static boolean returns(StatementContext statement) {
     PlainStatementContext plain = statement.plainStatement();
     if (plain == null) {
       return statement.foreignImport() == null;
@@ -120,15 +118,10 @@ final class Bodies {
       ends.addAll(plain.block().statement());
     }
     for (StatementContext end : ends) {
-      if (returns(end, function)) {
+      if (returns(end)) {
         return true;
       }
     }
-    SimpleStatementContext simple = plain.simpleStatement();
-    boolean assigns =
-        simple != null
-            && simple.expressionStatement() != null
-            && simple.expressionStatement().initializer() != null;
-    return plain.jump() != null || (assigns && plain.start.getText().equals(function));
+    return plain.jump() != null;
   }
 }

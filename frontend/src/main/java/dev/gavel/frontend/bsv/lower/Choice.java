@@ -13,6 +13,7 @@ import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Statement;
 import dev.gavel.frontend.syntax.Trees;
+import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -52,12 +53,17 @@ final class Choice {
   }
 
   static Choice of(CaseBlockContext statement, Block outer, boolean givesResult) {
+    if (statement.patternItem().isEmpty()
+        && statement.valueItem().isEmpty()
+        && statement.defaultItem() == null) {
+      throw SyntaxFault.EMPTY_CASE.error(Nodes.span(statement));
+    }
     Expr scrutinee = Expressions.lower(statement.expression(), outer.scope);
     Choice choice =
         new Choice(scrutinee, statement.MATCHES() != null, givesResult, Nodes.span(statement));
     for (PatternItemContext item : statement.patternItem()) {
       Block body = outer.nested(Nodes.span(item.statement()));
-      Pattern pattern = Patterns.lower(item.pattern(), body.scope);
+      Pattern pattern = Patterns.inCondition(item.pattern(), body.scope);
       choice.addBranch(
           new Branch(pattern, Conditions.clauses(item.clause(), body.scope), body),
           item.statement());
@@ -129,7 +135,10 @@ final class Choice {
 
   private Expr missingResult(Block outer) {
     Block nothing = outer.nested(span);
-    nothing.endWithValue(new Expr.DontCare(span));
+    // A `case` may leave out what cannot happen, but an `if` needs its `else`.
+    if (scrutinee != null) {
+      nothing.endWithValue(new Expr.DontCare(span));
+    }
     return nothing.finish();
   }
 

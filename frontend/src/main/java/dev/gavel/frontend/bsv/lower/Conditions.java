@@ -70,6 +70,6 @@ final class Conditions {
   private static Guard guard(Expr value, @Nullable PatternContext pattern, Scope scope) {
     return pattern == null
         ? new Guard.Test(value)
-        : new Guard.Matches(value, Patterns.lower(pattern, scope));
+        : new Guard.Matches(value, Patterns.inCondition(pattern, scope));
   }
 }

@@ -10,12 +10,15 @@ import dev.gavel.frontend.bsv.parse.BsvParser.MatchStatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.SimpleStatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.TupleTargetContext;
 import dev.gavel.frontend.syntax.Expr;
+import dev.gavel.frontend.syntax.Guard;
 import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Statement;
 import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
+import dev.gavel.ir.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -85,13 +88,11 @@ final class Declarations {
     if (initializer != null && initializer.BIND() != null) {
       Expr value = Expressions.lower(initializer.expression(), scope);
       List<Expr> sizes = ArrayValues.sizes(dimensions, scope);
-      value =
-          Instances.bound(
-              new Expr.StringLiteral(name.text(), name.span()), value, attributes, block);
+      value = Instances.bound(Instances.nameOf(name, List.of(), scope), value, attributes, block);
       Identifier bound = scope.define(name, type);
       block.add(new Statement.Bind(new Pattern.Variable(bound), type, value));
       if (!sizes.isEmpty()) {
-        block.define(bound, type, ArrayValues.checked(sizes.get(0), Trees.unread(bound)));
+        checkSize(bound, sizes.get(0), block);
       }
       return;
     }
@@ -100,6 +101,17 @@ final class Declarations {
     Variable variable = scope.declare(name, type);
     variable.assigned = initializer != null || !dimensions.isEmpty();
     block.define(variable.at(name.span()), type, value);
+  }
+
+  /** Makes the rest of the block wait for the check, which would otherwise be too lazy to fail. */
+  private static void checkSize(Identifier array, Expr size, Block block) {
+    Span span = array.span();
+    Expr length =
+        Trees.call(Library.ARRAY_LENGTH, span, ArrayValues.checked(size, Trees.unread(array)));
+    List<Guard> test = List.of(new Guard.Test(Trees.call("==", span, length, size)));
+    Carried none = new Carried(List.of());
+    Expr nothing = block.nested(span).yielding(none, true);
+    block.resume(none, true, new Expr.If(test, nothing, nothing, span));
   }
 
   private static void tuple(
@@ -124,7 +136,7 @@ final class Declarations {
       List<AttributesContext> attributes,
       Block block) {
     if (initializer.BIND() != null) {
-      Expr name = new Expr.StringLiteral(Instances.nameOf(pattern), pattern.span());
+      Expr name = Instances.nameOf(pattern, block.scope);
       block.add(new Statement.Bind(pattern, type, Instances.bound(name, value, attributes, block)));
     } else {
       Attributes.check(attributes, AttributePlace.VARIABLE);

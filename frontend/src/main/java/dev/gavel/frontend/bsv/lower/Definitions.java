@@ -46,11 +46,7 @@ final class Definitions {
     Expr body =
         function.expression() != null
             ? Expressions.lower(function.expression(), inner)
-            : body(
-                name,
-                returnsValue(name, function.statement()) ? null : result,
-                function.statement(),
-                inner);
+            : body(name, Block.Kind.EXPRESSION, function.statement(), inner);
     return Types.withImpliedProviso(
         new Binding(bound, parameters, result, Types.provisos(header.provisos()), body, checked));
   }
@@ -63,21 +59,25 @@ final class Definitions {
     return scope;
   }
 
-  /** The body of a function or method. One that returns an action may be that action's steps. */
   private static Expr body(
-      Identifier name, @Nullable TypeExpr result, List<StatementContext> statements, Scope scope) {
-    Block.Kind kind = Block.Kind.EXPRESSION;
-    if (Types.hasHead(result, Library.ACTION)) {
-      kind = returnsValue(name, statements) ? Block.Kind.EXPRESSION : Block.Kind.ACTION;
-    } else if (Types.hasHead(result, Library.ACTION_VALUE)) {
-      kind = Block.Kind.ACTION_VALUE;
+      Identifier name, Block.Kind kind, List<StatementContext> statements, Scope scope) {
+    scope.reserve(name);
+    Block block = Block.body(new Block.Owner(kind, name.text(), null), scope, name.span());
+    if (kind != Block.Kind.EXPRESSION) {
+      block.scope.reserve(name);
     }
-    return Bodies.lower(new Block.Owner(kind, name.text(), null), statements, scope, name.span());
+    Statements.lowerAll(statements, block, true);
+    return block.finish();
   }
 
-  private static boolean returnsValue(Identifier function, List<StatementContext> statements) {
-    return !statements.isEmpty()
-        && Bodies.returns(statements.get(statements.size() - 1), function.text());
+  /** The body of a method that is declared to be an action is that action's steps. */
+  private static Block.Kind methodKind(@Nullable TypeExpr result) {
+    if (Types.hasHead(result, Library.ACTION)) {
+      return Block.Kind.ACTION;
+    }
+    return Types.hasHead(result, Library.ACTION_VALUE)
+        ? Block.Kind.ACTION_VALUE
+        : Block.Kind.EXPRESSION;
   }
 
   /** A module, which is declared in {@code scope} unless it is {@code global}. */
@@ -132,7 +132,7 @@ final class Definitions {
     Expr body =
         method.value != null
             ? Expressions.lower(method.value, scope)
-            : body(name, result, method.statement(), scope);
+            : body(name, methodKind(result), method.statement(), scope);
     return new Expr.Member(
         new Binding(name, parameters, result, Types.provisos(header.provisos()), body, checked),
         guards);

@@ -220,15 +220,15 @@ final class Expressions {
     return List.copyOf(lowered);
   }
 
-  /** An expression statement with no {@code =} or {@code <-}; a leading {@code <=} is a write. */
-  static Expr statement(ExpressionStatementContext statement, Scope scope) {
+  /** An expression statement with no {@code =} or {@code <-}, which may be a write. */
+  static Expr statement(ExpressionStatementContext statement, boolean write, Scope scope) {
     Expr first =
         statement.term() == null
             ? tagged(statement.taggedExpression(), scope)
             : Operators.prefixed(statement.prefix(), term(statement.term(), scope));
     ContinuationContext rest = statement.continuation();
     List<OperationContext> operations = rest.operation();
-    if (!isWrite(statement)) {
+    if (!write) {
       return Conditions.value(first, operations, rest, scope);
     }
     Expr right = operand(operations.get(0).operand(), scope);

@@ -77,13 +77,21 @@ final class GlobalValues {
     throw misplaced(statement);
   }
 
-  /** Checks that everything declared has been defined. */
-  void finish() {
+  /** Definitions for what was declared but given no value; using one of them is an error. */
+  List<Binding> undefined() {
+    List<Binding> bindings = new ArrayList<>();
     for (Declared variable : declared.values()) {
-      if (!defined.contains(variable.name().text())) {
-        throw SyntaxFault.NEVER_DEFINED.error(variable.name().span(), variable.name().text());
+      Identifier name = variable.name();
+      if (!defined.contains(name.text())) {
+        scope.diagnostics.warning(SyntaxFault.NEVER_DEFINED, name.span(), name.text());
+        bindings.add(
+            Binding.value(
+                name,
+                variable.type(),
+                ArrayValues.initial(name, variable.dimensions(), null, scope)));
       }
     }
+    return bindings;
   }
 
   /** The header of a definition that must state all its types. */

@@ -48,10 +48,17 @@ final class Instances {
         Library.NAME_INSTANCE, module.span(), new Expr.Position(name.span()), name, body);
   }
 
-  /** The name for {@code root[i].f <- e}, which is {@code root_3_f}. */
+  /**
+   * The name for {@code root[i].f <- e}, which is {@code root_3_f}. A plain variable is numbered by
+   * the iterations of the loops around it.
+   */
   static Expr nameOf(Identifier root, List<SuffixContext> path, Scope scope) {
     Span span = root.span();
     Expr name = new Expr.StringLiteral(root.text(), span);
+    for (Variable counter : path.isEmpty() ? scope.loopCounters() : List.<Variable>of()) {
+      counter.namesInstances = true;
+      name = Trees.call(Library.INDEXED_NAME, span, name, Trees.variable(counter.at(span)));
+    }
     for (SuffixContext step : path) {
       if (step.DOT() != null) {
         name =
@@ -69,19 +76,15 @@ final class Instances {
     return name;
   }
 
-  /** The name for {@code {a, b} <- e}: that of the first variable. */
-  static String nameOf(Pattern pattern) {
-    if (pattern instanceof Pattern.Tuple tuple) {
-      for (Pattern element : tuple.elements()) {
-        String name = nameOf(element);
-        if (!name.equals(ANONYMOUS)) {
-          return name;
-        }
-      }
+  /** The name for {@code pattern <- e}, which has none unless it is one variable. */
+  static Expr nameOf(Pattern pattern, Scope scope) {
+    if (pattern instanceof Pattern.Variable variable) {
+      return nameOf(
+          new Identifier(variable.name().text().replace("'", ""), pattern.span()),
+          List.of(),
+          scope);
     }
-    return pattern instanceof Pattern.Variable variable
-        ? variable.name().text().replace("'", "")
-        : ANONYMOUS;
+    return new Expr.StringLiteral(ANONYMOUS, pattern.span());
   }
 
   /** {@code Ifc x();} declares a variable, and {@code mk#(p) name(args, x);} binds it. */
@@ -119,7 +122,10 @@ final class Instances {
     arguments.remove(result);
     Expr function = Expressions.variable(statement.UPPER(), statement.module, block.scope);
     Expr module = Expressions.call(function, arguments, block.scope, Nodes.span(statement));
-    Expr instance = new Expr.StringLiteral(name.text(), name.span());
+    Expr instance =
+        statement.dimension().isEmpty()
+            ? nameOf(name, List.of(), block.scope)
+            : new Expr.StringLiteral(name.text(), name.span());
     for (Expr index : ArrayValues.sizes(statement.dimension(), block.scope)) {
       instance = Trees.call(Library.INDEXED_NAME, name.span(), instance, index);
     }

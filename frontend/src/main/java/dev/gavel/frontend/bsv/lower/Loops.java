@@ -7,12 +7,14 @@ import dev.gavel.frontend.bsv.parse.BsvParser.ForStatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.StatementContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.WhileStatementContext;
 import dev.gavel.frontend.syntax.Expr;
+import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
+import java.math.BigInteger;
 import java.util.List;
 
 /** Lowers {@code for} and {@code while} to a library loop over the variables they assign. */
@@ -68,7 +70,10 @@ final class Loops {
       Block outer,
       Span span) {
     Expr test = Expressions.lower(condition, outer.scope);
-    Block iteration = new Block(outer.owner, outer.scope.loop(), span);
+    Variable counter =
+        outer.scope.declare(
+            Trees.temporary("iteration " + condition.start.getTokenIndex(), span), null);
+    Block iteration = new Block(outer.owner, outer.scope.loop(counter), span);
     if (steps.isEmpty()) {
       Statements.lowerBody(body, iteration, false);
     } else {
@@ -79,6 +84,22 @@ final class Loops {
       for (ForItemContext step : steps) {
         assignment(step, iteration);
       }
+    }
+    if (counter.namesInstances && outer.kind() == Block.Kind.MODULE) {
+      Identifier count = counter.at(span);
+      outer.define(
+          count,
+          Types.prelude(Library.INTEGER, span),
+          new Expr.IntegerLiteral(BigInteger.ZERO, null, span));
+      iteration.define(
+          count,
+          null,
+          Trees.call(
+              "+",
+              span,
+              Trees.variable(count),
+              new Expr.IntegerLiteral(BigInteger.ONE, null, span)));
+      iteration.noteAssigned(counter);
     }
     Carried carried = new Carried(List.copyOf(iteration.assigned()));
     boolean monadic = iteration.hasEffects();

@@ -54,7 +54,9 @@ public final class Packages {
     for (TopLevelContext item : file.topLevel()) {
       lowering.topLevel(item);
     }
-    lowering.values.finish();
+    for (Binding binding : lowering.values.undefined()) {
+      lowering.declarations.add(new Declaration.Value(binding));
+    }
     return new CompilationUnit(
         name,
         List.copyOf(lowering.imports),

@@ -14,30 +14,33 @@ import dev.gavel.frontend.bsv.parse.BsvParser.VariablePatternContext;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Name;
 import dev.gavel.frontend.syntax.Pattern;
-import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Lowers one pattern, declaring its variables. */
 final class Patterns {
   private final Scope scope;
-  private final Set<String> bound = new HashSet<>();
+  private final boolean inCondition;
 
-  private Patterns(Scope scope) {
+  private Patterns(Scope scope, boolean inCondition) {
+    this.inCondition = inCondition;
     this.scope = scope;
   }
 
+  static Pattern inCondition(PatternContext pattern, Scope scope) {
+    return new Patterns(scope, true).pattern(pattern);
+  }
+
+  /** Lowers the pattern of a {@code match} statement. */
   static Pattern lower(PatternContext pattern, Scope scope) {
-    return new Patterns(scope).pattern(pattern);
+    return new Patterns(scope, false).pattern(pattern);
   }
 
   /** Lowers the {@code {a, b}} of a declaration. */
   static Pattern lower(TupleTargetContext tuple, Scope scope) {
-    return new Patterns(scope).tuple(tuple);
+    return new Patterns(scope, false).tuple(tuple);
   }
 
   /** A tuple of one element is that element. */
@@ -106,9 +109,6 @@ final class Patterns {
 
   private Pattern variable(TerminalNode token) {
     Identifier name = Nodes.identifier(token);
-    if (!bound.add(name.text())) {
-      throw SyntaxFault.DUPLICATE_PATTERN_VARIABLE.error(name.span(), name.text());
-    }
-    return new Pattern.Variable(scope.define(name, null));
+    return new Pattern.Variable(inCondition ? scope.defineMatched(name) : scope.define(name, null));
   }
 }

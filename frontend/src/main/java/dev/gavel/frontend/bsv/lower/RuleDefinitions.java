@@ -40,6 +40,7 @@ final class RuleDefinitions {
       throw SyntaxFault.EMPTY_RULE_CONDITION.error(Nodes.span(rule.LPAREN()));
     }
     Nodes.checkEndLabel(rule.endLabel(), name.text());
+    outer.reserve(name);
     Scope scope = outer.closure();
     List<Guard> guards = new ArrayList<>(inherited.guards());
     if (rule.expression() != null) {

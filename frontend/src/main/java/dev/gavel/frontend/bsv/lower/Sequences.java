@@ -106,7 +106,10 @@ final class Sequences {
   private static Expr step(ExpressionStatementContext statement, Scope scope) {
     InitializerContext call = statement.initializer();
     if (call == null) {
-      return call(Library.STMT_STEP, statement, Expressions.statement(statement, scope));
+      return call(
+          Library.STMT_STEP,
+          statement,
+          Expressions.statement(statement, Expressions.isWrite(statement), scope));
     } else if (call.BIND() == null
         || statement.term() == null
         || !call.expression().start.getText().equals("callServer")) {

@@ -1,5 +1,6 @@
 package dev.gavel.frontend.bsv.lower;
 
+import dev.gavel.frontend.bsv.parse.BsvParser;
 import dev.gavel.frontend.bsv.parse.BsvParser.AttributesContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BlockContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.CaseBlockContext;
@@ -70,7 +71,7 @@ final class Statements {
       boolean ends =
           switch (block.kind()) {
             case EXPRESSION, ACTION_VALUE -> last;
-            case MODULE, INTERFACE -> last && Bodies.returns(statement, null);
+            case MODULE, INTERFACE -> last && Bodies.returns(statement);
             case ACTION, RULES -> false;
           };
       plain(plain, attributes, block, ends);
@@ -84,11 +85,13 @@ final class Statements {
     } else if (!inLastBlock) {
       throw SyntaxFault.STATEMENT_AFTER_METHODS.error(span);
     }
-    block.addMember(
+    Expr.Member member =
         statement.methodDefinition() != null
             ? Definitions.method(statement.methodDefinition(), statement.attributes(), block.scope)
             : Definitions.subinterface(
-                statement.subinterfaceDefinition(), statement.attributes(), block.scope));
+                statement.subinterfaceDefinition(), statement.attributes(), block.scope);
+    block.scope.reserve(member.definition().name());
+    block.addMember(member);
   }
 
   /** Lowers a statement, which gives the result of the body if {@code ends}. */
@@ -182,17 +185,35 @@ final class Statements {
     if (statement == null) {
       Declarations.lower(simple, attributes, block);
     } else if (statement.initializer() == null) {
-      if (Expressions.isWrite(statement) && !block.kind().isAction()) {
-        throw SyntaxFault.WRITE_OUTSIDE_ACTION.error(
-            Nodes.span(statement), block.kind().description);
-      }
-      naked(Expressions.statement(statement, block.scope), attributes, block, ends);
+      expression(statement, attributes, block, ends);
     } else if (assignsOwner(statement, block)) {
       Attributes.none(attributes, SyntaxFault.ATTRIBUTE_MISPLACED, "an assignment");
+      if (block.kind().isAction()) {
+        throw SyntaxFault.METHOD_NAME_ASSIGNED.error(
+            Nodes.span(statement.start), statement.start.getText());
+      }
       result(statement.initializer().expression(), Nodes.span(statement.start), block, ends);
     } else {
       Assignments.lower(statement, attributes, block);
     }
+  }
+
+  private static void expression(
+      ExpressionStatementContext statement,
+      List<AttributesContext> attributes,
+      Block block,
+      boolean ends) {
+    Span span = Nodes.span(statement);
+    boolean inFunction = block.kind() == Block.Kind.EXPRESSION && block.owner.function() != null;
+    boolean write =
+        Expressions.isWrite(statement) && (inFunction || block.kind() != Block.Kind.EXPRESSION);
+    if (write && !block.kind().isAction()) {
+      throw SyntaxFault.WRITE_OUTSIDE_ACTION.error(span, block.kind().description);
+    } else if (inFunction && statement.start.getType() != BsvParser.TASK) {
+      throw SyntaxFault.UNUSED_EXPRESSION.error(span, block.kind().description);
+    }
+    Expr value = Expressions.statement(statement, write, block.scope);
+    naked(value, attributes, block, ends && block.kind() != Block.Kind.ACTION_VALUE);
   }
 
   /** Whether this is {@code f = value} inside {@code f}, the older way to return. */
@@ -210,13 +231,11 @@ final class Statements {
   /** An expression that stands as a statement. */
   private static void naked(
       Expr value, List<AttributesContext> attributes, Block block, boolean ends) {
+    Attributes.none(attributes, SyntaxFault.ATTRIBUTE_MISPLACED, "an expression");
     if (block.kind() == Block.Kind.MODULE) {
       Expr name = new Expr.StringLiteral(Instances.ANONYMOUS, value.span());
-      block.add(new Statement.Run(Instances.named(name, value, attributes)));
-      return;
-    }
-    Attributes.none(attributes, SyntaxFault.ATTRIBUTE_MISPLACED, "an expression");
-    if (ends) {
+      block.add(new Statement.Run(Instances.named(name, value, List.of())));
+    } else if (ends) {
       block.endWith(value);
     } else if (block.kind().isAction()) {
       block.add(new Statement.Run(value));

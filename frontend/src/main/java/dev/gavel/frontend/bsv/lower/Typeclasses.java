@@ -151,7 +151,7 @@ final class Typeclasses {
       }
       members.addAll(values.lower(statement.plainStatement(), statement.attributes()));
     }
-    values.finish();
+    members.addAll(values.undefined());
     return new Declaration.Instance(
         head, Types.provisos(instance.provisos()), List.copyOf(members));
   }

@@ -17,10 +17,8 @@ import dev.gavel.frontend.syntax.TypeParameter;
 import dev.gavel.ir.diag.SyntaxFault;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Lowers one {@code typedef}, giving each struct or union inside it a declaration of its own. */
@@ -65,7 +63,7 @@ final class Typedefs {
   private void enumeration(Identifier name, List<EnumLabelContext> labels) {
     List<Declaration.Variant> variants = new ArrayList<>();
     Set<String> names = new HashSet<>();
-    Map<BigInteger, Identifier> encodings = new HashMap<>();
+
     BigInteger encoding = BigInteger.ZERO;
     for (EnumLabelContext label : labels) {
       if (label.encoding != null) {
@@ -73,10 +71,7 @@ final class Typedefs {
       }
       for (Identifier spelt : spell(label)) {
         Trees.checkDistinct(names, spelt, name);
-        Identifier same = encodings.put(encoding, spelt);
-        if (same != null) {
-          throw SyntaxFault.DUPLICATE_ENCODING.error(spelt.span(), same.text(), spelt.text());
-        }
+
         variants.add(new Declaration.Variant(spelt, null, encoding));
         encoding = encoding.add(BigInteger.ONE);
       }

@@ -18,6 +18,12 @@ final class Variable {
   /** Whether any statement so far gives it a value. */
   boolean assigned;
 
+  /** Whether the pattern of a condition binds it. */
+  boolean matched;
+
+  /** Whether it counts the iterations of a loop, and an instance has been named by it. */
+  boolean namesInstances;
+
   Variable(Identifier declared, String name, @Nullable TypeExpr type, Scope scope) {
     this.declared = declared;
     this.name = name;

@@ -6,7 +6,6 @@ import dev.gavel.frontend.bsv.parse.BsvParser.BviInputContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BviInterfaceContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BviItemContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BviMethodContext;
-import dev.gavel.frontend.bsv.parse.BsvParser.BviNameContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BviNamesContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BviNoResetContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BviOptionContext;
@@ -16,6 +15,7 @@ import dev.gavel.frontend.bsv.parse.BsvParser.BviPortContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BviPortsContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BviScheduleContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.BviStatementContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.DottedNameContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.ForeignImportContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.InitializerContext;
 import dev.gavel.frontend.syntax.Attribute;
@@ -150,6 +150,10 @@ final class VerilogImports {
       if (statement == null) {
         Statements.plain(item.plainStatement(), item.attributes(), block, false);
         continue;
+      } else if (statement instanceof BviMethodContext method) {
+        method(
+            method, Attributes.check(item.attributes(), AttributePlace.METHOD_DEFINITION), prefix);
+        continue;
       }
       Attributes.none(
           item.attributes(), SyntaxFault.ATTRIBUTE_ON_IMPORT_STATEMENT, "a statement of an import");
@@ -160,8 +164,7 @@ final class VerilogImports {
         input(input);
       } else if (statement instanceof BviOutputContext output) {
         output(output, prefix);
-      } else if (statement instanceof BviMethodContext method) {
-        method(method, prefix);
+
       } else if (statement instanceof BviPairContext pair) {
         pair(pair);
       } else if (statement instanceof BviScheduleContext schedule) {
@@ -260,7 +263,7 @@ final class VerilogImports {
             Nodes.span(output)));
   }
 
-  private void method(BviMethodContext method, String prefix) {
+  private void method(BviMethodContext method, List<Attribute> attributes, String prefix) {
     Map<String, BviOptionContext> options =
         options(method.bviOption(), List.of("enable", "ready", "clocked_by", "reset_by"));
     BviOptionContext enable = options.get("enable");
@@ -275,12 +278,14 @@ final class VerilogImports {
             ready == null ? null : port(ready.bviPort()),
             clock(options),
             reset(options),
+            attributes,
             Nodes.span(method)));
   }
 
   private void pair(BviPairContext pair) {
-    Identifier first = new Identifier(pair.bviName(0).getText(), Nodes.span(pair.bviName(0)));
-    Identifier second = new Identifier(pair.bviName(1).getText(), Nodes.span(pair.bviName(1)));
+    Identifier first = new Identifier(pair.dottedName(0).getText(), Nodes.span(pair.dottedName(0)));
+    Identifier second =
+        new Identifier(pair.dottedName(1).getText(), Nodes.span(pair.dottedName(1)));
     Span span = Nodes.span(pair);
     if (pair.start.getText().equals("path")) {
       paths.add(new VerilogImport.CombinationalPath(first.text(), second.text(), span));
@@ -304,7 +309,7 @@ final class VerilogImports {
 
   private static List<String> names(BviNamesContext list, String prefix) {
     List<String> names = new ArrayList<>();
-    for (BviNameContext name : list.bviName()) {
+    for (DottedNameContext name : list.dottedName()) {
       names.add(prefix + name.getText());
     }
     return List.copyOf(names);

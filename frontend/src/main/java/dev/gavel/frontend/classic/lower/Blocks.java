@@ -79,7 +79,7 @@ final class Blocks {
   /** Ends the block, whose last statement is {@code last} if that is an expression. */
   private Expr finish(@Nullable Expr last) {
     Expr result = provided;
-    Expr.BlockKind monad = kind;
+
     Expr returned = returned(last);
     if (last == null && kind == Expr.BlockKind.MONAD) {
       throw SyntaxFault.DO_WITHOUT_RESULT.error(span);
@@ -90,14 +90,13 @@ final class Blocks {
               : provided;
     } else if (provided != null) {
       statements.add(new Statement.Run(named("_", last.span(), last)));
-    } else if (returned != null) {
+    } else if (returned != null && kind != Expr.BlockKind.ACTION) {
       result = returned;
-      monad = kind == Expr.BlockKind.ACTION ? Expr.BlockKind.ACTION_VALUE : kind;
     } else {
       statements.add(
           kind == Expr.BlockKind.ACTION ? new Statement.Run(last) : new Statement.Tail(last));
     }
-    return new Expr.Do(monad, List.copyOf(statements), result, span);
+    return new Expr.Do(kind, List.copyOf(statements), result, span);
   }
 
   /** The {@code e} of {@code return e}. */
@@ -115,14 +114,14 @@ final class Blocks {
   /** Whether this is the {@code x :: t} that stands before {@code x <- e}. */
   private static boolean declaresNext(ExpressionContext signature, StatementContext next) {
     OperationContext name = signature.operation();
-    return signature.qualifiedType() != null
-        && name.start == name.stop
+    return name.qualifiedType() != null
+        && name.operator() == null
         && next.BIND() != null
-        && next.expression(0).getText().equals(name.getText());
+        && next.expression(0).getText().equals(name.getChild(0).getText());
   }
 
   private static TypeExpr boundType(ExpressionContext signature) {
-    QualifiedTypeContext type = signature.qualifiedType();
+    QualifiedTypeContext type = signature.operation().qualifiedType();
     if (type.IMPLIES() != null) {
       throw Nodes.unexpected(type.IMPLIES().getSymbol(), "no context for what `<-` binds");
     }
@@ -136,12 +135,12 @@ final class Blocks {
     }
     Expr computation = Expressions.lower(statement.expression(1), scope);
     Patterns patterns = new Patterns(scope);
-    Pattern pattern = patterns.of(left.operation());
-    String name = patterns.bound().isEmpty() ? "_" : patterns.bound().get(0).text();
+    Pattern pattern = patterns.ofBound(left.operation());
+    String name = pattern instanceof Pattern.Variable variable ? variable.name().text() : "_";
     statements.add(
         new Statement.Bind(
             pattern,
-            left.qualifiedType() != null ? boundType(left) : declared,
+            left.operation().qualifiedType() != null ? boundType(left) : declared,
             named(name, pattern.span(), computation)));
     statements.addAll(patterns.furtherDefinitions());
   }

@@ -6,6 +6,7 @@ import dev.gavel.frontend.classic.parse.ClassicParser.DefinitionsContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.GuardsContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.MemberContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.OperationContext;
+import dev.gavel.frontend.classic.parse.ClassicParser.QualifiedTypeContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.TermContext;
 import dev.gavel.frontend.syntax.Binding;
 import dev.gavel.frontend.syntax.Expr;
@@ -89,7 +90,9 @@ final class Definition {
       defined = infix.operator();
       clause = new Clause(List.of(infix.left(), infix.right()), List.of(), source);
     }
-    if (source.HAS_TYPE() != null && (defined == null || clause.arity() > 0)) {
+    if (source.expression() == null && left.HAS_TYPE() == null) {
+      throw SyntaxFault.SYNTAX.error(Nodes.span(left.stop), "expected `=` or `::` after this");
+    } else if (left.HAS_TYPE() != null && (defined == null || clause.arity() > 0)) {
       throw SyntaxFault.SYNTAX.error(Nodes.span(left), "only a name can be given a type here");
     } else if (defined == null && (place != Place.LOCAL || source.guards() != null)) {
       throw Nodes.unexpected(left.start, "the name of what is being defined");
@@ -103,7 +106,7 @@ final class Definition {
     Definition last = definitions.isEmpty() ? null : definitions.get(definitions.size() - 1);
     if (last == null
         || name == null
-        || source.HAS_TYPE() != null
+        || left.HAS_TYPE() != null
         || !last.isContinuedBy(name, clause)) {
       if (place != Place.CLASS) {
         checkComplete(definitions, left.start);
@@ -119,14 +122,10 @@ final class Definition {
   private boolean isContinuedBy(Identifier other, Clause clause) {
     if (name == null || !name.text().equals(other.text()) || condition != null) {
       return false;
-    } else if (clauses.isEmpty()) {
-      return true;
-    }
-    Clause previous = clauses.get(clauses.size() - 1);
-    if (previous.arity() != clause.arity()) {
+    } else if (!clauses.isEmpty() && clauses.get(0).arity() != clause.arity()) {
       throw SyntaxFault.CLAUSE_ARITY.error(other.span(), other.text());
     }
-    return previous.arity() > 0 || previous.source().guards() != null;
+    return true;
   }
 
   /** Checks that the last of {@code definitions} has a clause, as {@code next} is not one. */
@@ -163,7 +162,8 @@ final class Definition {
   }
 
   Types.@Nullable Signature signature() {
-    return first.qualifiedType() == null ? null : Types.signature(first.qualifiedType());
+    QualifiedTypeContext type = first.operation().qualifiedType();
+    return type == null ? null : Types.signature(type);
   }
 
   /** The binding. The parameters that the signature shows arrows for take their types from it. */

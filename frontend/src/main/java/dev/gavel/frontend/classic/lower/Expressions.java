@@ -14,8 +14,8 @@ import dev.gavel.frontend.classic.parse.ClassicParser.InterfaceValueContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.LambdaContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.LetContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.OperationContext;
+import dev.gavel.frontend.classic.parse.ClassicParser.QualifiedTypeContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.RulesContext;
-import dev.gavel.frontend.classic.parse.ClassicParser.StatementsContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.SuffixContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.TermContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.VerilogModuleContext;
@@ -49,20 +49,17 @@ final class Expressions {
         expression.definitions() == null
             ? List.of()
             : LocalDefinitions.recursive(expression.definitions(), scope);
-    Expr value = lower(expression.operation(), scope);
-    Span span = Nodes.span(expression);
-    if (expression.qualifiedType() != null) {
-      Types.Signature signature = Types.signature(expression.qualifiedType());
-      if (signature.provisos().isEmpty()) {
-        value = new Expr.Annotated(value, signature.type(), span);
-      } else {
-        Identifier name = Trees.temporary("annotated", span);
-        Binding binding =
-            new Binding(name, List.of(), signature.type(), signature.provisos(), value, List.of());
-        value = let(List.of(new Statement.Define(binding)), Trees.variable(name));
-      }
+    return let(locals, lower(expression.operation(), scope));
+  }
+
+  private static Expr annotated(Expr value, Types.Signature signature) {
+    if (signature.provisos().isEmpty()) {
+      return new Expr.Annotated(value, signature.type(), value.span());
     }
-    return let(locals, value);
+    Identifier name = Trees.temporary("annotated", value.span());
+    Binding binding =
+        new Binding(name, List.of(), signature.type(), signature.provisos(), value, List.of());
+    return let(List.of(new Statement.Define(binding)), Trees.variable(name));
   }
 
   static Expr let(List<Statement.Local> definitions, Expr body) {
@@ -75,7 +72,9 @@ final class Expressions {
 
   private static Expr lower(Operators.Tree tree, Scope scope) {
     if (tree instanceof Operators.Operand operand) {
-      return operand(operand.form(), scope);
+      Expr value = operand(operand.form(), scope);
+      QualifiedTypeContext type = operand.type();
+      return type == null ? value : annotated(value, Types.signature(type));
     }
     Operators.Binary binary = (Operators.Binary) tree;
     Expr left = lower(binary.left(), scope);
@@ -143,8 +142,7 @@ final class Expressions {
   private static Expr block(ParserRuleContext form, Scope scope, Span span) {
     if (form instanceof CaseOfContext choice) {
       return caseOf(choice, scope, span);
-    } else if (form instanceof StatementsContext block) {
-      return Blocks.lower(block, scope);
+
     } else if (form instanceof RulesContext rules) {
       return RuleLists.lower(rules.ruleList(), scope, span);
     } else if (form instanceof InterfaceValueContext value) {
@@ -249,7 +247,9 @@ final class Expressions {
 
   static Expr atom(AtomContext atom, Scope scope) {
     Span span = Nodes.span(atom);
-    if (atom.DOT() != null) {
+    if (atom.statements() != null) {
+      return Blocks.lower(atom.statements(), scope);
+    } else if (atom.DOT() != null) {
       Identifier whole = Trees.temporary("struct", span);
       return new Expr.Lambda(
           List.of(new Pattern.Variable(whole)),

@@ -73,16 +73,10 @@ final class Nodes {
     return atom.start.getType() == ClassicParser.LOWER ? atom.start : atom.name;
   }
 
-  /** The variable, or operator in parentheses, that is the whole of {@code operation}. */
-  static @Nullable Token variable(OperationContext operation) {
-    List<TermContext> terms = terms(operation);
-    return terms.size() == 1 ? variable(terms.get(0)) : null;
-  }
-
   /** The block or open form that is the whole of {@code expression}. */
   static @Nullable ParserRuleContext form(ExpressionContext expression) {
     OperationContext operation = expression.operation();
-    if (expression.getChildCount() > 1 || operation.operator() != null) {
+    if (expression.getChildCount() > 1 || operation.getChildCount() > 1) {
       return null;
     }
     return operation.block() != null ? operation.block() : operation.open();

@@ -1,6 +1,7 @@
 package dev.gavel.frontend.classic.lower;
 
 import dev.gavel.frontend.classic.parse.ClassicParser.OperationContext;
+import dev.gavel.frontend.classic.parse.ClassicParser.QualifiedTypeContext;
 import dev.gavel.frontend.syntax.Fixity;
 import dev.gavel.ir.diag.SyntaxFault;
 import java.util.ArrayList;
@@ -15,15 +16,15 @@ final class Operators {
   /** An operand, or an operator applied to two of these. */
   sealed interface Tree {}
 
-  /** An application, block or open form. */
-  record Operand(ParserRuleContext form) implements Tree {}
+  /** An application, block or open form, and the type written after it. */
+  record Operand(ParserRuleContext form, @Nullable QualifiedTypeContext type) implements Tree {}
 
   record Binary(Token operator, Tree left, Tree right) implements Tree {}
 
   private static final int TIGHTEST = 15;
 
   private final Map<String, Fixity> declared;
-  private final List<ParserRuleContext> operands = new ArrayList<>();
+  private final List<Operand> operands = new ArrayList<>();
   private final List<Token> operators = new ArrayList<>();
   private int next;
 
@@ -34,7 +35,7 @@ final class Operators {
   static Tree nest(OperationContext operation, Scope scope) {
     Operators chain = new Operators(scope.fixities);
     for (OperationContext link = operation; link != null; link = link.operation()) {
-      chain.operands.add((ParserRuleContext) link.getChild(0));
+      chain.operands.add(new Operand((ParserRuleContext) link.getChild(0), link.qualifiedType()));
       if (link.operator() != null) {
         chain.operators.add(link.operator().name);
       }
@@ -44,7 +45,7 @@ final class Operators {
 
   /** The right operand of {@code before}, or the whole chain if that is null. */
   private Tree after(@Nullable Token before) {
-    Tree left = new Operand(operands.get(next));
+    Tree left = operands.get(next);
     while (next < operators.size()
         && (before == null || takesOperand(before, operators.get(next)))) {
       Token operator = operators.get(next++);
@@ -79,13 +80,15 @@ final class Operators {
       case "$", ":=" -> new Fixity(0, Fixity.Associativity.RIGHT);
       case "||" -> new Fixity(2, Fixity.Associativity.RIGHT);
       case "&&" -> new Fixity(3, Fixity.Associativity.RIGHT);
+      case "<$>", "<*>", "<*", "*>", "<$" -> new Fixity(4, Fixity.Associativity.LEFT);
       case "|" -> new Fixity(4, Fixity.Associativity.RIGHT);
-      case "&" -> new Fixity(5, Fixity.Associativity.RIGHT);
+      case "&", "^", "^~", "~^" -> new Fixity(5, Fixity.Associativity.RIGHT);
       case "==", "/=", "<=", ">=", "<", ">" -> new Fixity(6, Fixity.Associativity.NONE);
       case "<<", ">>" -> new Fixity(7, Fixity.Associativity.NONE);
       case "++", ":>" -> new Fixity(8, Fixity.Associativity.RIGHT);
       case "+", "-" -> new Fixity(10, Fixity.Associativity.LEFT);
-      case "*", "/" -> new Fixity(11, Fixity.Associativity.LEFT);
+      case "»" -> new Fixity(12, Fixity.Associativity.RIGHT);
+      case "*", "/", "%" -> new Fixity(11, Fixity.Associativity.LEFT);
       case "∘" -> new Fixity(13, Fixity.Associativity.RIGHT);
       default -> new Fixity(TIGHTEST, Fixity.Associativity.LEFT);
     };

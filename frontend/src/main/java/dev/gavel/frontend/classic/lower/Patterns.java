@@ -6,6 +6,7 @@ import dev.gavel.frontend.classic.parse.ClassicParser.AtomContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.ExpressionContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.FieldContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.OperationContext;
+import dev.gavel.frontend.classic.parse.ClassicParser.QualifiedTypeContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.SuffixContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.TermContext;
 import dev.gavel.frontend.syntax.Guard;
@@ -66,7 +67,22 @@ final class Patterns {
       List<Pattern> fields = List.of(of(binary.left()), of(binary.right()));
       return new Pattern.Positional(Nodes.name(binary.operator()), fields, fields.get(0).span());
     }
-    ParserRuleContext form = ((Operators.Operand) tree).form();
+    Operators.Operand operand = (Operators.Operand) tree;
+    QualifiedTypeContext type = operand.type();
+    if (type != null) {
+      throw SyntaxFault.SYNTAX.error(Nodes.span(type), "a pattern cannot be given a type");
+    }
+    return ofForm(operand.form());
+  }
+
+  /** The pattern before {@code <-}, without the type that may follow it. */
+  Pattern ofBound(OperationContext operation) {
+    return operation.operator() == null
+        ? ofForm((ParserRuleContext) operation.getChild(0))
+        : of(operation);
+  }
+
+  private Pattern ofForm(ParserRuleContext form) {
     if (!(form instanceof ApplicationContext application)) {
       throw notAPattern(form.start);
     }
@@ -137,8 +153,12 @@ final class Patterns {
       case ClassicParser.LOWER -> variable(Nodes.binder(atom.start));
       case ClassicParser.UPPER -> new Pattern.Positional(Nodes.name(atom.start), List.of(), span);
       case ClassicParser.LPAREN -> parenthesized(atom, span);
-      case ClassicParser.VALUEOF, ClassicParser.STRINGOF -> throw notAPattern(atom.start);
-      default -> new Pattern.Literal(Expressions.literal(atom.start), span);
+      case ClassicParser.INTEGER,
+          ClassicParser.REAL_NUMBER,
+          ClassicParser.STRING_LITERAL,
+          ClassicParser.CHARACTER ->
+          new Pattern.Literal(Expressions.literal(atom.start), span);
+      default -> throw notAPattern(atom.start);
     };
   }
 

@@ -56,12 +56,7 @@ final class Types {
   static TypeExpr type(TypeContext type) {
     List<TypeAtomContext> atoms = type.typeApplication().typeAtom();
     Span span = Nodes.span(type.typeApplication());
-    TypeExpr left;
-    if (atoms.get(0).ARROW() != null && atoms.size() == 3) {
-      left = new TypeExpr.Function(atom(atoms.get(1)), atom(atoms.get(2)), span);
-    } else {
-      left = applied(atom(atoms.get(0)), atoms.subList(1, atoms.size()), span);
-    }
+    TypeExpr left = applied(atom(atoms.get(0)), atoms.subList(1, atoms.size()), span);
     return type.type() == null
         ? left
         : new TypeExpr.Function(left, type(type.type()), Nodes.span(type));
@@ -88,8 +83,6 @@ final class Types {
     String text = atom.start.getText();
     if (atom.kind() != null) {
       throw Nodes.unexpected(atom.HAS_TYPE().getSymbol(), "`)`");
-    } else if (atom.ARROW() != null) {
-      return prelude(Library.ARROW, span);
     }
     return switch (atom.start.getType()) {
       case ClassicParser.UPPER -> new TypeExpr.Constructor(Nodes.name(atom.start));

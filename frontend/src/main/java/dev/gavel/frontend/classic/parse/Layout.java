@@ -71,6 +71,10 @@ final class Layout {
       open.push(new Open(opener, next.indentation()));
     }
     int depth = open.size();
+    if (first && isSection(opener) && isSection(type)) {
+      // One section of a module follows another that is empty.
+      end(next);
+    }
     if (next.startsLine()) {
       endOutdented(next);
     }
@@ -148,6 +152,10 @@ final class Layout {
       }
     }
     return true;
+  }
+
+  private static boolean isSection(int keyword) {
+    return keyword == ClassicParser.INTERFACE || keyword == ClassicParser.RULES;
   }
 
   private static boolean isLet(int opener) {

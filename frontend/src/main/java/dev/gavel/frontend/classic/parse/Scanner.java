@@ -1,6 +1,7 @@
 package dev.gavel.frontend.classic.parse;
 
 import dev.gavel.frontend.parsing.Lexeme;
+import dev.gavel.frontend.preprocess.LineMarker;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
@@ -14,14 +15,14 @@ final class Scanner {
   private static final int TAB_STOP = 8;
 
   private final String text;
-  private final String file;
+  private String file;
   private final Spelling spelling = new Spelling();
   private final List<Placed> tokens = new ArrayList<>();
   private int start;
   private int at;
   private int line = 1;
   private int lineStart;
-  private int lastLine;
+  private boolean lineIsEmpty = true;
 
   /** How far {@link #indentation} has been counted along the line. */
   private int measured;
@@ -59,6 +60,7 @@ final class Scanner {
   private void advance() {
     if (text.charAt(at++) == '\n') {
       line++;
+      lineIsEmpty = true;
       lineStart = at;
       measured = at;
       indentation = 0;
@@ -73,13 +75,20 @@ final class Scanner {
     for (; measured < start; measured++) {
       indentation += text.charAt(measured) == '\t' ? TAB_STOP - indentation % TAB_STOP : 1;
     }
-    tokens.add(new Placed(new Lexeme(type, value, span()), indentation, line != lastLine));
-    lastLine = line;
+    tokens.add(new Placed(new Lexeme(type, value, span()), indentation, lineIsEmpty));
+    lineIsEmpty = false;
   }
 
   private boolean findToken() {
     for (start = at; at < text.length(); start = at) {
-      if (Character.isWhitespace(peek(0))) {
+      LineMarker marker = LineMarker.at(text, at);
+      if (marker != null) {
+        while (at < text.length() && peek(0) != '\n') {
+          at++;
+        }
+        file = marker.file();
+        line = marker.line() - 1;
+      } else if (Character.isWhitespace(peek(0))) {
         advance();
       } else if (isAt("{-") && !isAt("{-#")) {
         blockComment();
@@ -151,6 +160,7 @@ final class Scanner {
     }
     return switch (Character.getType(c)) {
       case Character.MATH_SYMBOL, Character.CURRENCY_SYMBOL, Character.MODIFIER_SYMBOL -> true;
+      case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION -> true;
       case Character.OTHER_SYMBOL, Character.OTHER_PUNCTUATION, Character.DASH_PUNCTUATION -> true;
       default -> false;
     };
