@@ -132,6 +132,23 @@ class CommandLineTest {
   }
 
   @Test
+  void theScheduleIsShownAsGraphsAndByPairs() throws IOException {
+    String log =
+        compile("-q -suppress-warnings ALL -sched-dot -show-rule-rel RL_up RL_down")
+            .succeeded()
+            .log();
+
+    assertThat(log).contains("up", "down", "total");
+    assertThat(work.read("mkCount_conflict.dot")).contains("digraph", "down");
+  }
+
+  @Test
+  void preprocessingAlonePrintsTheSource() {
+    assertThat(compile("-E").succeeded().log()).contains("Reg#(Bit#(4)) total");
+    assertThat(work.folder().resolve("mkCount.v")).doesNotExist();
+  }
+
+  @Test
   void helpListsTheFlags() {
     assertThat(work.gavel("--help").succeeded().log()).contains("-vdir DIR", "--arbiter");
   }

@@ -33,10 +33,11 @@ class ConcurrentBuildTest {
           "Bank.bsv",
           """
           import Vector::*;
+          interface Bank; interface Vector#(200, Reg#(Bit#(8))) cells; endinterface
           (* synthesize *)
-          module mkBank(Vector#(200, Reg#(Bit#(8))));
+          module mkBank(Bank);
              let bank <- replicateM(mkReg(0));
-             return bank;
+             interface cells = bank;
           endmodule
           """);
       for (int i = 0; i < TOPS; i++) {

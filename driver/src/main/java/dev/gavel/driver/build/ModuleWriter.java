@@ -60,6 +60,17 @@ record ModuleWriter(
     if (wants(Extra.SCHEDULE)) {
       writeReport(layout.infoFolder(), emitted.name() + ".sched", scheduled.report().get());
     }
+    if (wants(Extra.SCHEDULE_GRAPHS)) {
+      scheduled
+          .graphs()
+          .forEach(
+              (graph, text) ->
+                  writeReport(layout.infoFolder(), emitted.name() + "_" + graph + ".dot", text));
+    }
+    List<String> pairs = generation.ruleRelations();
+    for (int i = 0; i < pairs.size(); i += 2) {
+      listener.output(scheduled.relations(pairs.get(i), pairs.get(i + 1)));
+    }
     if (wants(Extra.MODULE_USE)) {
       StringBuilder lines = new StringBuilder();
       emitted.instantiated().forEach(module -> lines.append(module).append('\n'));

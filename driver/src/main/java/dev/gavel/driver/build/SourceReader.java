@@ -29,7 +29,8 @@ final class SourceReader {
   }
 
   Source read(Path file, ClassicReader.Fixities fixities) {
-    ReaderOptions reading = reading();
+    RecordedSources files = new RecordedSources(options.layout(), file, options.cppArguments());
+    ReaderOptions reading = reading(files);
     var parsed =
         reporter.stage(
             "`" + file + "`",
@@ -38,29 +39,19 @@ final class SourceReader {
                 file.toString().endsWith(CLASSIC)
                     ? ClassicReader.read(file, reading, fixities, log)
                     : BsvReader.read(file, reading, log));
-    Map<Path, Long> inputs = new java.util.LinkedHashMap<>();
-    for (Path read : parsed.filesRead()) {
-      Path resolved = options.layout().resolve(read);
-      try {
-        inputs.put(
-            resolved,
-            dev.gavel.driver.store.Digests.of(java.nio.file.Files.readAllBytes(resolved)));
-      } catch (java.io.IOException e) {
-        throw dev.gavel.ir.diag.DriverFault.CANNOT_READ.error(
-            Span.NONE, read, dev.gavel.driver.store.OutputFiles.reason(e));
-      }
-    }
-    return new Source(parsed.unit(), inputs, List.copyOf(options.macros().keySet()));
+    return new Source(
+        parsed.unit(), files.seen(), parsed.macrosConsulted().stream().sorted().toList());
   }
 
   String preprocess(Path file) {
-    ReaderOptions reading = reading();
+    ReaderOptions reading =
+        reading(new RecordedSources(options.layout(), file, options.cppArguments()));
     return reporter.stage("`" + file + "`", Span.NONE, log -> BsvReader.preprocess(file, reading));
   }
 
-  private ReaderOptions reading() {
+  private ReaderOptions reading(RecordedSources files) {
     Layout layout = options.layout();
     return new ReaderOptions(
-        layout.workingDirectory(), layout.searchPath(), options.macros(), library.sources());
+        layout.workingDirectory(), layout.searchPath(), options.macros(), library.sources(), files);
   }
 }

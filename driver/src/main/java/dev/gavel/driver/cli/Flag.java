@@ -51,7 +51,6 @@ enum Flag {
   AGGRESSIVE_CONDITIONS(
       Form.SWITCH, "-aggressive-conditions", "", "Wait only for the branch taken (on)."),
   SPLIT_IF(Form.SWITCH, "-split-if", "", "Split each rule at its if statements."),
-  LIFT(Form.SWITCH, "-lift", "", "Merge one method's calls in the arms of an if (on)."),
   REMOVE_FALSE_RULES(Form.SWITCH, "-remove-false-rules", "", "Drop rules that cannot fire (on)."),
   REMOVE_EMPTY_RULES(Form.SWITCH, "-remove-empty-rules", "", "Drop rules that do nothing (on)."),
   REMOVE_STARVED_RULES(

@@ -17,6 +17,7 @@ final class IdleFlags {
           "-inline-simple",
           "-keep-add-size",
           "-keep-method-conds",
+          "-lift",
           "-opt-ATS",
           "-opt-AndOr",
           "-opt-aggressive-inline",
