@@ -30,6 +30,7 @@ public final class VerilogBackend {
     for (Netlist.Cell cell : used.cells()) {
       instantiated.add(cell.module());
     }
-    return new EmittedModule(module.name(), ModulePrinter.print(module), List.copyOf(instantiated));
+    return new EmittedModule(
+        module.name(), ModulePrinter.print(module, options.verilog95()), List.copyOf(instantiated));
   }
 }

@@ -12,6 +12,7 @@ import dev.gavel.verilog.foreign.ForeignStyle;
  * @param unspecified the value of each {@code ?} that remains ({@code -unspecified-to})
  * @param keepInlinedBoundaries keep the ports of registers and wires ({@code
  *     -keep-inlined-boundaries})
+ * @param verilog95 write Verilog-1995 ({@code -v95})
  */
 public record VerilogOptions(
     boolean keepFires,
@@ -19,18 +20,11 @@ public record VerilogOptions(
     boolean removeUnusedModules,
     Unspecified unspecified,
     boolean keepInlinedBoundaries,
-    ForeignStyle foreignStyle) {
+    ForeignStyle foreignStyle,
+    boolean verilog95) {
   public static final VerilogOptions DEFAULT =
-      new VerilogOptions(false, false, false, Unspecified.ALTERNATING);
-
-  /** Settings that inline freely, and call C through VPI. */
-  public VerilogOptions(
-      boolean keepFires,
-      boolean removeDollar,
-      boolean removeUnusedModules,
-      Unspecified unspecified) {
-    this(keepFires, removeDollar, removeUnusedModules, unspecified, false, ForeignStyle.VPI);
-  }
+      new VerilogOptions(
+          false, false, false, Unspecified.ALTERNATING, false, ForeignStyle.VPI, false);
 
   /** What {@code ?} becomes. */
   public enum Unspecified {

@@ -6,6 +6,7 @@ import dev.gavel.ir.expr.BitVectors;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.expr.Op;
+import dev.gavel.verilog.foreign.ForeignStyle;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,6 +71,20 @@ class RandomLogicTest {
 
     assertThat(tools.simulate(bench + "end\nendmodule\n")).isEqualTo(expected);
     assertThat(tools.lint("mkTest")).isEmpty();
+
+    VerilogOptions old =
+        new VerilogOptions(
+            false,
+            false,
+            false,
+            VerilogOptions.Unspecified.ALTERNATING,
+            false,
+            ForeignStyle.VPI,
+            true);
+    String text = module.emit(old).text();
+    tools.write("mkTest", text);
+    assertThat(text).doesNotContain("$signed", "@*", "input wire", "localparam", "`ifndef");
+    assertThat(tools.simulate(bench + "end\nendmodule\n", "-g1995")).isEqualTo(expected);
   }
 
   private static BigInteger evaluate(Expr expr, Map<Expr, BigInteger> values) {

@@ -14,6 +14,7 @@ import dev.gavel.ir.rules.InoutNet;
 import dev.gavel.ir.rules.Parameter;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.VerilogOptions.Unspecified;
+import dev.gavel.verilog.foreign.ForeignStyle;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -254,9 +255,19 @@ class VerilogBackendTest {
     module.output("y", exprs.dontCare(8));
 
     assertThat(module.emit()).contains("r$D_IN", "y = 8'd170;").doesNotContain("_FIRE_");
-    assertThat(module.emit(new VerilogOptions(true, true, false, Unspecified.UNKNOWN)).text())
+    assertThat(
+            module
+                .emit(
+                    new VerilogOptions(
+                        true, true, false, Unspecified.UNKNOWN, false, ForeignStyle.VPI, false))
+                .text())
         .contains("CAN_FIRE_RL_r = 1'b1", "WILL_FIRE_RL_r = 1'b1", "r_D_IN", "y = 8'bx;");
-    assertThat(module.emit(new VerilogOptions(false, false, true, Unspecified.ONES)).text())
+    assertThat(
+            module
+                .emit(
+                    new VerilogOptions(
+                        false, false, true, Unspecified.ONES, false, ForeignStyle.VPI, false))
+                .text())
         .contains("y = 8'd255;")
         .doesNotContain("D_IN");
   }

@@ -14,6 +14,16 @@ public final class VerilogTemplates {
     return Resources.read("glue.stg");
   }
 
+  /** The source of the group that overrides {@link #group} for Verilog-1995. */
+  public static String group95() {
+    return Resources.read("verilog95.stg");
+  }
+
+  /** The source of the group for a SystemC module around a design. */
+  public static String systemC() {
+    return Resources.read("systemc.stg");
+  }
+
   /** The definitions of the {@code BSV_} macros, with which every Verilog file starts. */
   public static String macros() {
     return Resources.read("prologue.vh");

@@ -1,4 +1,5 @@
-`ifndef BSV_ASSIGNMENT_DELAY
+`ifdef BSV_ASSIGNMENT_DELAY
+`else
 `define BSV_ASSIGNMENT_DELAY
 `endif
 `ifdef BSV_POSITIVE_RESET
@@ -8,6 +9,7 @@
 `define BSV_RESET_VALUE 1'b0
 `define BSV_RESET_EDGE negedge
 `endif
-`ifndef GAVEL_YIELD
+`ifdef GAVEL_YIELD
+`else
 `define GAVEL_YIELD
 `endif

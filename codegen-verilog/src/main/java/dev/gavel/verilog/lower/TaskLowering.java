@@ -23,6 +23,7 @@ final class TaskLowering {
   private final Wires wires;
   private final SignalNames names;
   private final TermLowering terms;
+  private final boolean hasSigns;
   private final Map<Expr, String> variables = new HashMap<>();
   private final List<Statement> statements = new ArrayList<>();
   private final List<Statement> computations = new ArrayList<>();
@@ -35,6 +36,7 @@ final class TaskLowering {
 
   private TaskLowering(WirePlan plan, Wires wires, SignalNames names, VerilogOptions options) {
     this.wires = wires;
+    hasSigns = !options.verilog95();
     this.names = names;
     terms = new TermLowering(plan, options, wires.foreign(), this::nameOf);
   }
@@ -127,7 +129,9 @@ final class TaskLowering {
     List<Expression> arguments = new ArrayList<>();
     for (SystemTask.Argument argument : task.arguments()) {
       arguments.add(
-          argument.signed() ? terms.signed(argument.value()) : terms.use(argument.value()));
+          argument.signed() && hasSigns
+              ? terms.signed(argument.value())
+              : terms.use(argument.value()));
     }
     Expr result = task.result();
     if (result == null) {

@@ -86,7 +86,9 @@ final class TaskProcesses {
 
   private Expression.Name toggle(String wanted) {
     String name = names.fresh(wanted);
-    wires.add(new Item.Declaration(Item.Kind.REG, name, 1, Literals.bits(1, BigInteger.ZERO)));
+    wires.add(new Item.Declaration(Item.Kind.REG, name, 1));
+    Statement clear = new Statement.Assignment(name, Literals.bits(1, BigInteger.ZERO), true);
+    wires.add(new Item.Initial(List.of(clear), false));
     return new Expression.Name(name);
   }
 

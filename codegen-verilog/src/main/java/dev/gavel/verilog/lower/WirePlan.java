@@ -141,7 +141,8 @@ final class WirePlan {
     };
   }
 
-  private List<Expr> writtenOperands(Expr expr) {
+  /** The operands that appear in the Verilog for the term. */
+  List<Expr> writtenOperands(Expr expr) {
     CaseTable table = cases.get(expr);
     if (table != null) {
       return table.operands();

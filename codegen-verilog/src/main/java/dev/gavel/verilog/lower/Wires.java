@@ -21,6 +21,7 @@ import java.util.Set;
 final class Wires {
   private final WirePlan plan;
   private final SignalNames names;
+  private final boolean verilog95;
   private final ForeignCalls foreign;
   private final TermLowering terms;
   private final Map<String, Netlist.Net> undeclaredNets = new HashMap<>();
@@ -30,6 +31,7 @@ final class Wires {
   Wires(Netlist netlist, WirePlan plan, SignalNames names, VerilogOptions options) {
     this.plan = plan;
     this.names = names;
+    verilog95 = options.verilog95();
     foreign =
         new ForeignCalls(netlist.foreignFunctions(), options.foreignStyle(), names, pending::add);
     terms = new TermLowering(plan, options, foreign, this::nameOf);
@@ -75,9 +77,10 @@ final class Wires {
     if (plan.caseOf(term) != null || term.op() == Op.FOREIGN) {
       List<Statement> body = terms.compute(term, name);
       add(new Item.Declaration(Item.Kind.REG, name, term.width()));
+      List<Item.Event> events = verilog95 ? Sensitivity.of(term, plan, this::nameOf) : List.of();
       // A process that reads no signal would never wake.
       boolean once = term.op() == Op.FOREIGN && term.operands().stream().allMatch(plan::isStatic);
-      add(once ? new Item.Initial(body, false) : new Item.Always(List.of(), body));
+      add(once ? new Item.Initial(body, false) : new Item.Always(events, body));
     } else {
       boolean isParameter = plan.isStatic(term) && !term.isConstant();
       Item.Kind kind = isParameter ? Item.Kind.LOCAL_PARAMETER : Item.Kind.WIRE;

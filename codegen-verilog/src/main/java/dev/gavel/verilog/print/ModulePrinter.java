@@ -18,19 +18,26 @@ import org.stringtemplate.v4.misc.STMessage;
 
 /** Fills the templates of {@code verilog.stg} from a module's tree. */
 public final class ModulePrinter {
-  private final STGroup group = new STGroupString("verilog.stg", VerilogTemplates.group());
+  private final STGroup group;
+  private final boolean verilog95;
   private final Set<String> unread;
 
-  private ModulePrinter(VerilogModule module) {
+  private ModulePrinter(VerilogModule module, boolean verilog95) {
+    this.verilog95 = verilog95;
+    STGroup base = new STGroupString("verilog.stg", VerilogTemplates.group());
+    group = verilog95 ? new STGroupString("verilog95.stg", VerilogTemplates.group95()) : base;
+    if (verilog95) {
+      group.importTemplates(base);
+    }
     unread = UnreadSignals.of(module);
     group.setListener(new FailOnError());
   }
 
   /** The text of the module's file. */
-  public static String print(VerilogModule module) {
+  public static String print(VerilogModule module, boolean verilog95) {
     StringWriter text = new StringWriter();
     AutoIndentWriter writer = new AutoIndentWriter(text, "\n");
-    new ModulePrinter(module).file(module).write(writer, new FailOnError());
+    new ModulePrinter(module, verilog95).file(module).write(writer, new FailOnError());
     return text.toString();
   }
 
@@ -44,14 +51,16 @@ public final class ModulePrinter {
         .add("comments", comment(module.comments()))
         .add("oldKeywords", module.needsVerilog2005Keywords())
         .add("macros", VerilogTemplates.macros().strip())
-        .add("parameters", header(module.parameters()))
+        .add(
+            "parameters",
+            verilog95 ? items(List.copyOf(module.parameters())) : header(module.parameters()))
         .add("ports", ports(module))
         .add("paragraphs", items(module.items()));
   }
 
   /** Only the older style of header, which declares its ports in the body, can have aliases. */
   private ST ports(VerilogModule module) {
-    if (module.aliases().isEmpty()) {
+    if (module.aliases().isEmpty() && !verilog95) {
       return template("declaredPorts").add("ports", header(module.ports()));
     }
     ST list = template("listedPorts").add("declarations", items(List.copyOf(module.ports())));
@@ -93,7 +102,7 @@ public final class ModulePrinter {
     int scalar = declaration.kind() == Item.Kind.PARAMETER ? Item.Declaration.UNTYPED : 1;
     ST text =
         template("declaration")
-            .add("kind", declaration.kind().keywords())
+            .add("kind", verilog95 ? keywords95(declaration.kind()) : declaration.kind().keywords())
             .add("high", declaration.width() > scalar ? declaration.width() - 1 : null)
             .add("name", declaration.name())
             .add("terminator", terminator);
@@ -101,6 +110,10 @@ public final class ModulePrinter {
       text.add("value", ExpressionPrinter.assigned(declaration.value()));
     }
     return text;
+  }
+
+  private static String keywords95(Item.Kind kind) {
+    return kind == Item.Kind.LOCAL_PARAMETER ? "parameter" : kind.keywords().replace(" wire", "");
   }
 
   private ST waived(String warning, ST text) {
@@ -136,8 +149,8 @@ public final class ModulePrinter {
       return template("instance")
           .add("module", instance.module())
           .add("name", instance.name())
-          .add("parameters", connections(instance.parameters()))
-          .add("ports", connections(instance.ports()));
+          .add("parameters", connections("parameterValue", instance.parameters()))
+          .add("ports", connections("connection", instance.ports()));
     } else if (item instanceof Item.Always always) {
       return always(always);
     } else if (item instanceof Item.Initial initial) {
@@ -172,11 +185,11 @@ public final class ModulePrinter {
     return text;
   }
 
-  private List<ST> connections(List<Item.Connection> connections) {
+  private List<ST> connections(String template, List<Item.Connection> connections) {
     List<ST> texts = new ArrayList<>();
     for (Item.Connection connection : connections) {
       texts.add(
-          template("connection")
+          template(template)
               .add("name", connection.name())
               .add("value", ExpressionPrinter.wrapped(connection.value())));
     }
@@ -186,7 +199,7 @@ public final class ModulePrinter {
   private ST always(Item.Always always) {
     ST text = template("always").add("body", statements(always.body()));
     for (Item.Event event : always.events()) {
-      text.add("events", event.edge().keyword() + " " + event.signal());
+      text.add("events", (event.edge().keyword() + " " + event.signal()).strip());
     }
     return text;
   }

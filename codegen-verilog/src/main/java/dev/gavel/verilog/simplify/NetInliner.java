@@ -82,7 +82,8 @@ public final class NetInliner {
     }
     Netlist.Net net = expr.op() == Op.NET ? nets.get(expr.name()) : null;
     if (net == null) {
-      return RedundantTests.remove(exprs, expr);
+      Expr simpler = RedundantTests.remove(exprs, expr);
+      return options.verilog95() ? SignedOperators.expand(exprs, simpler) : simpler;
     }
     Expr value = inline(net.value());
     // Tasks must see what hangs on a task's result, to compute it afresh between two calls.
@@ -161,7 +162,7 @@ public final class NetInliner {
     List<Netlist.TaskBlock> blocks = new ArrayList<>();
     for (Netlist.TaskBlock block : netlist.taskBlocks()) {
       List<Netlist.GuardedTask> tasks = new ArrayList<>();
-      Expr clock = inline(block.clock());
+      Expr clock = clockOf(block);
       for (Netlist.GuardedTask guarded : block.tasks()) {
         Expr condition = inline(guarded.condition());
         if (!condition.isFalse() && !clock.isConstant()) {
@@ -174,6 +175,11 @@ public final class NetInliner {
       }
     }
     return blocks;
+  }
+
+  /** Gated relatives fall at the same time but not in the same step: joined, they fall once. */
+  private Expr clockOf(Netlist.TaskBlock block) {
+    return exprs.or(inline(block.clock()), exprs.anyOf(rewriter.rewrite(block.otherClocks())));
   }
 
   private SystemTask task(SystemTask task) {

@@ -50,6 +50,7 @@ public final class UnusedStateRemover {
     netlist.outputs().forEach(output -> pending.add(output.value()));
     for (Netlist.TaskBlock block : netlist.taskBlocks()) {
       pending.add(block.clock());
+      pending.addAll(block.otherClocks());
       block.tasks().forEach(task -> pending.addAll(Reads.of(task)));
     }
     Set<String> live = new HashSet<>();

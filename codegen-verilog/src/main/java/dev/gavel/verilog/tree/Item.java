@@ -50,11 +50,12 @@ public sealed interface Item {
   /** A process that waits for any of the events, or for a change in what it reads if none. */
   record Always(List<Event> events, List<Statement> body) implements Item {}
 
-  /** An edge of a one-bit signal. */
+  /** A change of a signal, which must have one bit unless any change counts. */
   record Event(Edge edge, String signal) {}
 
   /** Which change of a signal is an event. */
   enum Edge {
+    ANY(""),
     RISING("posedge"),
     FALLING("negedge"),
     INTO_RESET("`BSV_RESET_EDGE");

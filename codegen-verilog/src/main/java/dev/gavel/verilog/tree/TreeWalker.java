@@ -45,7 +45,12 @@ public abstract class TreeWalker {
       instance.ports().forEach(this::connected);
     } else if (item instanceof Item.Always always) {
       for (Item.Event event : always.events()) {
-        tested(new Expression.Name(event.signal()));
+        Expression signal = new Expression.Name(event.signal());
+        if (event.edge() == Item.Edge.ANY) {
+          evaluated(List.of(signal));
+        } else {
+          tested(signal);
+        }
       }
       statements(always.body());
     } else if (item instanceof Item.Initial initial) {

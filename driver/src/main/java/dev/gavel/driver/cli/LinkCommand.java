@@ -25,7 +25,7 @@ final class LinkCommand {
       }
       (file.endsWith(ElaboratedModules.EXTENSION) ? elaborated : files).add(Path.of(file));
     }
-    if (!arguments.overrides(Flag.SIM, Flag.VERILOG)) {
+    if (!arguments.overrides(Flag.SIM, Flag.VERILOG) && !arguments.has(Flag.SYSTEMC)) {
       link(simulator(arguments), top, files, arguments.verilogPath(), arguments, console);
       return;
     }
@@ -44,20 +44,25 @@ final class LinkCommand {
       List<Path> searchPath,
       Arguments arguments,
       Console console) {
-    Path output = Objects.requireNonNullElse(arguments.path(Flag.OUTPUT), Path.of("a.out"));
+    boolean systemC = arguments.has(Flag.SYSTEMC);
+    Path output =
+        systemC
+            ? Path.of("")
+            : Objects.requireNonNullElse(arguments.path(Flag.OUTPUT), Path.of("a.out"));
+    LinkOptions options =
+        new LinkOptions(
+            simulator,
+            top,
+            output,
+            files,
+            searchPath,
+            arguments.values(Flag.DEFINE),
+            arguments.values(Flag.SIMULATOR_ARGUMENT),
+            nativeFlags(arguments),
+            arguments.workingDirectory());
     console.output(
-        SimulationLinker.link(
-            new LinkOptions(
-                simulator,
-                top,
-                output,
-                files,
-                searchPath,
-                arguments.values(Flag.DEFINE),
-                arguments.values(Flag.SIMULATOR_ARGUMENT),
-                nativeFlags(arguments),
-                arguments.workingDirectory())));
-    console.progress("wrote " + output);
+        systemC ? SimulationLinker.linkSystemC(options) : SimulationLinker.link(options));
+    console.progress("wrote " + (systemC ? output.resolve(top + "_systemc.h") : output));
   }
 
   private static Simulator simulator(Arguments arguments) {
@@ -70,6 +75,10 @@ final class LinkCommand {
   private static NativeFlags nativeFlags(Arguments arguments) {
     List<String> c = folders("-I", Flag.C_INCLUDE_FOLDER, arguments);
     List<String> cpp = new ArrayList<>(c);
+    String systemC = arguments.variable("SYSTEMC");
+    if (systemC != null && arguments.has(Flag.SYSTEMC)) {
+      cpp.add("-I" + systemC + "/include");
+    }
     c.addAll(arguments.values(Flag.C_ARGUMENT));
     cpp.addAll(arguments.values(Flag.CXX_ARGUMENT));
     List<String> linker = folders("-L", Flag.C_LIBRARY_FOLDER, arguments);

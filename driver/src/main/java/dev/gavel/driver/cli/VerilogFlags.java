@@ -10,13 +10,17 @@ final class VerilogFlags {
   private VerilogFlags() {}
 
   static VerilogOptions read(Arguments arguments) {
+    if (arguments.has(Flag.VERILOG_95) && arguments.has(Flag.USE_DPI)) {
+      throw new UsageError("`-use-dpi` needs SystemVerilog, so it cannot be given with `-v95`");
+    }
     return new VerilogOptions(
         arguments.has(Flag.KEEP_FIRES),
         arguments.has(Flag.REMOVE_DOLLAR),
         arguments.has(Flag.REMOVE_UNUSED_MODULES),
         unspecified(Objects.requireNonNullElse(arguments.last(Flag.UNSPECIFIED_TO), "A")),
         arguments.has(Flag.KEEP_INLINED_BOUNDARIES),
-        foreignStyle(arguments));
+        foreignStyle(arguments),
+        arguments.has(Flag.VERILOG_95) && !arguments.overrides(Flag.SIM, Flag.VERILOG));
   }
 
   private static ForeignStyle foreignStyle(Arguments arguments) {

@@ -19,6 +19,7 @@ final class IcarusBuild {
   static List<Product> run(
       LinkOptions options, List<ForeignBinding> bindings, Toolchain tools, BuildFolder build)
       throws IOException {
+    String name = options.absolute(options.output()).getFileName().toString();
     Path program = build.resolve("simulation");
     List<String> arguments = new ArrayList<>(List.of("-o", program.toString(), "-s"));
     arguments.addAll(
@@ -29,7 +30,7 @@ final class IcarusBuild {
     arguments.add("-DGAVEL_YIELD=#0;");
     if (bindings.isEmpty()) {
       tools.compileVerilog(arguments);
-      return List.of(new Product(program, ""));
+      return List.of(new Product(program, name));
     }
     Path library = vpiLibrary(bindings, tools, build);
     arguments.addAll(List.of("-m", library.toString()));
@@ -41,7 +42,9 @@ final class IcarusBuild {
     Path script = build.write("launcher", Harness.vpiLauncher());
     Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
     return List.of(
-        new Product(program, ".vvp"), new Product(library, ".vpi"), new Product(script, ""));
+        new Product(program, name + ".vvp"),
+        new Product(library, name + ".vpi"),
+        new Product(script, name));
   }
 
   private static Path vpiLibrary(List<ForeignBinding> bindings, Toolchain tools, BuildFolder build)

@@ -30,28 +30,6 @@ public record LinkOptions(
     simulatorArguments = List.copyOf(simulatorArguments);
   }
 
-  /** A link without flags for C. */
-  public LinkOptions(
-      Simulator simulator,
-      String top,
-      Path output,
-      List<Path> files,
-      List<Path> searchPath,
-      List<String> defines,
-      List<String> simulatorArguments,
-      Path workingDirectory) {
-    this(
-        simulator,
-        top,
-        output,
-        files,
-        searchPath,
-        defines,
-        simulatorArguments,
-        NativeFlags.NONE,
-        workingDirectory);
-  }
-
   Path absolute(Path path) {
     return workingDirectory.resolve(path).toAbsolutePath().normalize();
   }

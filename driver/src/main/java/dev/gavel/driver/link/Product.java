@@ -2,5 +2,5 @@ package dev.gavel.driver.link;
 
 import java.nio.file.Path;
 
-/** A file in the build folder, to be installed under the output's name and a suffix. */
-record Product(Path file, String suffix) {}
+/** A file in the build folder, and the name under which it is installed. */
+record Product(Path file, String name) {}

@@ -14,6 +14,12 @@ import java.util.List;
 
 /** Builds an executable simulation with Icarus Verilog or Verilator. */
 public final class SimulationLinker {
+  /** The steps that one kind of link takes. */
+  private interface Recipe {
+    List<Product> run(List<ForeignBinding> bindings, Toolchain tools, BuildFolder build)
+        throws IOException;
+  }
+
   private SimulationLinker() {}
 
   /**
@@ -23,23 +29,55 @@ public final class SimulationLinker {
    * @throws dev.gavel.ir.diag.CompileError if there is no simulation
    */
   public static String link(LinkOptions options) {
+    LinkInputs inputs = inputs(options);
+    Path output = checkedOutput(options);
+    return build(
+        options,
+        inputs,
+        List.of(output),
+        (bindings, tools, build) ->
+            switch (options.simulator()) {
+              case ICARUS -> IcarusBuild.run(options, bindings, tools, build);
+              case VERILATOR -> VerilatorBuild.run(options, bindings, tools, build);
+            });
+  }
+
+  /**
+   * Writes a SystemC module, as {@code top_systemc.h} and three objects, into the folder that is
+   * the output. The simulator must be Verilator.
+   *
+   * @return the tools' warnings, if any
+   */
+  public static String linkSystemC(LinkOptions options) {
+    Path folder = options.absolute(options.output());
+    return build(
+        options,
+        inputs(options),
+        SystemCBuild.fileNames(options.top()).stream().map(folder::resolve).toList(),
+        (bindings, tools, build) ->
+            new SystemCBuild(options.top(), tools, build)
+                .run(bindings, options.nativeFlags().cpp()));
+  }
+
+  private static LinkInputs inputs(LinkOptions options) {
     if (!Identifiers.isWellFormed(options.top())) {
       throw VerilogFault.ILLEGAL_NAME.error(Span.NONE, "module", options.top());
     }
-    LinkInputs inputs = new LinkInputs(options);
-    Path output = checkedOutput(options);
+    return new LinkInputs(options);
+  }
+
+  /** The outputs, which lie in one folder, go first, so that a failure leaves nothing stale. */
+  private static String build(
+      LinkOptions options, LinkInputs inputs, List<Path> outputs, Recipe recipe) {
     try (BuildFolder build = new BuildFolder()) {
-      Files.deleteIfExists(output);
+      for (Path output : outputs) {
+        Files.deleteIfExists(output);
+      }
       List<ForeignBinding> bindings = inputs.bindings(options.top());
       bindings.forEach(binding -> requireCallable(binding, options.simulator()));
       Toolchain tools = new Toolchain(options, inputs, build);
-      List<Product> products =
-          switch (options.simulator()) {
-            case ICARUS -> IcarusBuild.run(options, bindings, tools, build);
-            case VERILATOR -> VerilatorBuild.run(options, bindings, tools, build);
-          };
-      for (Product product : products) {
-        install(product.file(), output.resolveSibling(output.getFileName() + product.suffix()));
+      for (Product product : recipe.run(bindings, tools, build)) {
+        install(product.file(), outputs.get(0).resolveSibling(product.name()));
       }
       return tools.warnings();
     } catch (IOException e) {

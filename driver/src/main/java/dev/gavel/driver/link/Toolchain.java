@@ -53,8 +53,8 @@ final class Toolchain {
     run(command);
   }
 
-  /** Compiles the user's C and C++, and returns all that the linker must be given for them. */
-  List<String> nativeCode() throws IOException {
+  /** Compiles the user's C and C++, and returns the object files. */
+  List<String> compileSources() throws IOException {
     List<String> arguments = new ArrayList<>();
     for (Path file : inputs.files(InputKind.C)) {
       arguments.add(compile("cc", file, options.nativeFlags().c()));
@@ -62,6 +62,12 @@ final class Toolchain {
     for (Path file : inputs.files(InputKind.CPP)) {
       arguments.add(compile("c++", file, options.nativeFlags().cpp()));
     }
+    return arguments;
+  }
+
+  /** Compiles the user's C and C++, and returns all that the linker must be given for them. */
+  List<String> nativeCode() throws IOException {
+    List<String> arguments = compileSources();
     inputs.files(InputKind.OBJECT).forEach(file -> arguments.add(file.toString()));
     for (String flag : options.nativeFlags().linker()) {
       // Verilator links in the build folder.

@@ -19,9 +19,8 @@ final class VerilatorBuild {
       throws IOException {
     Path program = build.resolve("simulation");
     List<String> arguments = new ArrayList<>(List.of("-o", program.toString()));
-    arguments.addAll(List.of("--Mdir", build.resolve("objects").toString(), "--no-MMD", "-j", "0"));
-    arguments.addAll(List.of("--trace", "--timing", "-Wno-fatal", "-Wno-lint", "-Wno-style"));
-    arguments.addAll(List.of("-Wno-UNOPTFLAT", "-Wno-MULTIDRIVEN", "-Wno-SYMRSVDWORD"));
+    arguments.addAll(commonArguments(build.resolve("objects")));
+    arguments.addAll(List.of("--trace", "--timing", "-j", "0"));
     if (options.selfClocked()) {
       arguments.addAll(List.of("--binary", "--top-module", options.top()));
     } else {
@@ -30,12 +29,7 @@ final class VerilatorBuild {
       arguments.add(build.write("main.v", Harness.clockedVerilog()).toString());
       arguments.add(build.write("main.cpp", Harness.clockedDriver()).toString());
     }
-    List<String> linked = new ArrayList<>();
-    List<ForeignBinding> forwarded =
-        bindings.stream().filter(binding -> binding.style() == ForeignStyle.FORWARDED_DPI).toList();
-    if (!forwarded.isEmpty()) {
-      linked.add(tools.compile("cc", build.write("glue.c", Glue.forwarders(forwarded)), List.of()));
-    }
+    List<String> linked = new ArrayList<>(forwarders(bindings, tools, build));
     linked.addAll(tools.nativeCode());
     if (!linked.isEmpty()) {
       // In a response file, the words pass make and the shell untouched.
@@ -43,7 +37,33 @@ final class VerilatorBuild {
       arguments.addAll(List.of("-LDFLAGS", "@" + build.write("linked", words)));
     }
     tools.compileVerilog(arguments);
-    return List.of(new Product(program, ""));
+    return List.of(
+        new Product(program, options.absolute(options.output()).getFileName().toString()));
+  }
+
+  /** Linking is not linting: only warnings about the simulation itself are left on. */
+  static List<String> commonArguments(Path generated) {
+    return List.of(
+        "--Mdir",
+        generated.toString(),
+        "--no-MMD",
+        "-Wno-fatal",
+        "-Wno-lint",
+        "-Wno-style",
+        "-Wno-UNOPTFLAT",
+        "-Wno-MULTIDRIVEN",
+        "-Wno-SYMRSVDWORD");
+  }
+
+  /** The object file of the functions that forward calls to C, if there are any. */
+  static List<String> forwarders(List<ForeignBinding> bindings, Toolchain tools, BuildFolder build)
+      throws IOException {
+    List<ForeignBinding> forwarded =
+        bindings.stream().filter(binding -> binding.style() == ForeignStyle.FORWARDED_DPI).toList();
+    return forwarded.isEmpty()
+        ? List.of()
+        : List.of(
+            tools.compile("cc", build.write("glue.c", Glue.forwarders(forwarded)), List.of()));
   }
 
   private static String quote(String word) {

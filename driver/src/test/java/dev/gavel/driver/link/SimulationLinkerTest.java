@@ -101,6 +101,7 @@ class SimulationLinkerTest {
             List.of(Path.of("more files")),
             List.of("START=8'd7"),
             List.of(),
+            NativeFlags.NONE,
             folder));
   }
 

@@ -19,7 +19,9 @@ module ConstrainedRandom #(
 
   function [width-1:0] draw(input unused);
     integer i;
+    /* verilator lint_off UNUSED */
     reg [32*WORDS-1:0] words;
+    /* verilator lint_on UNUSED */
     reg [WIDE+width-1:0] offset;
     begin
       for (i = WORDS - 1; i >= 0; i = i - 1) words[32*i+:32] = $random;

@@ -18,18 +18,20 @@ module GatedClockDiv #(
 
   reg [width-1:0] count;
 
-  wire [width-1:0] next = count < upper[width-1:0] ? count + 1'b1 : lower[width-1:0];
+  function automatic [width-1:0] after(input [width-1:0] value);
+    after = value < upper[width-1:0] ? value + 1'b1 : lower[width-1:0];
+  endfunction
 
 `ifdef VERILATOR
   // Only a clock made by logic from the old one reaches its registers in time in this simulator.
-  reg upcoming = 1'b0;
+  reg upcoming = START[width-1];
   wire level = CLK_IN && RST != `BSV_RESET_VALUE ? upcoming : count[width-1];
 
   always @(negedge CLK_IN or `BSV_RESET_EDGE RST) begin
     if (RST == `BSV_RESET_VALUE) begin
       upcoming <= START[width-1];
     end else begin
-      upcoming <= next[width-1];
+      upcoming <= after(count) > BEFORE_EDGE;
     end
   end
 `else
@@ -45,8 +47,8 @@ module GatedClockDiv #(
       PREEDGE <= `BSV_ASSIGNMENT_DELAY START[width-1:0] == BEFORE_EDGE;
       count = START[width-1:0];
     end else begin
-      PREEDGE <= `BSV_ASSIGNMENT_DELAY next == BEFORE_EDGE;
-      count = next;
+      PREEDGE <= `BSV_ASSIGNMENT_DELAY after(count) == BEFORE_EDGE;
+      count = after(count);
     end
   end
   /* verilator lint_on BLKSEQ */
