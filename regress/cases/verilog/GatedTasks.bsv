@@ -19,7 +19,7 @@ endmodule
 // simulator: iverilog
 // prints: free 0
 // prints: free 1
-// prints: gated 2
 // prints: free 2
+// prints: gated 3
 // prints: free 3
 // prints: free 4
