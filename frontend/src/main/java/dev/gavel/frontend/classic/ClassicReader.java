@@ -5,6 +5,7 @@ import dev.gavel.frontend.classic.lower.Packages;
 import dev.gavel.frontend.classic.parse.Parsing;
 import dev.gavel.frontend.preprocess.ReaderOptions;
 import dev.gavel.frontend.preprocess.SourceLoader;
+import dev.gavel.frontend.syntax.Declaration;
 import dev.gavel.frontend.syntax.Fixity;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.ir.diag.Diagnostics;
@@ -30,5 +31,12 @@ public final class ClassicReader {
     SourceLoader files = new SourceLoader(options);
     var tree = Parsing.parse(files.read(file, Span.NONE), files.displayName(file));
     return new BsvReader.ParsedFile(Packages.lower(tree, imported::of), List.of(file), Set.of());
+  }
+
+  /** Reads a declaration that BSV embeds, in the attribute {@code bluespec_classic_def}. */
+  public static List<Declaration> readDeclaration(String text, Span at) {
+    String unit =
+        "package Embedded where {\n# " + at.line() + " \"" + at.file() + "\"\n" + text + "\n}";
+    return Packages.lower(Parsing.parse(unit, at.file()), name -> Map.of()).declarations();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gavel.frontend.syntax.Binding;
 import dev.gavel.frontend.syntax.Declaration;
+import dev.gavel.frontend.syntax.Outline;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -3,6 +3,7 @@ package dev.gavel.frontend.bsv;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gavel.frontend.syntax.Binding;
+import dev.gavel.frontend.syntax.Outline;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -100,6 +100,22 @@ class PreprocessorTest {
     assertThat(placeOf("here", "`line 40 \"Gen.src\" 0\nhere")).isEqualTo("Gen.src:40:1");
   }
 
+  @Test
+  void obeysTheLineMarkersOfCpp() throws IOException {
+    assertThat(placeOf("here", "# 7 \"Top.bsv\" 2\nhere")).isEqualTo("Top.bsv:7:1");
+  }
+
+  @Test
+  void pastesTheNameOfAMacroBeforeLookingItUp() throws IOException {
+    assertThat(expand("`define A1 one\n`define pick(n) `A``n\n`pick(1)")).isEqualTo("one");
+  }
+
+  @Test
+  void notesTheMacrosThatTheCommandLineCouldSet() throws IOException {
+    assertThat(run("`define OWN 1\n`OWN `N `ifdef DEBUG `endif").macrosConsulted())
+        .containsExactly("DEBUG", "N");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

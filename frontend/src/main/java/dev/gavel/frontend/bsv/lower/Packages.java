@@ -1,6 +1,8 @@
 package dev.gavel.frontend.bsv.lower;
 
+import dev.gavel.frontend.bsv.parse.BsvParser;
 import dev.gavel.frontend.bsv.parse.BsvParser.AnyNameContext;
+import dev.gavel.frontend.bsv.parse.BsvParser.AttributeContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.AttributesContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.CompilationUnitContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.ExportDeclarationContext;
@@ -11,6 +13,7 @@ import dev.gavel.frontend.bsv.parse.BsvParser.InstanceContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.TopLevelContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.TypeclassContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.TypedefContext;
+import dev.gavel.frontend.classic.ClassicReader;
 import dev.gavel.frontend.syntax.Binding;
 import dev.gavel.frontend.syntax.CompilationUnit;
 import dev.gavel.frontend.syntax.Declaration;
@@ -65,7 +68,18 @@ public final class Packages {
   }
 
   private void topLevel(TopLevelContext item) {
-    List<AttributesContext> attributes = item.attributes();
+    List<AttributesContext> attributes = new ArrayList<>();
+    for (AttributesContext group : item.attributes()) {
+      AttributeContext first = group.attribute(0);
+      if (group.attribute().size() == 1
+          && first.name.getText().equals("bluespec_classic_def")
+          && first.stop.getType() == BsvParser.STRING_LITERAL) {
+        declarations.addAll(
+            ClassicReader.readDeclaration(first.stop.getText(), Nodes.span(first.stop)));
+      } else {
+        attributes.add(group);
+      }
+    }
     if (item.plainStatement() != null) {
       for (Binding binding : values.lower(item.plainStatement(), attributes)) {
         declarations.add(new Declaration.Value(binding));

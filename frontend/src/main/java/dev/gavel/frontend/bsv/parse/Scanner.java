@@ -199,7 +199,11 @@ final class Scanner {
         throw SyntaxFault.UNTERMINATED_STRING.error(span());
       }
       char c = text.charAt(at++);
-      value.append(c == '\\' ? escape() : c);
+      if (c == '\\' && charAt(at) == '\n') {
+        at++;
+      } else {
+        value.append(c == '\\' ? escape() : c);
+      }
     }
     at++;
     add(BsvParser.STRING_LITERAL, value.toString());

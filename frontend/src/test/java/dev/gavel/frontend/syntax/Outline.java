@@ -1,7 +1,5 @@
-package dev.gavel.frontend.bsv;
+package dev.gavel.frontend.syntax;
 
-import dev.gavel.frontend.syntax.Expr;
-import dev.gavel.frontend.syntax.Name;
 import dev.gavel.ir.source.Span;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -9,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a syntax tree on one line, leaving out positions and empty parts. */
-final class Outline {
+public final class Outline {
   private Outline() {}
 
-  static String of(@Nullable Object node) {
+  public static String of(@Nullable Object node) {
     if (node == null
         || node instanceof Span
         || node instanceof Expr.Position
