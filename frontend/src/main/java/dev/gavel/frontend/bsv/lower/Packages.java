@@ -92,7 +92,7 @@ public final class Packages {
               VerilogImports.lower(item.foreignImport(), attributes, scope, true)));
     } else {
       Attributes.none(attributes, SyntaxFault.ATTRIBUTE_MISPLACED, "this declaration");
-      withoutAttributes(item.getChild(0));
+      withoutAttributes(item.getChild(item.getChildCount() - 1));
     }
   }
 
