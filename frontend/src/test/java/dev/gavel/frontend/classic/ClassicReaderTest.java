@@ -74,6 +74,11 @@ class ClassicReaderTest {
   }
 
   @Test
+  void anEmptyLetEndsAtTheNextStatement() throws IOException {
+    assertThat(value("action~  let~  a <- b")).isEqualTo("Do[ACTION Bind[a b]]");
+  }
+
+  @Test
   void severalFieldsOfAConstructorMakeAStruct() throws IOException {
     assertThat(Outline.of(read("package A where~data D a = N | P a Bool").declarations()))
         .startsWith("Struct[D$P TypeParameter[a INFERRED] Field[_1 a] Field[_2 Bool] true]");

@@ -48,7 +48,7 @@ final class Layout {
     Layout layout = new Layout(input, forcedEnds);
     int opener = 0;
     for (int i = 0; i < input.size(); i++) {
-      layout.place(input.get(i), opener);
+      layout.place(input.get(i), opener, opener != 0 && layout.isEmptyBlock(opener, i));
       opener = layout.opensBlock(i);
     }
     return layout.output;
@@ -62,7 +62,7 @@ final class Layout {
   }
 
   /** Emits a token, which follows a keyword that opens a block unless {@code opener} is 0. */
-  private void place(Placed next, int opener) {
+  private void place(Placed next, int opener, boolean empty) {
     int type = next.type();
     int forced = forcedEnds.getOrDefault(next.token(), 0);
     boolean first = opener != 0 && type != ClassicParser.LBRACE;
@@ -71,8 +71,7 @@ final class Layout {
       open.push(new Open(opener, next.indentation()));
     }
     int depth = open.size();
-    if (first && isSection(opener) && isSection(type)) {
-      // One section of a module follows another that is empty.
+    if (first && empty) {
       end(next);
     }
     if (next.startsLine()) {
@@ -152,6 +151,18 @@ final class Layout {
       }
     }
     return true;
+  }
+
+  /** Whether the token at {@code first} starts the next statement of a module, not a new block. */
+  private boolean isEmptyBlock(int opener, int first) {
+    if (isLet(opener) && input.get(first).indentation() == indentation()) {
+      for (Placed later : input.subList(first, input.size())) {
+        if (later.type() == ClassicParser.BIND || later.type() == ClassicParser.ASSIGN) {
+          return later.type() == ClassicParser.BIND;
+        }
+      }
+    }
+    return isSection(opener) && isSection(input.get(first).type());
   }
 
   private static boolean isSection(int keyword) {
