@@ -9,12 +9,14 @@ import java.util.TreeMap;
  * The Verilog file of one module.
  *
  * @param instantiated the names of the modules that it instantiates directly, sorted
+ * @param primitiveNames the primitives that it needs, directly or not
  */
-public record EmittedModule(String name, String text, List<String> instantiated) {
+public record EmittedModule(
+    String name, String text, List<String> instantiated, List<String> primitiveNames) {
   /** The text of each primitive that belongs beside this module, by module name. */
   public SortedMap<String, String> primitives() {
     SortedMap<String, String> sources = new TreeMap<>();
-    for (String module : Primitives.neededBy(instantiated)) {
+    for (String module : primitiveNames) {
       sources.put(module, Primitives.source(module));
     }
     return sources;

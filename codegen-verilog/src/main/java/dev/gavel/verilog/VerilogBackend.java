@@ -31,6 +31,9 @@ public final class VerilogBackend {
       instantiated.add(cell.module());
     }
     return new EmittedModule(
-        module.name(), ModulePrinter.print(module, options.verilog95()), List.copyOf(instantiated));
+        module.name(),
+        ModulePrinter.print(module, options.verilog95()),
+        List.copyOf(instantiated),
+        PrimitiveUses.of(used));
   }
 }

@@ -33,6 +33,19 @@ public final class Primitives {
     return needed;
   }
 
+  /** The port names of a primitive, which declares one on each line. */
+  public static List<String> portsOf(String module) {
+    List<String> ports = new ArrayList<>();
+    for (String line : Resources.read("primitives/" + module + ".v").split("\n", -1)) {
+      if (line.startsWith("  input ")
+          || line.startsWith("  output ")
+          || line.startsWith("  inout ")) {
+        ports.add(line.substring(line.lastIndexOf(' ') + 1).replace(",", ""));
+      }
+    }
+    return ports;
+  }
+
   /** Each line names a primitive, then every primitive below it. */
   private static List<List<String>> index() {
     List<List<String>> lines = new ArrayList<>();

@@ -4,6 +4,7 @@ package dev.gavel.ir.diag;
 public enum VerilogFault implements DiagnosticKind {
   ILLEGAL_NAME("G0106", "the %s name `%s` is not a Verilog identifier"),
   RESERVED_NAME("G0105", "the %s name `%s` is a reserved word of Verilog"),
+  NO_SUCH_PORT("G0124", "the primitive `%s` has no port `%s`; its ports are %s"),
   MODULE_NOT_FOUND("X0701", "cannot find `%s.v` in %s; compile the design before linking it"),
   TOOL_MISSING("X0702", "cannot run `%s`; is it installed and on the PATH?"),
   LINK_FAILED("X0703", "`%s` could not build the simulation:\n%s"),
