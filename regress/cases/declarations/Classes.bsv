@@ -88,3 +88,23 @@ instance Deep#(Maybe#(a)) provisos (Deep#(Maybe#(Tuple2#(a, a))));
    function deep(x) = True;
 endinstance
 Bool found = deep(tagged Valid True); // error: X0204
+
+//// FallsBackWhenResultDiffers
+typeclass Wrap#(type whole, type part) dependencies (whole determines part);
+   function whole wrap(part x);
+endtypeclass
+instance Wrap#(Maybe#(a), a);
+   function wrap(x) = tagged Valid x;
+endinstance
+instance Wrap#(whole, void);
+   function wrap(x) = ?;
+endinstance
+Maybe#(Bool) fromNothing = wrap(void'(?));
+
+//// MethodProvisoIsSimplified
+interface Sizer;
+   method Integer size(Maybe#(t) x) provisos (Bits#(Maybe#(t), n));
+endinterface
+module mkSizer(Sizer);
+   method size(x) = pack(validValue(x)) == 0 ? 0 : 1;
+endmodule

@@ -59,3 +59,9 @@ endinstance
 instance Eq#(Packed#(t)) provisos (Eq#(Bit#(SizeOf#(t))));
    function \== (x, y) = x.raw == y.raw;
 endinstance
+
+//// UnusedBitsIsLegal
+typedef struct { Integer count; } Tally deriving (Bits);
+
+//// PolymorphicField
+typedef struct { List#(t) none; } Identity deriving (Eq); // error: T0000

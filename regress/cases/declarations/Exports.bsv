@@ -31,3 +31,22 @@ export missing; // error: T0009
 
 //// PackageNotImported
 export Vector::*; // error: T0009
+
+//// LaterNameWins
+import Shapes::*;
+import Maps::*;
+Integer chosen = origin;
+
+//// IndirectImport
+import Drawing::*;
+Integer found = Shapes::origin;
+
+//// ExportedTwice
+export flag;
+export flag; // error: T0122
+Bool flag = True;
+
+//// HiddenType
+export light;
+typedef enum { Off, On } Switch; // error: T0010
+Switch light = On;

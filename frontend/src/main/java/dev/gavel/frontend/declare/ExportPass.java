@@ -11,8 +11,10 @@ import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DeclarationFault;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Fills in what a package exports. */
 final class ExportPass {
@@ -29,11 +31,25 @@ final class ExportPass {
     if (state.unit().exportsAll()) {
       pass.exportEverything();
       pass.hide(state.unit().exports());
-      return;
+    } else {
+      pass.exportListed();
     }
+    // The library keeps its helper classes to itself.
+    if (!state.own().isLibrary() && !state.unit().exports().isEmpty() && !state.hasFailed()) {
+      HiddenTypes.check(state);
+    }
+  }
+
+  private void exportListed() {
+    Set<String> listed = new HashSet<>();
     for (CompilationUnit.Export export : state.unit().exports()) {
       try {
-        pass.export(export.name(), export.form());
+        if (export.form() != CompilationUnit.Export.Form.PACKAGE
+            && !listed.add(export.name().display())) {
+          throw DeclarationFault.DUPLICATE_EXPORT.error(
+              export.name().span(), export.name().display());
+        }
+        export(export.name(), export.form());
       } catch (CompileError error) {
         state.report(error);
       }

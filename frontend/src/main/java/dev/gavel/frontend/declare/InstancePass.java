@@ -90,6 +90,7 @@ final class InstancePass {
       if (head.isNumeric()) {
         throw DeclarationFault.NUMERIC_INSTANCE.error(instance.span(), head.className().name());
       }
+      checkChoosable(head, instance.span());
       List<Type.Var> variables = new ArrayList<>();
       for (Type variable : resolved.introduced().values()) {
         variables.add((Type.Var) variable);
@@ -106,6 +107,15 @@ final class InstancePass {
       derive(state.declared(anInterface), anInterface.deriving());
     } else if (declaration instanceof Declaration.Union union) {
       derive(state.declared(union), union.deriving());
+    }
+  }
+
+  /** An instance cannot be chosen by a type that itself waits on an instance. */
+  private void checkChoosable(Predicate head, Span span) {
+    for (Type argument : state.instances().choosingArguments(head.zonk())) {
+      if (Types.hasAssociatedType(argument)) {
+        throw DeclarationFault.ASSOCIATED_IN_HEAD.error(span, argument);
+      }
     }
   }
 
@@ -226,7 +236,9 @@ final class InstancePass {
       if (left.isRefuted() && left.isCircular()) {
         throw DeclarationFault.RECURSIVE_BITS.error(span, className, type);
       }
+      // As in bsc, a missing instance of Bits is an error only where the derived one is used.
       if (left.isRefuted()
+          && !derivation.head().className().equals(Predicate.BITS)
           && !left.predicate().isNumeric()
           && Types.isGround(left.predicate().arguments().get(0))) {
         throw DeclarationFault.FIELD_WITHOUT_INSTANCE.error(

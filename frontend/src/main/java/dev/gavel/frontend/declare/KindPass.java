@@ -127,7 +127,7 @@ final class KindPass {
       }
     } else if (declaration instanceof Declaration.Struct struct) {
       for (Declaration.Field field : struct.fields()) {
-        KindChecker checker = checker(struct, field.quantifies());
+        KindChecker checker = checker(struct, true);
         for (Proviso proviso : field.provisos()) {
           checker.check(proviso);
         }

@@ -34,6 +34,7 @@ public final class PackageChecker {
     if (state.hasFailed()) {
       return result;
     }
+    MemberPass.run(state);
     SignaturePass.Definitions definitions = SignaturePass.run(state);
     if (state.hasFailed()) {
       return result;

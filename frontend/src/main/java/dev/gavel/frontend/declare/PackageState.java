@@ -21,9 +21,7 @@ import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.DriverFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 
 /** The package being checked, which each pass adds to, and what the passes share. */
@@ -54,36 +52,19 @@ final class PackageState {
     if (!own.name().equals(QualifiedName.PRELUDE)) {
       names.add(0, new Identifier(QualifiedName.PRELUDE, unit.name().span()));
     }
-    List<Scope.Import> imports = new ArrayList<>();
     for (Identifier name : names) {
-      CompiledPackage source = imported.find(name.text());
-      if (source == null) {
+      if (imported.find(name.text()) == null) {
         throw DriverFault.PACKAGE_NOT_FOUND.error(name.span(), name.text());
       }
       if (!own.imports().contains(name.text())) {
         own.imports().add(name.text());
-        // Each goes before any that builds on it, so that Vector's names hide List's.
-        int place = 0;
-        while (place < imports.size()
-            && !dependsOn(imports.get(place).source(), source, imported, new HashSet<>())) {
-          place++;
-        }
-        imports.add(place, new Scope.Import(source, unit.qualifiedOnly().contains(name.text())));
       }
+    }
+    List<Scope.Import> imports = new ArrayList<>();
+    for (CompiledPackage source : ImportOrder.weakestFirst(own.imports(), imported)) {
+      imports.add(new Scope.Import(source, unit.qualifiedOnly().contains(source.name())));
     }
     return new PackageState(unit, own, new Scope(imported.with(own), own, imports), diagnostics);
-  }
-
-  private static boolean dependsOn(
-      CompiledPackage user, CompiledPackage used, Packages packages, Set<String> visited) {
-    for (String name : user.imports()) {
-      CompiledPackage next = packages.find(name);
-      if (name.equals(used.name())
-          || (next != null && visited.add(name) && dependsOn(next, used, packages, visited))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   CompilationUnit unit() {

@@ -89,7 +89,7 @@ final class TypePass {
                 List.of(),
                 List.of(),
                 Map.of(),
-                false,
+                Declaration.Coherence.DEFAULT,
                 declaration.span())
             : new TypeDecl.Primitive(name, parameters, kind.result().toKind(), declaration.span());
     if (declaration instanceof Declaration.AssociatedType associated) {
@@ -248,7 +248,7 @@ final class TypePass {
         dependencies,
         fields(header, typeClass.members()),
         defaults,
-        typeClass.coherence() == Declaration.Coherence.INCOHERENT,
+        typeClass.coherence(),
         header.span());
   }
 
@@ -278,7 +278,11 @@ final class TypePass {
       inputs.add(owner.parameters().indexOf(parameter));
     }
     int result = owner.parameters().indexOf(associated.result());
-    if (inputs.contains(result) || !owner.determinedBy(inputs).contains(result)) {
+    boolean isDetermined = false;
+    for (TypeDecl.Dependency dependency : owner.dependencies()) {
+      isDetermined |= inputs.containsAll(dependency.from());
+    }
+    if (inputs.contains(result) || !isDetermined) {
       state
           .diagnostics()
           .error(

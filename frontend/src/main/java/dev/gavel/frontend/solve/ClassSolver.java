@@ -2,6 +2,7 @@ package dev.gavel.frontend.solve;
 
 import dev.gavel.frontend.symbols.InstanceDecl;
 import dev.gavel.frontend.symbols.TypeDecl;
+import dev.gavel.frontend.syntax.Declaration;
 import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.Type;
@@ -10,12 +11,10 @@ import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.DeclarationFault;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one step on a class proviso: uses a given, an enclosing proviso or an instance. */
@@ -102,7 +101,7 @@ final class ClassSolver {
     }
     // A proviso on a bare variable can be met by adding it, even if the class has no instances.
     wanted.setRefuted(!isPossible && !hasOnlyVariableInputs(entry, goal));
-    improve(entry, wanted, goal, matcher);
+
     return null;
   }
 
@@ -175,6 +174,14 @@ final class ClassSolver {
       return null;
     }
 
+    for (Wanted outer = wanted.parent();
+        selection.isIncoherent() && outer != null;
+        outer = outer.parent()) {
+      if (index.entry(outer.written().className()).declaration().coherence()
+          == Declaration.Coherence.COHERENT) {
+        throw DeclarationFault.INCOHERENT_MATCH.error(wanted.span(), outer, wanted);
+      }
+    }
     List<Type> types = new ArrayList<>();
     for (Type.Var variable : instance.variables()) {
       Type type = selection.bindings().get(variable);
@@ -224,42 +231,6 @@ final class ClassSolver {
         new InstanceIndex.Answer(alone.predicate().arguments(), solver.dictionary(alone));
     index.answers().put(key, Optional.of(answer));
     return answer;
-  }
-
-  /** Uses the dependencies that fix some arguments before enough are known to choose evidence. */
-  private void improve(
-      InstanceIndex.ClassEntry entry, Wanted wanted, Predicate goal, Matcher matcher) {
-    for (TypeDecl.Dependency dependency : entry.declaration().dependencies()) {
-      if (dependency.from().size() + dependency.to().size() == goal.arguments().size()) {
-        continue;
-      }
-      Predicate source = null;
-      for (Givens.Given given : wanted.givens().classes()) {
-        if (source == null
-            && given.predicate().className().equals(goal.className())
-            && matcher.compare(given.predicate(), goal, dependency.from()) == Match.YES) {
-          source = given.predicate();
-        }
-      }
-      Selection selection =
-          source == null ? Selection.of(entry, goal, dependency.from(), matcher, false) : null;
-      for (int position : dependency.to()) {
-        Type fixed = source == null ? null : source.arguments().get(position);
-        if (selection != null && selection.instance() != null) {
-          fixed =
-              ifBound(selection.instance().head().arguments().get(position), selection.bindings());
-        }
-        if (fixed != null) {
-          unifier.unify(goal.arguments().get(position), fixed, new ArrayList<>());
-        }
-      }
-    }
-  }
-
-  private static @Nullable Type ifBound(Type pattern, Map<Type.Var, Type> bindings) {
-    Set<Type.Var> variables = new HashSet<>();
-    Types.addVariables(pattern, variables);
-    return bindings.keySet().containsAll(variables) ? Types.substitute(pattern, bindings) : null;
   }
 
   /** Makes stuck provisos that agree on one side of a dependency agree on the other. */

@@ -18,7 +18,8 @@ public final class InstanceIndex {
   /**
    * A class and its instances.
    *
-   * @param modes the smallest sets of parameters that, by the dependencies, determine the rest
+   * @param modes the sets of parameters that choose an instance; all of them if it has no
+   *     dependencies
    */
   record ClassEntry(
       TypeDecl.TypeClass declaration, List<List<Integer>> modes, List<InstanceDecl> instances) {}
@@ -44,6 +45,17 @@ public final class InstanceIndex {
     answers.clear();
   }
 
+  /** Returns the arguments of a proviso that can take part in choosing its instance. */
+  public List<Type> choosingArguments(Predicate proviso) {
+    List<Type> arguments = new ArrayList<>();
+    for (List<Integer> mode : entry(proviso.className()).modes()) {
+      for (int position : mode) {
+        arguments.add(proviso.arguments().get(position));
+      }
+    }
+    return arguments;
+  }
+
   ClassEntry entry(QualifiedName className) {
     ClassEntry entry = classes.get(className);
     if (entry == null) {
@@ -60,26 +72,17 @@ public final class InstanceIndex {
   }
 
   private static List<List<Integer>> modes(TypeDecl.TypeClass declaration) {
-    List<Integer> all = new ArrayList<>();
-    for (int i = 0; i < declaration.parameters().size(); i++) {
-      all.add(i);
-    }
     List<List<Integer>> modes = new ArrayList<>();
-    for (TypeDecl.Dependency first : declaration.dependencies()) {
-      List<Integer> inputs = new ArrayList<>(all);
-      List<Integer> candidates = new ArrayList<>(first.to());
-      candidates.addAll(all);
-      for (Integer candidate : candidates) {
-        List<Integer> fewer = new ArrayList<>(inputs);
-        fewer.remove(candidate);
-        if (declaration.determinedBy(fewer).size() == all.size()) {
-          inputs = fewer;
-        }
-      }
-      if (!modes.contains(inputs)) {
-        modes.add(inputs);
-      }
+    for (TypeDecl.Dependency dependency : declaration.dependencies()) {
+      modes.add(dependency.from());
     }
-    return modes.isEmpty() ? List.of(all) : modes;
+    if (modes.isEmpty()) {
+      List<Integer> all = new ArrayList<>();
+      for (int i = 0; i < declaration.parameters().size(); i++) {
+        all.add(i);
+      }
+      modes.add(all);
+    }
+    return modes;
   }
 }

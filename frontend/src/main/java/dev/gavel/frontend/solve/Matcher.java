@@ -18,10 +18,21 @@ final class Matcher {
 
   private final Numbers numbers;
   private final Givens givens;
+  private final boolean isLiteral;
 
   Matcher(Numbers numbers, Givens givens) {
+    this(numbers, givens, false);
+  }
+
+  private Matcher(Numbers numbers, Givens givens, boolean isLiteral) {
+    this.isLiteral = isLiteral;
     this.numbers = numbers;
     this.givens = givens;
+  }
+
+  /** Returns a matcher to which arithmetic in a head fits only arithmetic of the same shape. */
+  Matcher literal() {
+    return new Matcher(numbers, givens, true);
   }
 
   /** Compares the arguments of two provisos at some positions. */
@@ -106,13 +117,11 @@ final class Matcher {
       Type earlier = bindings.putIfAbsent(variable, target);
       return earlier == null ? Match.YES : compare(earlier, target);
     }
-    if (Types.isAssociated(pattern)) {
-      return Match.YES;
-    }
+
     if (!(pattern instanceof Type.App app)) {
       return compare(pattern, target);
     }
-    if (TypeFunction.of(pattern) != null) {
+    if (!isLiteral && TypeFunction.of(pattern) != null) {
       // Arithmetic in a head fits any number; choosing the instance then demands the equation.
       return Types.isGround(pattern) ? compare(pattern, target) : Match.YES;
     }

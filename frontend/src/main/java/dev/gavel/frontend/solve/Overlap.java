@@ -61,7 +61,7 @@ public enum Overlap {
   /** Whether every proviso that {@code specific} matches is matched by {@code general} too. */
   static boolean covers(InstanceDecl general, InstanceDecl specific, List<Integer> inputs) {
     Matcher matcher =
-        new Matcher((first, second, givens) -> Arithmetic.Verdict.UNKNOWN, Givens.NONE);
+        new Matcher((first, second, givens) -> Arithmetic.Verdict.UNKNOWN, Givens.NONE).literal();
     return matcher.match(general.pattern(), specific.pattern(), inputs, new HashMap<>())
         == Match.YES;
   }

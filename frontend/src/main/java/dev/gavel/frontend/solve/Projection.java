@@ -19,13 +19,6 @@ record Projection(Predicate proviso, Type result) {
     return Types.isAssociated(type) || TypeFunction.of(type) == TypeFunction.SIZE_OF;
   }
 
-  /** Whether a zonked type mentions an associated type. */
-  static boolean hasAssociatedType(Type type) {
-    return type instanceof Type.App app
-        ? hasAssociatedType(app.argument()) || hasAssociatedType(app.function())
-        : type instanceof Type.Con con && con.isAssociated();
-  }
-
   /** Replaces each projection by a new inference variable, and adds the proviso that defines it. */
   static Type eliminate(Type type, Solver solver, List<Predicate> provisos) {
     if (type instanceof Type.Alias alias) {

@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param instance the most specific one that matches; null if there is none, or if a more specific
  *     one could still come to match
  * @param isPossible whether any instance matches, or could for some choice of the variables
+ * @param isIncoherent whether a more specific instance matches for some choice of the variables
  */
 record Selection(
-    @Nullable InstanceDecl instance, Map<Type.Var, Type> bindings, boolean isPossible) {
+    @Nullable InstanceDecl instance,
+    Map<Type.Var, Type> bindings,
+    boolean isPossible,
+    boolean isIncoherent) {
 
   /**
    * Chooses by the arguments at {@code inputs}.
@@ -33,6 +37,7 @@ record Selection(
     InstanceDecl best = null;
     Map<Type.Var, Type> bestBindings = Map.of();
     List<InstanceDecl> rivals = new ArrayList<>();
+    List<InstanceDecl> ignored = new ArrayList<>();
     boolean isPossible = false;
     for (InstanceDecl instance : entry.instances()) {
       Map<Type.Var, Type> bindings = new HashMap<>();
@@ -44,17 +49,25 @@ record Selection(
       if (match == Match.YES && (best == null || Overlap.covers(best, instance, inputs))) {
         best = instance;
         bestBindings = bindings;
-      } else if (match == Match.NOT_YET
-          || (match == Match.FOR_SOME_VARIABLES && !entry.declaration().isIncoherent())) {
+      } else if (match == Match.FOR_SOME_VARIABLES && entry.declaration().isIncoherent()) {
+        ignored.add(instance);
+      } else if (match == Match.FOR_SOME_VARIABLES || match == Match.NOT_YET) {
         rivals.add(instance);
       }
     }
-    for (InstanceDecl rival : rivals) {
-      if (best != null && Overlap.covers(best, rival, inputs)) {
-        best = null;
+    return best == null || coversAny(best, rivals, inputs)
+        ? new Selection(null, Map.of(), isPossible, false)
+        : new Selection(best, bestBindings, true, coversAny(best, ignored, inputs));
+  }
+
+  private static boolean coversAny(
+      InstanceDecl general, List<InstanceDecl> others, List<Integer> inputs) {
+    for (InstanceDecl other : others) {
+      if (Overlap.covers(general, other, inputs)) {
+        return true;
       }
     }
-    return new Selection(best, bestBindings, isPossible);
+    return false;
   }
 
   private static boolean couldUnify(InstanceDecl instance, Predicate goal, Matcher matcher) {

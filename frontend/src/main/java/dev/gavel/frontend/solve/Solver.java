@@ -7,6 +7,7 @@ import dev.gavel.frontend.types.NumericClass;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -84,7 +85,7 @@ public final class Solver {
 
   private static boolean hasAssociatedTypes(Predicate goal) {
     for (Type argument : goal.arguments()) {
-      if (Projection.hasAssociatedType(argument)) {
+      if (Types.hasAssociatedType(argument)) {
         return true;
       }
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The top-level names that one package can see. Its own hide imported ones, and of two imported
- * ones, any other package's hides the Prelude's. A qualifier is the name of a package, or null.
+ * ones, the later in the list of imports wins. A qualifier is the name of a package, or null.
  */
 public final class Scope {
   private enum Namespace {

@@ -1,5 +1,6 @@
 package dev.gavel.frontend.symbols;
 
+import dev.gavel.frontend.syntax.Declaration;
 import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.QualifiedName;
@@ -8,10 +9,8 @@ import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration in the namespace of types and classes. */
@@ -28,7 +27,8 @@ public sealed interface TypeDecl {
     for (Type.Var parameter : parameters()) {
       kinds.add(parameter.kind());
     }
-    return new Type.Con(name(), Kind.arrow(kinds, resultKind()), this instanceof Associated);
+    return new Type.Con(
+        name(), Kind.arrow(kinds, resultKind()), this instanceof Associated ? kinds.size() : 0);
   }
 
   /** The kind of this type when it has been given all its parameters. */
@@ -125,7 +125,7 @@ public sealed interface TypeDecl {
    *
    * @param defaults for each method that has a default, the hidden value that holds it; that takes
    *     the class's parameters and its dictionary, and gives the dictionary's field
-   * @param isIncoherent whether an instance may be chosen while a more specific one could yet match
+   * @param coherence whether an instance may be chosen while a more specific one could yet match
    */
   record TypeClass(
       QualifiedName name,
@@ -134,30 +134,20 @@ public sealed interface TypeDecl {
       List<Dependency> dependencies,
       List<FieldDecl> methods,
       Map<String, String> defaults,
-      boolean isIncoherent,
+      Declaration.Coherence coherence,
       Span span)
       implements TypeDecl {
     public @Nullable FieldDecl method(String methodName) {
       return named(methods, methodName);
     }
 
+    public boolean isIncoherent() {
+      return coherence == Declaration.Coherence.INCOHERENT;
+    }
+
     /** This class applied to its own parameters. */
     public Predicate predicate() {
       return new Predicate(name, List.copyOf(parameters));
-    }
-
-    /** Returns the positions of the parameters that are known once those at {@code inputs} are. */
-    public Set<Integer> determinedBy(List<Integer> inputs) {
-      Set<Integer> known = new HashSet<>(inputs);
-      for (int before = -1; before != known.size(); ) {
-        before = known.size();
-        for (Dependency dependency : dependencies) {
-          if (known.containsAll(dependency.from())) {
-            known.addAll(dependency.to());
-          }
-        }
-      }
-      return known;
     }
 
     /** The type of the dictionary for {@code arguments}. */
@@ -166,7 +156,7 @@ public sealed interface TypeDecl {
     }
   }
 
-  /** A functional dependency, by the positions of a class's parameters. */
+  /** A functional dependency, by positions. Each parameter is on one side or the other. */
   record Dependency(List<Integer> from, List<Integer> to) {}
 
   private static @Nullable FieldDecl named(List<FieldDecl> fields, String name) {

@@ -16,11 +16,12 @@ public sealed interface Type {
   /**
    * A named type, or a {@link TypeFunction}. The name alone identifies it.
    *
-   * @param isAssociated whether it is a function that the instances of some class define
+   * @param associatedArity for a function that some class's instances define, how many arguments it
+   *     takes; otherwise 0
    */
-  record Con(QualifiedName name, Kind kind, boolean isAssociated) implements Type {
+  record Con(QualifiedName name, Kind kind, int associatedArity) implements Type {
     public Con(QualifiedName name, Kind kind) {
-      this(name, kind, false);
+      this(name, kind, 0);
     }
 
     @Override

@@ -48,7 +48,16 @@ public final class Types {
 
   /** Whether {@code type} is a full application of a class's associated type. */
   public static boolean isAssociated(Type type) {
-    return type.head() instanceof Type.Con con && con.isAssociated() && type.kind().arity() == 0;
+    return type.head() instanceof Type.Con con
+        && con.associatedArity() > 0
+        && type.arguments().size() == con.associatedArity();
+  }
+
+  /** Whether a zonked type mentions an associated type. */
+  public static boolean hasAssociatedType(Type type) {
+    return type instanceof Type.App app
+        ? hasAssociatedType(app.argument()) || hasAssociatedType(app.function())
+        : type instanceof Type.Con con && con.associatedArity() > 0;
   }
 
   /** Returns every curried parameter of a function type; none for any other type. */

@@ -36,6 +36,7 @@ public enum DeclarationFault implements DiagnosticKind {
   SYNONYM_CYCLE("T0106", "the type synonym `%s` is defined in terms of itself"),
   RECURSIVE_BITS("T0115", "cannot derive `%s` for `%s`, which contains itself"),
   DUPLICATE_EXPORT("T0122", "`%s` is exported twice"),
+  DEPENDENCY_PARTIAL("T0124", "a dependency of `%s` does not mention its parameter `%s`"),
   UNORDERED_OVERLAP("T0128", "the instances `%s` and `%s` overlap, and neither is more specific"),
   DEPENDENCY_OVERLAP("T0135", "`%s` is on both sides of a dependency of `%s`"),
   DEPENDENCY_UNKNOWN("T0136", "`%s` is not a parameter of the type class `%s`"),
@@ -46,6 +47,11 @@ public enum DeclarationFault implements DiagnosticKind {
   NUMERIC_FOR_STRING("T0149", "`%s` is a numeric type, but a string type is needed here"),
   ASSOCIATED_UNDETERMINED(
       "T0155", "no dependency of its class leads from the parameters of `%s` to `%s`"),
+  ASSOCIATED_IN_HEAD(
+      "T0156", "an instance cannot be chosen by `%s`, which uses an associated type"),
+  INCOHERENT_MATCH(
+      "T0158",
+      "`%s` must be coherent, but a more specific instance could match the `%s` that it needs"),
   SUPERCLASS_CYCLE("X0201", "the type class `%s` is its own superclass"),
   NUMERIC_INSTANCE("X0202", "`%s` is decided by arithmetic, so it can have no instances"),
   RESOLUTION_TOO_DEEP("X0204", "the search for an instance of `%s` does not end");

@@ -1,0 +1,1 @@
+Bool origin = True;
