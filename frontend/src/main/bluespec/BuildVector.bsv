@@ -6,7 +6,7 @@ import Vector::*;
 export BuildVector, vec;
 
 // r is what remains after n elements have been given: the vector, or a function of the next one.
-typeclass BuildVector#(type a, type r, numeric type n) dependencies (r determines a);
+typeclass BuildVector#(type a, type r, numeric type n) dependencies (r determines (a, n));
    function r buildVector(Vector#(n, a) reversed);
 endtypeclass
 

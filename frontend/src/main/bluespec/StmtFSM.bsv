@@ -14,9 +14,9 @@ import List::*;
 import SpecialFIFOs::*;
 
 export RStmt, Stmt, await, delay;
-export FSM(..), mkFSM, mkFSMWithPred, mkAutoFSM, mkAlwaysFSM;
+export FSM(..), mkFSM, mkFSMWithPred, mkAutoFSM, mkAlwaysFSM, mkAlwaysFSMWithPred;
 export Once(..), mkOnce;
-export FSMServer(..), ServerCall, mkFSMServer, callServer;
+export FSMServer(..), ServerCall, Callable(..), mkFSMServer;
 
 `include "fsm/Threads.bsvi"
 `include "fsm/Statements.bsvi"
