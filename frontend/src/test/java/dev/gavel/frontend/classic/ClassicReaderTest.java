@@ -57,6 +57,7 @@ class ClassicReaderTest {
       let { a :: T; a = f a } in a =>> Let[Recursive[a T (f a)] a]
       let a = let b = 1 in b~    in a =>> Let[Define[a Let[Define[b 1] b]] a]
       (do a, do b) =>> Tuple[Do[MONAD Tail[a]] Do[MONAD Tail[b]]]
+      do { a; b } =>> Do[MONAD Bind[Wildcard[] a] Tail[b]]
       if a then do b else do c =>> If[a Do[MONAD Tail[b]] Do[MONAD Tail[c]]]
       action~  if a~  then b~  else c~  d =>> Do[ACTION Run[If[a b c]] Run[d]]
       action~\\ta~        b =>> Do[ACTION Run[a] Run[b]]

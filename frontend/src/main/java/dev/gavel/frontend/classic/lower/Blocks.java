@@ -48,7 +48,7 @@ final class Blocks {
     Expr last = null;
     for (int i = 0; i < written.size(); i++) {
       if (last != null) {
-        statements.add(new Statement.Run(named("_", last.span(), last)));
+        statements.add(discarding(last));
         last = null;
       }
       StatementContext statement = written.get(i);
@@ -89,7 +89,7 @@ final class Blocks {
               ? new Expr.Interface(null, List.of(), span)
               : provided;
     } else if (provided != null) {
-      statements.add(new Statement.Run(named("_", last.span(), last)));
+      statements.add(discarding(last));
     } else if (returned != null && kind != Expr.BlockKind.ACTION) {
       result = returned;
     } else {
@@ -97,6 +97,14 @@ final class Blocks {
           kind == Expr.BlockKind.ACTION ? new Statement.Run(last) : new Statement.Tail(last));
     }
     return new Expr.Do(kind, List.copyOf(statements), result, span);
+  }
+
+  /** Only {@code action} insists that a statement has no result. */
+  private Statement discarding(Expr computation) {
+    Expr named = named("_", computation.span(), computation);
+    return kind == Expr.BlockKind.MONAD
+        ? new Statement.Bind(new Pattern.Wildcard(named.span()), null, named)
+        : new Statement.Run(named);
   }
 
   /** The {@code e} of {@code return e}. */
