@@ -6,7 +6,7 @@ export PipelinedRAM(..), PipelinedRAMConfig(..), PipelinedMul(..), PipelinedProd
 export mkPipelinedRAM, mkPipelinedRAMSinglePort, mkPipelinedRAMLatency, mkPipelinedRAMLoad;
 export mkPipelinedRAMWith, mkPipelinedMul;
 
-// Has a word for every address. A read gives what was there before any write of the same cycle.
+// Has a word for every address. By default, a read gives what was there before the cycle.
 // ram[a] stands for ram.sub(a), and ram[a] <= v for ram.upd(a, v).
 interface PipelinedRAM#(type addr, type data);
    method Action upd(addr address, data value);
@@ -17,13 +17,17 @@ typedef struct {
    Integer latency;
    // Whether reads and writes share one port, and so conflict.
    Bool singlePort;
+   // Whether a read comes after a write of the same cycle, by another rule, and sees it.
+   Bool writeFirst;
    // The first contents, as for $readmemh or $readmemb; none if empty.
    String file;
    Bool binary;
 } PipelinedRAMConfig;
 
 instance DefaultValue#(PipelinedRAMConfig);
-   defaultValue = PipelinedRAMConfig { latency: 1, singlePort: False, file: "", binary: False };
+   defaultValue = PipelinedRAMConfig {
+      latency: 1, singlePort: False, writeFirst: False, file: "", binary: False
+   };
 endinstance
 
 // Gives as many low bits of the product as its operands have.
@@ -45,10 +49,11 @@ instance PipelinedProduct#(Int#(n));
 endinstance
 
 // The scheduler replaces these methods with requests to the ports of the Verilog modules.
-`define RAM_METHODS(readWrite) \
+`define RAM_METHODS(order) \
    parameter addr_width = valueOf(aw); \
    parameter data_width = valueOf(dw); \
    parameter latency = settings.latency; \
+   parameter write_first = (settings.writeFirst ? Integer'(1) : 0); \
    parameter file = settings.file; \
    parameter binary = (settings.binary ? Integer'(1) : 0); \
    default_clock clk(CLK, (* unused *) CLK_GATE); \
@@ -56,19 +61,25 @@ endinstance
    method upd(WADDR, WDATA) enable(WE); \
    method RDATA sub(RADDR); \
    schedule sub CF sub; \
-   schedule sub readWrite upd; \
+   schedule order; \
    schedule upd C upd;
 
 import "BVI" PipelinedRAM =
-module twoPorts#(PipelinedRAMConfig settings)(PipelinedRAM#(addr, data))
+module readFirst#(PipelinedRAMConfig settings)(PipelinedRAM#(addr, data))
    provisos (Bits#(addr, aw), Bits#(data, dw));
-   `RAM_METHODS(SB)
+   `RAM_METHODS(sub SB upd)
 endmodule
 
 import "BVI" PipelinedRAM =
 module onePort#(PipelinedRAMConfig settings)(PipelinedRAM#(addr, data))
    provisos (Bits#(addr, aw), Bits#(data, dw));
-   `RAM_METHODS(C)
+   `RAM_METHODS(sub C upd)
+endmodule
+
+import "BVI" PipelinedRAM =
+module writeFirst#(PipelinedRAMConfig settings)(PipelinedRAM#(addr, data))
+   provisos (Bits#(addr, aw), Bits#(data, dw));
+   `RAM_METHODS(upd SBR sub)
 endmodule
 
 import "BVI" PipelinedMul =
@@ -97,7 +108,8 @@ function m#(PipelinedRAM#(addr, data)) mkPipelinedRAMWith(PipelinedRAMConfig set
    valueOf(aw) > 30
       ? error("a PipelinedRAM has a word for every address, so addresses cannot exceed 30 bits")
       : checked(settings.latency, min(valueOf(aw), valueOf(dw)),
-                settings.singlePort ? onePort(settings) : twoPorts(settings));
+                settings.singlePort ? onePort(settings)
+                   : settings.writeFirst ? writeFirst(settings) : readFirst(settings));
 
 // One read port and one write port, with latency 1.
 function m#(PipelinedRAM#(addr, data)) mkPipelinedRAM()

@@ -12,6 +12,8 @@ import dev.gavel.ir.rules.Rule;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.ir.rules.SystemTask;
 import dev.gavel.ir.source.Span;
+import dev.gavel.scheduler.model.StagedKind;
+import dev.gavel.scheduler.model.Stages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -136,7 +138,7 @@ final class Operations {
   private void checkArgument(Action.Call call, Expr argument, Span span) {
     Instance destination = instance(call.method().instance());
     InlinedState kind = InlinedState.of(destination.signature());
-    if (kind == null) {
+    if (kind == null && !isForwardedRegister(destination)) {
       forbid(argument, span, "go to `" + call.method() + "`");
       return;
     }
@@ -156,6 +158,14 @@ final class Operations {
     } catch (LateValues.TooSoon misuse) {
       forbid(misuse.operation(), span, "be used in `" + misuse.operation() + "`");
     }
+  }
+
+  /** Whether a later stage reads the result too soon shows only in the netlist. */
+  private static boolean isForwardedRegister(Instance instance) {
+    Stages stages = Stages.of(instance);
+    return stages != null
+        && (stages.kind() == StagedKind.REGISTER
+            || stages.kind() == StagedKind.CONCURRENT_REGISTER);
   }
 
   private void forbid(Expr expr, Span span, String use) {

@@ -171,7 +171,7 @@ record PhysicalUnit(String name, List<Unit> members, List<Expr> operations) {
         if (model().hasOnePort()) {
           relations.put(pair(requests.get(i), writes.get(member)), Relation.CONFLICT);
         } else if (operations.get(i).method().instance().equals(members.get(member).name())) {
-          relations.put(pair(requests.get(i), writes.get(member)), Relation.BEFORE);
+          relations.put(pair(requests.get(i), writes.get(member)), model().readToWrite());
         }
       }
     }

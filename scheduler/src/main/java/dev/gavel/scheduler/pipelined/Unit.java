@@ -44,9 +44,13 @@ record Unit(Instance instance) {
     return parameter("addr_width").value().intValue();
   }
 
+  /** How a read relates to a write. */
+  Relation readToWrite() {
+    return instance.signature().conflicts().relation("sub", "upd");
+  }
+
   boolean hasOnePort() {
-    return isMemory()
-        && instance.signature().conflicts().relation("sub", "upd") == Relation.CONFLICT;
+    return readToWrite() == Relation.CONFLICT;
   }
 
   /** Returns why this and {@code other} cannot be one physical unit, or null if they can. */
@@ -57,8 +61,8 @@ record Unit(Instance instance) {
       return "their latencies differ";
     } else if (!clock().equals(other.clock())) {
       return "their clocks differ";
-    } else if (hasOnePort() != other.hasOnePort()) {
-      return "one has a single port and another has two";
+    } else if (readToWrite() != other.readToWrite()) {
+      return "they order reads and writes differently";
     }
     return isLoaded() || other.isLoaded() ? "a RAM that is loaded from a file stands alone" : null;
   }

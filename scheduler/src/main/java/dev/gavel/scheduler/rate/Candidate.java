@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** A schedule that the search has made, and the shares with which it comes nearest the targets. */
 final class Candidate {
   /** How much smaller an error must be to count as better; on a tie the simpler choice stays. */
-  static final double GAIN = 1e-4;
+  static final double GAIN = 5e-5;
+
+  /**
+   * The model cannot see that long turns beat against the rhythm of a guard, so they cost extra.
+   */
+  private static final double COST_OF_SHARE = 1e-4;
 
   private static final int MOST_SHARES = 64;
   private static final int FINEST_SCALE = 10;
@@ -56,12 +61,16 @@ final class Candidate {
     if (!shares.isEmpty()) {
       roundProportions(fitProportions());
       climb();
+      // Climbing only ever makes shares finer; coarser ones in the same proportions may do.
+      Map<String, Double> reached = new LinkedHashMap<>();
+      shares.forEach((rule, count) -> reached.put(rule, (double) count));
+      roundProportions(reached);
     }
   }
 
   /** The rule of the source that an activity is a piece or a copy of. */
   static String ruleOf(Activity activity) {
-    return activity.source().name();
+    return activity.writtenName();
   }
 
   Choices choices() {
@@ -76,7 +85,7 @@ final class Candidate {
     return shares;
   }
 
-  /** The sum of the squares of the misses. */
+  /** The sum of the squares of the misses, and a little for each share beyond the first. */
   double error() {
     return error;
   }
@@ -125,7 +134,8 @@ final class Candidate {
   }
 
   private double errorWith(Map<String, Integer> trial) {
-    return forecasts(trial).stream().mapToDouble(it -> it.miss() * it.miss()).sum();
+    return forecasts(trial).stream().mapToDouble(it -> it.miss() * it.miss()).sum()
+        + COST_OF_SHARE * trial.values().stream().mapToInt(count -> count - 1).sum();
   }
 
   private boolean mayGoOn() {
@@ -151,7 +161,8 @@ final class Candidate {
     shares.keySet().forEach(rule -> proportions.put(rule, 1.0));
     for (int round = 0; round < FITTING_ROUNDS && mayGoOn(); round++) {
       for (Forecast forecast : forecasts(proportions)) {
-        double correction = 1 / Math.max(0.5, Math.min(2, 1 + forecast.miss()));
+        // Half a step, since several targets may pull on one rule.
+        double correction = 1 / Math.sqrt(Math.max(0.25, Math.min(4, 1 + forecast.miss())));
         proportions.computeIfPresent(
             forecast.target().rule(),
             (rule, old) -> Math.max(1.0 / MOST_SHARES, Math.min(MOST_SHARES, old * correction)));
@@ -160,11 +171,27 @@ final class Candidate {
     return proportions;
   }
 
+  /** Tries ever finer roundings: of all arbiters at once, and then of each by itself. */
   private void roundProportions(Map<String, Double> proportions) {
+    tryRoundings(proportions);
+    for (Arbiter arbiter : plan.arbiters()) {
+      Map<String, Double> own = new LinkedHashMap<>(proportions);
+      own.keySet()
+          .retainAll(
+              arbiter.activities().stream().map(it -> ruleOf(plan.design().activity(it))).toList());
+      if (!own.isEmpty() && own.size() < proportions.size()) {
+        tryRoundings(own);
+      }
+    }
+  }
+
+  private void tryRoundings(Map<String, Double> proportions) {
     double smallest = proportions.values().stream().min(Double::compare).orElseThrow();
-    adoptIfBetter(scaled(proportions, 1));
-    for (int scale = 1; scale <= FINEST_SCALE; scale++) {
-      adoptIfBetter(scaled(proportions, scale / smallest));
+    for (int scale = 0; scale <= FINEST_SCALE; scale++) {
+      Map<String, Integer> trial = new LinkedHashMap<>(shares);
+      // Unscaled proportions suit an arbiter in which the source has fixed some shares.
+      trial.putAll(scaled(proportions, scale == 0 ? 1 : scale / smallest));
+      adoptIfBetter(trial);
     }
   }
 
@@ -178,7 +205,7 @@ final class Candidate {
     return (int) Math.max(1, Math.min(MOST_SHARES, Math.round(shares)));
   }
 
-  /** Changes one rule's shares by one, or by a half, for as long as that helps. */
+  /** Changes one rule's shares by one, perhaps after doubling all, for as long as that helps. */
   private void climb() {
     boolean improved = true;
     while (improved) {

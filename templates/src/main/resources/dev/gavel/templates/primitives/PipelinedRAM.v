@@ -1,11 +1,12 @@
 // A synchronous RAM with one read port and one write port. The word that RADDR names while RE is
-// high appears on RDATA `latency` cycles later, as it was before any write of that same cycle.
-// If `file` is not empty, it holds the first contents.
+// high appears on RDATA `latency` cycles later, as it was before any write of that same cycle or,
+// with `write_first`, after it. If `file` is not empty, it holds the first contents.
 module PipelinedRAM #(
   parameter addr_width = 1,
   parameter data_width = 1,
   parameter depth = 1 << addr_width,
   parameter latency = 1,
+  parameter write_first = 0,
   parameter file = "",
   parameter binary = 0
 ) (
@@ -23,6 +24,9 @@ module PipelinedRAM #(
   always @(posedge CLK) begin
     if (RE) begin
       fetched <= `BSV_ASSIGNMENT_DELAY words[RADDR];
+      if (write_first != 0 && WE && WADDR == RADDR) begin
+        fetched <= `BSV_ASSIGNMENT_DELAY WDATA;
+      end
     end
     if (WE) begin
       words[WADDR] <= `BSV_ASSIGNMENT_DELAY WDATA;

@@ -7,8 +7,6 @@ import dev.gavel.frontend.eval.Scalar;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.frontend.eval.task.Format;
 import dev.gavel.frontend.symbols.TypeDecl;
-import dev.gavel.frontend.types.QualifiedName;
-import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +31,7 @@ final class TextPrimitives implements Primitives {
       case "primFmtConcat" -> Format.join(call.force(0), call.force(1));
       case "primTypeOf" -> new Scalar.OfType(call.type(0));
       case "primTypeToString" ->
-          new Scalar.OfString(qualify(evaluator.type(call.decided(0))).toString());
+          new Scalar.OfString(TypeText.of(evaluator.type(call.decided(0)), call.site()));
       case "primTypeEq" -> evaluator.bool(call.decided(0).equals(call.decided(1)));
       case "primIsInterfaceType" ->
           evaluator.bool(
@@ -49,18 +47,6 @@ final class TextPrimitives implements Primitives {
       case "primPositionColumn" -> new Scalar.OfInteger(call.position(0).column());
       default -> null;
     };
-  }
-
-  /** Makes each name from outside the Prelude print with its package. */
-  private static Type qualify(Type type) {
-    if (type instanceof Type.App app) {
-      return new Type.App(qualify(app.function()), qualify(app.argument()));
-    }
-    if (type instanceof Type.Con con && !con.name().isInPrelude()) {
-      return new Type.Con(
-          new QualifiedName(con.name().packageName(), con.name().toString()), con.kind());
-    }
-    return type;
   }
 
   private static Value concat(PrimitiveCall call, Value left, Value right) {
