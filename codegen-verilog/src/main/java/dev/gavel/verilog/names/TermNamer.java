@@ -62,6 +62,15 @@ public final class TermNamer {
 
   /** Names the outer {@code depth} operators, and the first signal under each of their operands. */
   private String describe(Expr expr, int depth) {
+    if (expr.operands().size() > 1 && expr.operand(0).isConstant() && expr.op() != Op.FOREIGN) {
+      String rest = operand(expr.operand(1), 0);
+      if (depth == 0) {
+        return rest;
+      } else if (expr.op() == Op.LESS || expr.op() == Op.LESS_SIGNED) {
+        return rest + "_gt_" + describe(expr.operand(0), 0);
+      }
+      return expr.op() == Op.CONCAT ? rest + "_extended" : word(expr) + "_" + rest;
+    }
     if (depth == 0 && !expr.operands().isEmpty() && expr.op() != Op.EXTRACT) {
       return operand(expr.operand(0), 0);
     }
@@ -102,7 +111,11 @@ public final class TermNamer {
   }
 
   private static String shortened(String description) {
-    return description.substring(0, Math.min(description.length(), LONGEST_DESCRIPTION));
+    if (description.length() <= LONGEST_DESCRIPTION) {
+      return description;
+    }
+    int lastWord = description.lastIndexOf('_', LONGEST_DESCRIPTION);
+    return description.substring(0, lastWord > 0 ? lastWord : LONGEST_DESCRIPTION);
   }
 
   private static String word(Expr expr) {
