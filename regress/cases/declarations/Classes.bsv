@@ -108,3 +108,7 @@ endinterface
 module mkSizer(Sizer);
    method size(x) = pack(validValue(x)) == 0 ? 0 : 1;
 endmodule
+
+//// PartialDependency
+typeclass Odd#(type a, type b, type c) dependencies (a determines b); // error: T0124
+endtypeclass

@@ -7,13 +7,13 @@ module mkFormats();
    Int#(8) negative = -3;
    Char letter = "q";
    String word = "gavel";
-   Real large = 99960.0;
+   Real huge = 99960.0;
    Real half = 0.125;
    function Action show(String s) = $display("%s", s);
    rule all;
       show(sprintf("%d%% [%-4d] [%+04d] [%*x] [%.3b]", width, negative, width, width, negative, 2'd1));
       show(sprintf("%c [%7s] [%.3s] %X", letter, word, word, 12'habc));
-      show(sprintf("%f %.2f %e %.2e %g", half, half, large, large, -large));
+      show(sprintf("%f %.2f %e %.2e %g", half, half, huge, huge, -huge));
       $finish(0);
    endrule
 endmodule

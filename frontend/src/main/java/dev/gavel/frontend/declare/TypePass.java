@@ -234,6 +234,12 @@ final class TypePass {
               typeClass.span(), dependency.to().get(i).text(), header.name().name());
         }
       }
+      for (int i = 0; i < header.parameters().size(); i++) {
+        if (!from.contains(i) && !to.contains(i)) {
+          throw DeclarationFault.DEPENDENCY_PARTIAL.error(
+              typeClass.span(), header.name().name(), header.parameters().get(i));
+        }
+      }
       dependencies.add(new TypeDecl.Dependency(from, to));
     }
     Map<String, String> defaults = new LinkedHashMap<>();
