@@ -36,3 +36,11 @@ module mkTop();
    (* split *) // error: P0192
    rule a; endrule
 endmodule
+
+//// NamelessClock
+(* clock_prefix = "" *)
+module mkTop(); endmodule // error: P0177
+
+//// UnknownInputClock
+module mkTop(Clock fast, (* clocked_by = "slow" *) Bool go, Empty top); // error: P0196
+endmodule

@@ -96,6 +96,7 @@ final class Definitions {
     Prototype header = Headers.module(module.moduleHeader(), List.copyOf(own));
     Identifier name = header.name();
     Nodes.checkEndLabel(module.endLabel(), name.text());
+    ClockAttributes.check(header);
     Identifier bound = global ? name : scope.define(name, null);
     Expr body =
         Bodies.lower(
