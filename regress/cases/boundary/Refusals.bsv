@@ -53,7 +53,7 @@ endmodule
 
 //// UnknownMethod
 (* synthesize, always_ready = "raeding" *)
-module mkMeter(Meter);  // error: P0182 `raeding`
+module mkMeter(Meter);  // error: G0064 `raeding`
    return ?;
 endmodule
 

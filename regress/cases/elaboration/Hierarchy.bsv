@@ -79,3 +79,13 @@ endmodule
 // match: mkLoops.v tile_1_0_state
 // match: mkLoops.v spare_state
 // match: mkLoops.v reg state;
+
+//// Endless
+module mkTower();
+   Empty upstairs <- mkTower;  // error: G0024
+endmodule
+
+(* synthesize *)
+module mkEndless();
+   mkTower;
+endmodule

@@ -155,6 +155,9 @@ final class ArgumentReader {
   }
 
   private void allowOnly(Set<String> allowed, ParameterDecl declared) {
+    if (declared.isStatic() && !allowed.contains("parameter")) {
+      throw ElaborationFault.ATTRIBUTE_ON_WRONG_ARGUMENT.error(span, "parameter", declared.name());
+    }
     for (Pragma pragma : declared.pragmas()) {
       if (!allowed.contains(pragma.name())) {
         throw ElaborationFault.ATTRIBUTE_ON_WRONG_ARGUMENT.error(

@@ -1,5 +1,6 @@
 package dev.gavel.frontend.boundary;
 
+import dev.gavel.frontend.syntax.Attribute;
 import dev.gavel.frontend.syntax.VerilogImport;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.ElaborationFault;
@@ -56,7 +57,7 @@ final class ImportSignature {
             builder.conflicts(),
             builder.paths())
         .withWiring(List.copyOf(builder.inouts), builder.clockRelations())
-        .withNotIdempotent(provided.notIdempotent());
+        .withNotIdempotent(builder.notIdempotent(provided));
   }
 
   private List<ModuleSignature.ClockRelation> clockRelations() {
@@ -68,6 +69,16 @@ final class ImportSignature {
               flat(relation.second()), flat(relation.first()), relation.ancestor()));
     }
     return List.copyOf(relations);
+  }
+
+  private Set<String> notIdempotent(Shape provided) {
+    Set<String> marked = provided.notIdempotent();
+    for (VerilogImport.Method method : imported.methods()) {
+      if (Attribute.find(method.attributes(), "not_idempotent") != null) {
+        marked.add(flat(method.name()));
+      }
+    }
+    return marked;
   }
 
   private void addClocksAndResets() {

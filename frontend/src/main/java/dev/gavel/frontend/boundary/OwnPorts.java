@@ -227,7 +227,7 @@ public final class OwnPorts {
         body,
         result,
         clock,
-        ports.isAlwaysEnabled() && ports.ready() != null);
+        false);
   }
 
   /** Reports each instance that Verilog could not tell from a port. */

@@ -76,10 +76,6 @@ final class PortChecker {
     for (Port wire : port.wires()) {
       claim(wire.name(), owner);
     }
-    // Scheduling still knows a split port by its whole name.
-    if (!port.parts().isEmpty() && !port.parts().get(0).name().equals(port.name())) {
-      claim(port.name(), owner);
-    }
   }
 
   private void claim(@Nullable String name, Owner owner) {

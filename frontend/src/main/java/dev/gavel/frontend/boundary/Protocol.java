@@ -8,7 +8,7 @@ record Protocol(boolean hasEnable, boolean hasReady) {
   static final Protocol FULL = new Protocol(true, true);
 
   static boolean isAttribute(String name) {
-    return !FULL.under(name).equals(FULL);
+    return !FULL.under(name).hasReady;
   }
 
   Protocol under(List<Pragma> pragmas) {
@@ -23,7 +23,7 @@ record Protocol(boolean hasEnable, boolean hasReady) {
     return switch (attribute) {
       case "always_ready" -> new Protocol(hasEnable, false);
       case "always_enabled" -> new Protocol(false, false);
-      case "enabled_when_ready" -> new Protocol(false, hasReady);
+
       default -> this;
     };
   }

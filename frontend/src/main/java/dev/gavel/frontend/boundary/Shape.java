@@ -65,7 +65,8 @@ sealed interface Shape {
     }
 
     Port on(String port) {
-      return new Port(port, width, parts);
+      // The whole of a split port is never emitted, and its name must be unlike any that is.
+      return new Port(parts.isEmpty() ? port : port + "$whole", width, parts);
     }
   }
 

@@ -42,7 +42,7 @@ final class ShapeReader {
     }
   }
 
-  /** A protocol attribute of the module that names one method or sub-interface. */
+  /** A protocol attribute of the module that names one method. */
   private record Request(Pragma attribute, String member) {}
 
   private final Packages packages;
@@ -79,15 +79,14 @@ final class ShapeReader {
         }
       }
     }
-    boolean isGroup = packages.declarationOf(type) instanceof TypeDecl.Struct && isInterface(type);
-    if (!isGroup && !type.is(PreludeTypes.VOID)) {
+    if (!(packages.declarationOf(type) instanceof TypeDecl.Struct && isInterface(type))) {
       throw fault("its result, " + type + ", is not an interface");
     }
     Shape shape = subinterface(type, new Trail("", "", "", protocol, 0), span);
     for (Request request : requests) {
       if (!requestsMet.contains(request.member())) {
-        throw ElaborationFault.UNKNOWN_ATTRIBUTE_NAME.error(
-            span, request.attribute().name(), request.member(), "a method");
+        throw ElaborationFault.UNKNOWN_METHOD.error(
+            span, request.attribute().name(), request.member());
       }
     }
     return shape;
@@ -103,7 +102,7 @@ final class ShapeReader {
   Shape.Method readFunction(String name, Type type, List<ParameterDecl> parameters) {
     Trail trail = new Trail(name, name, name, new Protocol(false, false), 0);
     if (Types.result(type).is(PreludeTypes.ACTION_VALUE)) {
-      throw fault("a `noinline` function cannot be an action");
+      throw ElaborationFault.NOINLINE_IS_ACTION.error(span, name);
     }
     return method(type, "", trail, parameters, List.of(), span);
   }
@@ -172,7 +171,7 @@ final class ShapeReader {
     int length = length(type);
     for (int i = 0; i < length; i++) {
       String index = Integer.toString(i);
-      Trail inner = enter(trail, index, index, trail.protocol());
+      Trail inner = trail.into(index, index, trail.protocol());
       members.add(subinterface(type.arguments().get(1), inner, declared));
     }
     return new Shape.Group(type, true, members);
@@ -186,14 +185,14 @@ final class ShapeReader {
     Protocol protocol = inherited.under(field.pragmas());
     if (isInterface(type)) {
       String prefix = setting(field.pragmas(), "prefix", field.name());
-      return subinterface(type, enter(owner, field.name(), prefix, protocol), field.span());
+      return subinterface(type, owner.into(field.name(), prefix, protocol), field.span());
     }
-    Trail trail = enter(owner, field.name(), field.name(), protocol);
+    Trail trail = enterMethod(owner, field.name(), protocol);
     return method(
         type, owner.portPrefix(), trail, field.parameters(), field.pragmas(), field.span());
   }
 
-  private Trail enter(Trail owner, String member, String portPart, Protocol inherited) {
+  private Trail enterMethod(Trail owner, String member, Protocol inherited) {
     Protocol protocol = inherited;
     for (Request request : requests) {
       if (request.member().equals(VerilogNames.join(owner.name(), member))) {
@@ -201,7 +200,7 @@ final class ShapeReader {
         protocol = protocol.under(request.attribute().name());
       }
     }
-    return owner.into(member, portPart, protocol);
+    return owner.into(member, member, protocol);
   }
 
   private Shape.Method method(

@@ -43,6 +43,9 @@ final class DraftRule {
     this.level = level;
     this.aggressiveConditions = aggressiveConditions;
     this.name = source.name();
+    if (source.isInLibrary()) {
+      flags.add(Rule.Flag.LIBRARY);
+    }
   }
 
   /** As the source spells it, until the rule is added and given its flattened name. */

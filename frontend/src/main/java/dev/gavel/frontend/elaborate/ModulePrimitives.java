@@ -2,6 +2,7 @@ package dev.gavel.frontend.elaborate;
 
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.PrimitiveCall;
+import dev.gavel.frontend.eval.Scalar;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.UnionValue;
 import dev.gavel.frontend.eval.Value;
@@ -66,7 +67,11 @@ final class ModulePrimitives {
       case "primEmptyRules" -> new RulesValue.Empty();
       case "primRule" ->
           new RulesValue.Single(
-              string(call, 1), call.position(0), call.argument(2), call.argument(3));
+              string(call, 1),
+              call.position(0),
+              !(call.force(0) instanceof Scalar.OfPosition at && at.get().isInUserSource()),
+              call.argument(2),
+              call.argument(3));
       case "primRulesAttribute" -> new RulesValue.Attributed(attribute(call), call.argument(3));
       case "primRBlockJoin" -> new RulesValue.Siblings(call.argument(0), call.argument(1));
       case "primRJoin" -> join(call, null);

@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the Module monad, adding instances and rules in the order in which it meets them. */
 final class ModuleRunner {
+  /** Far beyond any real design, and short of what would exhaust the stack or the heap. */
+  private static final int DEEPEST_HIERARCHY = 50_000;
+
+  private static final int LONGEST_NAME = 8_192;
+
   private final Evaluator evaluator;
   private final Children children;
   private final RuleBook book;
@@ -29,6 +34,8 @@ final class ModuleRunner {
   private final Map<String, Integer> timesEntered = new HashMap<>();
 
   private final List<String> commentsOnInlinedModules = new ArrayList<>();
+
+  private int depth;
 
   ModuleRunner(Evaluator evaluator, Children children, RuleBook book) {
     this.evaluator = evaluator;
@@ -103,7 +110,12 @@ final class ModuleRunner {
         InstancePath.isHidden(named.name()) && isAddRules(body)
             ? level.rules()
             : new RuleScope(path.prefix(), book.size(), named.provided());
+    if (depth == DEEPEST_HIERARCHY || path.prefix().length() > LONGEST_NAME) {
+      throw ElaborationFault.HIERARCHY_TOO_DEEP.error(evaluator.site());
+    }
+    depth++;
     Thunk result = run(body, level.below(path, named.span(), scope));
+    depth--;
     evaluator.returnTo(outer);
     return result;
   }

@@ -18,7 +18,8 @@ final class RulesValue extends HostValue {
   record Empty() implements Form {}
 
   /** One rule. */
-  record Single(String name, Span span, Thunk guard, Thunk body) implements Form {}
+  record Single(String name, Span span, boolean isInLibrary, Thunk guard, Thunk body)
+      implements Form {}
 
   /** Rules with an attribute. */
   record Attributed(Attribute attribute, Thunk rules) implements Form {}

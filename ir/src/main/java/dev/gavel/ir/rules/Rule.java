@@ -51,6 +51,8 @@ public record Rule(
     /** Asks that no rule of its clock domain has to execute before it. */
     CAN_SCHEDULE_FIRST,
     /** Made by the library, so that being empty or never firing earns no warning. */
-    NO_WARN
+    NO_WARN,
+    /** Written in the library, although its span is the place where the user asked for it. */
+    LIBRARY
   }
 }
