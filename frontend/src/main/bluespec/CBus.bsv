@@ -22,7 +22,8 @@ interface IWithCBus#(type cbus, type device);
 endinterface
 
 typedef CBus#(sa, sd) CBusItem#(numeric type sa, numeric type sd);
-typedef ModuleCollect#(CBusItem#(sa, sd), ifc) ModWithCBus#(numeric type sa, numeric type sd, type ifc);
+typedef ModuleCollect#(CBusItem#(sa, sd), ifc)
+   ModWithCBus#(numeric type sa, numeric type sd, type ifc);
 
 // The address of a word, and the offset of a register's bits within it.
 typedef struct {
@@ -78,7 +79,8 @@ module busRegister#(Access access, Bit#(sa) address, Bit#(TLog#(sd)) offset, r r
    PulseWire written <- mkPulseWire;
 
    function Action complain(String attempt) =
-      $display("Warning: attempt to " + attempt + " config bus at offset %x at time ", offset, $time);
+      $display("Warning: attempt to " + attempt + " config bus at offset %x at time ",
+               offset, $time);
 
    interface CBus cbus_ifc;
       method Action write(Bit#(sa) addr, Bit#(sd) data);

@@ -6,7 +6,8 @@ import List::*;
 import Vector::*;
 
 export ListN;
-export toList, toListN, newListN, genList, genListN, replicate, genWith, nil, cons, \:> , append, concat;
+export toList, toListN, newListN, genList, genListN;
+export replicate, genWith, nil, cons, \:> , append, concat;
 export select, \!! , update, head, last, tail, init, take, takeTail, takeAt;
 export rotate, rotateR, reverse, transpose, transposeLN, elem, any, all, \or , \and ;
 export zip, zip3, zip4, zipAny, unzip, map, zipWith, zipWithAny, zipWith3, zipWithAny3;

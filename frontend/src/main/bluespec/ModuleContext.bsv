@@ -93,8 +93,8 @@ instance Context#(ModuleContext#(whole), c) provisos (Gettable#(whole, c));
       \bind (getCompleteContext, compose(putCompleteContext, flip(putIt, state)));
 endinstance
 
-function m#(Empty) applyToContext(function c f(c state)) provisos (IsModule#(m, w), Context#(m, c)) =
-   \bind (getContext, compose(putContext, f));
+function m#(Empty) applyToContext(function c f(c state))
+   provisos (IsModule#(m, w), Context#(m, c)) = \bind (getContext, compose(putContext, f));
 
 function m#(Empty) applyToContextM(function m#(c) f(c state))
    provisos (IsModule#(m, w), Context#(m, c)) = \bind (\bind (getContext, f), putContext);

@@ -14,7 +14,8 @@ endfunction
 
 function BuffIndex#(sz, ln) sbtrctBIUInt(BuffIndex#(sz, ln) x, UInt#(sz) amount);
    UInt#(sz) difference = x.bix - amount;
-   return BuffIndex { bix: amount > x.bix ? difference + fromInteger(valueOf(ln) - 1) + 1 : difference };
+   UInt#(sz) wrapped = difference + fromInteger(valueOf(ln) - 1) + 1;
+   return BuffIndex { bix: amount > x.bix ? wrapped : difference };
 endfunction
 
 instance Literal#(BuffIndex#(sz, ln));

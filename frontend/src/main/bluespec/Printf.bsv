@@ -92,9 +92,11 @@ endfunction
 
 function String directive(List#(Char) pattern, List#(UPrintf) arguments);
    function Bool isFlag(Char c) = c == "-" || c == "+" || c == "0";
-   match {.width, .sized} = number(Input { pattern: dropWhile(isFlag, pattern), arguments: arguments });
+   match {.width, .sized} =
+      number(Input { pattern: dropWhile(isFlag, pattern), arguments: arguments });
    Bool isPrecise = startsWith(".", sized.pattern);
-   match {.precision, .precise} = number(Input { pattern: tail(sized.pattern), arguments: sized.arguments });
+   match {.precision, .precise} =
+      number(Input { pattern: tail(sized.pattern), arguments: sized.arguments });
    Input rest = isPrecise ? precise : sized;
    let layout = Layout {
       flags: takeWhile(isFlag, pattern),
@@ -111,7 +113,8 @@ endfunction
 function Tuple2#(Integer, Input) number(Input rest);
    function Integer shiftIn(Integer sofar, Char digit) = 10 * sofar + digitToInteger(digit);
    if (startsWith("*", rest.pattern))
-      return tuple2(nextArgument(rest) matches tagged Whole .whole ? whole.value : refuse("* needs a whole number"),
+      return tuple2(nextArgument(rest) matches tagged Whole .whole
+                       ? whole.value : refuse("* needs a whole number"),
                     Input { pattern: tail(rest.pattern), arguments: tail(rest.arguments) });
    else
       return tuple2(foldl(shiftIn, 0, takeWhile(isDigit, rest.pattern)),
@@ -182,7 +185,8 @@ function String fraction(Char kind, Maybe#(Integer) precision, Real x);
    function String scaled(Integer exponent);
       String shown = padLeft("0", places(exponent) + 1, integerToString(units(exponent)));
       Integer whole = stringLength(shown) - places(exponent);
-      return places(exponent) == 0 ? shown : prefix(whole, shown) + "." + primStringDrop(shown, whole);
+      return places(exponent) == 0
+         ? shown : prefix(whole, shown) + "." + primStringDrop(shown, whole);
    endfunction
 
    Integer natural = x == 0 ? 0 : point - 1;

@@ -101,7 +101,8 @@ endinstance
 instance Parts#(depth, Meta#(MetaField#(name, index), r), p) provisos (Parts#(depth, r, p));
    function splitParts(how, x) = splitParts(how, x.Meta);
    function joinParts(how, ports) = tagged Meta joinParts(how, ports);
-   function partNames(how, witness, base) = partNames(how, witness.Meta, base + "_" + stringOf(name));
+   function partNames(how, witness, base) =
+      partNames(how, witness.Meta, base + "_" + stringOf(name));
 endinstance
 
 instance ShallowSplitPorts#(a, p) provisos (Generic#(a, r), Parts#(Shallow, r, p));

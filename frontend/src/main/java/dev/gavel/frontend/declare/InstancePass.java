@@ -21,7 +21,6 @@ import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DeclarationFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -171,13 +170,15 @@ final class InstancePass {
   }
 
   private void checkOverlaps() {
-    Map<QualifiedName, List<InstanceDecl>> byClass = new HashMap<>();
+    Set<QualifiedName> unchecked = new HashSet<>();
+    for (OwnInstance own : instances) {
+      unchecked.add(own.declaration().dictionary());
+    }
     for (OwnInstance own : instances) {
       InstanceDecl instance = own.declaration();
-      for (InstanceDecl earlier :
-          byClass.computeIfAbsent(instance.head().className(), state.packages()::instances)) {
-        if (earlier.dictionary().equals(instance.dictionary())) {
-          break;
+      for (InstanceDecl earlier : state.instances().neighbours(instance)) {
+        if (unchecked.contains(earlier.dictionary())) {
+          continue;
         }
         Overlap overlap = Overlap.between(instance, earlier, state.instances());
         if (overlap == Overlap.DUPLICATE || overlap == Overlap.UNORDERED) {
@@ -192,6 +193,7 @@ final class InstancePass {
           break;
         }
       }
+      unchecked.remove(instance.dictionary());
     }
   }
 

@@ -3,14 +3,10 @@ package dev.gavel.frontend.solve;
 import dev.gavel.frontend.numeric.Arithmetic;
 import dev.gavel.frontend.symbols.InstanceDecl;
 import dev.gavel.frontend.types.Predicate;
-import dev.gavel.frontend.types.QualifiedName;
-import dev.gavel.frontend.types.Type;
-import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** How two instances of a class stand to each other, judged on the parameters that choose them. */
 public enum Overlap {
@@ -24,13 +20,6 @@ public enum Overlap {
 
   public static Overlap between(InstanceDecl first, InstanceDecl second, InstanceIndex index) {
     List<Integer> inputs = index.entry(first.pattern().className()).modes().get(0);
-    for (int position : inputs) {
-      QualifiedName left = rigidHead(first.pattern().arguments().get(position));
-      QualifiedName right = rigidHead(second.pattern().arguments().get(position));
-      if (left != null && right != null && !left.equals(right)) {
-        return DISJOINT;
-      }
-    }
     boolean firstCovers = covers(first, second, inputs);
     boolean secondCovers = covers(second, first, inputs);
     if (firstCovers || secondCovers) {
@@ -52,10 +41,6 @@ public enum Overlap {
       }
     }
     return UNORDERED;
-  }
-
-  private static @Nullable QualifiedName rigidHead(Type type) {
-    return TypeFunction.of(type) == null ? type.headName() : null;
   }
 
   /** Whether every proviso that {@code specific} matches is matched by {@code general} too. */

@@ -39,7 +39,7 @@ record Selection(
     List<InstanceDecl> rivals = new ArrayList<>();
     List<InstanceDecl> ignored = new ArrayList<>();
     boolean isPossible = false;
-    for (InstanceDecl instance : entry.instances()) {
+    for (InstanceDecl instance : entry.candidates(goal, inputs)) {
       Map<Type.Var, Type> bindings = new HashMap<>();
       Match match = matcher.match(instance.pattern(), goal, inputs, bindings);
       if (match != Match.NO && mustFit && !couldUnify(instance, goal, matcher)) {
