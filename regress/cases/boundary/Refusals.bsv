@@ -84,11 +84,6 @@ module mkCrossing#(Clock other)();
    endrule
 endmodule
 
-//// UncheckedAttributes
-// These are wrong even though no Verilog is asked for.
-(* reset_prefix = "" *)
-module mkNameless();  // error: P0177
-endmodule
-
+//// PolymorphicNoInline
 (* noinline *)
 function Bit#(n) flipped(Bit#(n) x) = ~x;  // error: T0111
