@@ -15,6 +15,20 @@ interface Gearbox#(numeric type in, numeric type out, type a);
    method Bool notEmpty();
 endinterface
 
+// True from the second cycle after reset. It comes through a wire, as bsc's does, which puts the
+// rules that use a gearbox after those that do not.
+module mkAwake(ReadOnly#(Bool));
+   Reg#(Bool) settled <- mkReg(False);
+   Wire#(Bool) awake <- mkBypassWire;
+
+   rule wake;
+      awake <= settled;
+      settled <= True;
+   endrule
+
+   method _read = awake;
+endmodule
+
 // Storage is two blocks of n elements. Each side counts the blocks that it has finished, modulo
 // four, and can see the other's count.
 module mkGearbox#(Clock sClock, Reset sReset, Clock dClock, Reset dReset)(Gearbox#(in, out, a))
@@ -25,6 +39,8 @@ module mkGearbox#(Clock sClock, Reset sReset, Clock dClock, Reset dReset)(Gearbo
    CrossingReg#(Bit#(2)) read <- mkNullCrossingReg(sClock, 0, clocked_by dClock, reset_by dReset);
    Reg#(UInt#(TLog#(n))) writeAt <- mkReg(0, clocked_by sClock, reset_by sReset);
    Reg#(UInt#(TLog#(n))) readAt <- mkReg(0, clocked_by dClock, reset_by dReset);
+   ReadOnly#(Bool) sAwake <- mkAwake(clocked_by sClock, reset_by sReset);
+   ReadOnly#(Bool) dAwake <- mkAwake(clocked_by dClock, reset_by dReset);
 
    Bool hasRoom = written - read.crossed != 2;
    Bool hasElement = written.crossed != read;
@@ -45,14 +61,14 @@ module mkGearbox#(Clock sClock, Reset sReset, Clock dClock, Reset dReset)(Gearbo
    function a outgoing(Integer i) =
       blocks[read[0]][valueOf(out) == valueOf(n) ? fromInteger(i) : readAt].crossed;
 
-   method Action enq(Vector#(in, a) values) if (hasRoom);
+   method Action enq(Vector#(in, a) values) if (hasRoom && sAwake);
       for (Integer i = 0; i < valueOf(in); i = i + 1)
          blocks[written[0]][valueOf(in) == valueOf(n) ? fromInteger(i) : writeAt] <= values[i];
       advance(valueOf(in), writeAt, written);
    endmethod
 
-   method deq if (hasElement) = advance(valueOf(out), readAt, read);
-   method first if (hasElement) = genWith(outgoing);
+   method deq if (hasElement && dAwake) = advance(valueOf(out), readAt, read);
+   method first if (hasElement && dAwake) = genWith(outgoing);
    method notFull = hasRoom;
    method notEmpty = hasElement;
 endmodule

@@ -48,11 +48,13 @@ module mkShifting#(Bool unguarded, t filler)(MIMO#(max_in, max_out, size, t)) pr
       function t incoming(Integer i) =
          i < valueOf(max_in) && fromInteger(i) < added ? primSecond(validValue(arriving.wget))[i]
                                                        : filler;
-      Vector#(size, t) behind = shiftOutFromN(filler, genWith(incoming), held);
-      function t element(Integer i) = fromInteger(i) < held ? storage[i] : behind[i];
+      LUInt#(size) kept = held - resized(leaving);
+      Vector#(size, t) ahead = shiftOutFrom0(filler, storage._read, leaving._read);
+      Vector#(size, t) behind = shiftOutFromN(filler, genWith(incoming), kept);
+      function t element(Integer i) = fromInteger(i) < kept ? ahead[i] : behind[i];
 
-      storage <= cleared ? replicate(filler) : shiftOutFrom0(filler, genWith(element), leaving._read);
-      held <= cleared ? 0 : held + resized(added) - resized(leaving);
+      storage <= cleared ? replicate(filler) : genWith(element);
+      held <= cleared ? 0 : kept + resized(added);
    endrule
 
    method enq(added, data) if (unguarded || room != 0) = arriving.wset(tuple2(added, data));

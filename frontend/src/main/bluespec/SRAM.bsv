@@ -17,7 +17,8 @@ module wrapSRAM(Tuple2#(SyncSRAMC#(lat, adrs, dtas), RAM#(adr, dta)))
    Integer room = valueOf(lat) + 4;
    Reg#(SyncSRAMrequest#(lat, adrs, dtas)) pins <- mkConfigReg(unpack(0));
    RWire#(RAMreq#(adr, dta)) asked <- mkRWire;
-   Reg#(Bit#(lat)) reading <- mkConfigReg(0);  // a one for each read on its way through the SRAM
+   Reg#(Bit#(TAdd#(lat, 1))) reading <- mkConfigReg(0);  // a one for each read on its way
+   Reg#(Bit#(dtas)) sampled <- mkConfigRegU;
    FIFO#(dta) words <- mkSizedFIFO(room);
    Reg#(UInt#(TLog#(TAdd#(lat, 5)))) outstanding <- mkConfigReg(0);
    PulseWire promised <- mkPulseWire;
@@ -38,7 +39,9 @@ module wrapSRAM(Tuple2#(SyncSRAMC#(lat, adrs, dtas), RAM#(adr, dta)))
          outstanding <= promised ? outstanding + 1 : outstanding - 1;
    endrule
 
-   function Action arrive(Bit#(dtas) word) = msb(reading) == 1 ? words.enq(unpack(word)) : noAction;
+   rule arrive (msb(reading) == 1);
+      words.enq(unpack(sampled));
+   endrule
 
    function Action ask(RAMreq#(adr, dta) request) =
       when(outstanding < fromInteger(room),
@@ -53,7 +56,7 @@ module wrapSRAM(Tuple2#(SyncSRAMC#(lat, adrs, dtas), RAM#(adr, dta)))
                                  return words.first;
                               endactionvalue;
 
-   return tuple2(toGPClient(pins._read, arrive), toGPServer(ask, answer));
+   return tuple2(toGPClient(pins._read, sampled._write), toGPServer(ask, answer));
 endmodule
 
 module mkWrapSRAM#(module#(SyncSRAMS#(lat, adrs, dtas)) mkSram)(RAM#(adr, dta))
