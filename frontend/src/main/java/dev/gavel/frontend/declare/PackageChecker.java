@@ -1,5 +1,6 @@
 package dev.gavel.frontend.declare;
 
+import dev.gavel.frontend.boundary.BoundaryCheck;
 import dev.gavel.frontend.resolve.KindChecker;
 import dev.gavel.frontend.symbols.CompiledPackage;
 import dev.gavel.frontend.symbols.Packages;
@@ -41,6 +42,7 @@ public final class PackageChecker {
     }
     BodyPass.run(state, options, definitions, instances);
     if (!state.hasFailed()) {
+      BoundaryCheck.run(result, state.packages(), diagnostics);
       ExportPass.run(state);
     }
     return result;
