@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the expressions passed in: syntax at first, then typed core, then values
  * @param inputClocks includes the default clock, on port CLK if the source is silent
- * @param inputResets includes the default reset, on port RST_N if the source is silent
+ * @param inputResets includes the default reset, on port RST if the source is silent
  * @param schedules as written; pairs of methods may be missing
  */
 public record VerilogImport<E>(

@@ -89,6 +89,14 @@ class DeclarationSyntaxTest {
   }
 
   @Test
+  void theDefaultResetHasAPortOnlyIfItIsImplied() throws IOException {
+    assertThat(declarations("import \"BVI\" module mk(); endmodule"))
+        .contains("default_reset RST ");
+    assertThat(declarations("import \"BVI\" module mk(); default_reset r = k; endmodule"))
+        .contains("InputReset[r _ default_clock k]");
+  }
+
+  @Test
   void aFlagSetToZeroIsDropped() throws IOException {
     Binding module =
         Sources.lastValue(

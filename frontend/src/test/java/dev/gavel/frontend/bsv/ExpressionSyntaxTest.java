@@ -31,6 +31,7 @@ class ExpressionSyntaxTest {
       tagged V {a, b} => (V (primConcat a b))
       tagged V {a: b} => Struct[V true Field[a b]]
       f()(a).g[1:0] => Range[Select[(f a) g] 1 0]
+      P#(module)'(a) => Annotated[a (P _m__)]
       P::f(P::C) => (P::f P::C)
       bit[3:0]'(1) => Annotated[1 (Bit 4)]
       8 'h f_f + 'b10 + 1_0 => (+ (+ 255 8 2) 10)

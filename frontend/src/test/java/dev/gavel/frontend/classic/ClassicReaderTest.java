@@ -14,8 +14,10 @@ import dev.gavel.ir.diag.SyntaxFault;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +114,7 @@ class ClassicReaderTest {
       x :: T~x = do~  a~  b ]~  c =>> SYNTAX =>> 5
       x :: T~x = do~  a <- b =>> DO_WITHOUT_RESULT =>> 3
       x :: T~x = "open =>> BAD_STRING =>> 3
+      interface I = m :: T {-# arg_names = [a] #-} =>> SURPLUS_ARGUMENT_NAMES =>> 2
       {- open =>> UNTERMINATED_COMMENT =>> 2
       struct S = { a :: T; a :: T } =>> DUPLICATE_MEMBER =>> 2
       {-# verilog mkMissing #-} =>> PRAGMA_WITHOUT_DEFINITION =>> 2
@@ -124,5 +127,44 @@ class ClassicReaderTest {
               assertThat(error.diagnostic().code()).isEqualTo(fault.code());
               assertThat(error.diagnostic().span().line()).isEqualTo(line);
             });
+  }
+
+  @Test
+  void damagedSourceGetsALocatedError() throws IOException {
+    String source =
+        """
+        package A ( D (..) , f , package B ) where
+        import qualified B
+        infixl 3 <?>
+        data ( D :: # -> * ) n = N | P ( Bit n ) Bool | R { a :: Bool } deriving ( Eq )
+        interface I = { m :: Bool -> Action {-# arg_names = [ x ] #-} }
+        class ( Eq a ) => C a b | a -> b where { type E a = b ; g :: a ; g = _ }
+        instance C Bool Bool where { g = True }
+        foreign h :: Bit 1 = "h"
+        {-# verilog f { parameter n , CLK = c } #-}
+        f :: Integer -> Module I
+        f n when n > 0x1 = module
+          r :: Reg Bool
+          r <- module verilog "V" ( ( "w" , n ) ) "CLK" { q = "Q" { reg } } [ q <> q ]
+          let ( a , b @ ( P _ _ ) ) = ( \\ y -> y . a ) r { a = 'c' } where z = valueOf n
+          rules
+            "go" : when R { a } <- b ==> case a of { True -> if a then do r := a else r [ 1 : 0 ] }
+          interface
+            m x = x `max` 1 when r
+        """;
+    assertThat(read(source).declarations()).isNotEmpty();
+    Random random = new Random(1);
+    List<String> original = List.of(source.split(" ", -1));
+    for (int trial = 0; trial < 300; trial++) {
+      List<String> words = new ArrayList<>(original);
+      String other = original.get(random.nextInt(original.size()));
+      int at = random.nextInt(words.size());
+      words.set(at, random.nextBoolean() ? other : other + " " + words.get(at));
+      try {
+        read(String.join(" ", words));
+      } catch (CompileError error) {
+        assertThat(error.diagnostic().span().isKnown()).isTrue();
+      }
+    }
   }
 }

@@ -40,7 +40,7 @@ public enum SyntaxFault implements DiagnosticKind {
   BAD_ESCAPE("P0091", "unknown escape in a string"),
   UNTERMINATED_STRING("P0092", "this string is not closed on its line"),
   TUPLE_WITHOUT_VALUE("P0095", "the variables of a tuple need a value where they are declared"),
-  UNKNOWN_DIGITS("P0097", "`%s` has x, z or ? digits; only ? is supported, and only in patterns"),
+  UNKNOWN_DIGITS("P0097", "`%s` has x or z digits, which Bluespec values cannot hold"),
   NEVER_DEFINED("P0103", "`%s` is declared but never given a value"),
   UNUSED_EXPRESSION("P0106", "an expression cannot stand alone here in %s; is `return` missing?"),
   NESTED_DERIVING(
@@ -82,6 +82,8 @@ public enum SyntaxFault implements DiagnosticKind {
   NOT_AN_INPUT_CLOCK("P0196", "`%s` is not an input clock of this module"),
   REPEATED_CLAUSE("P0197", "`%s` is given twice"),
   NOT_AN_INPUT_RESET("P0198", "`%s` is not an input reset of this module"),
+  WILDCARD_DIGITS(
+      "P0199", "`%s` has ? digits, so it can only be a pattern, as in `case ... matches`"),
   CONFLICTING_SCHEDULE("P0201", "`%s` and `%s` already have a different schedule"),
   ATTRIBUTE_ON_IMPORT_STATEMENT("P0202", "attribute `%s` cannot be attached to %s"),
   ATTRIBUTE_ON_CONTROL("P0203", "attribute `%s` cannot be attached to %s"),
@@ -92,6 +94,7 @@ public enum SyntaxFault implements DiagnosticKind {
   ASSIGNMENT_IN_SEQUENCE("P0220", "a step of `seq` or `par` cannot assign a variable"),
   MISSING_MACRO_NAME("P0222", "expected the name of a macro after %s"),
   NOT_UTF8("P0224", "the file is not valid UTF-8"),
+  SURPLUS_ARGUMENT_NAMES("S0015", "%d arguments are named, but the type of `%s` shows %d"),
   INCLUDE_NOT_FOUND("S0034", "cannot find the file `%s` to include"),
   PRAGMA_WITHOUT_DEFINITION("T0004", "this pragma is for `%s`, which the package does not define"),
   DUPLICATE_PATTERN_VARIABLE("T0011", "`%s` is bound twice in one pattern"),

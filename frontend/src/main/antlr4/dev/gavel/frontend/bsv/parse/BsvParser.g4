@@ -85,7 +85,7 @@ plainType
 
 typeArguments : HASH LPAREN (typeArgument (COMMA typeArgument)*)? RPAREN ;
 
-typeArgument : type | literal=(INTEGER | STRING_LITERAL) | LPAREN literal=INTEGER RPAREN ;
+typeArgument : type | MODULE | literal=(INTEGER | STRING_LITERAL) | LPAREN literal=INTEGER RPAREN ;
 
 typeFormals : HASH LPAREN typeFormal (COMMA typeFormal)* RPAREN ;
 

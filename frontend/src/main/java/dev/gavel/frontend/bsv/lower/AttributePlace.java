@@ -120,7 +120,7 @@ enum AttributePlace {
       case "always_ready", "always_enabled", "enabled_when_ready" -> Form.FLAG_OR_NAMES;
       case "doc", "deprecate", "options", "clock_prefix", "gate_prefix", "reset_prefix" ->
           Form.TEXT;
-      case "default_clock_osc", "default_clock_gate", "default_reset" -> Form.WORD;
+      case "default_clock_osc", "default_clock_gate", "default_reset" -> Form.TEXT;
       case "gate_input_clocks", "clock_family" -> Form.NAMES;
       case "clock_ancestors" -> Form.ANCESTRY;
       default -> inBodyForm(name);

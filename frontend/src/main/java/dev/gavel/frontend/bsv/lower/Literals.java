@@ -61,7 +61,7 @@ final class Literals {
   private static Digits exact(Token token) {
     Digits digits = digits(token);
     if (digits.ignored().signum() != 0) {
-      throw SyntaxFault.UNKNOWN_DIGITS.error(Nodes.span(token), token.getText());
+      throw SyntaxFault.WILDCARD_DIGITS.error(Nodes.span(token), token.getText());
     }
     return digits;
   }

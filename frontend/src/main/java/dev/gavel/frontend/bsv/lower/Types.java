@@ -112,6 +112,9 @@ final class Types {
   }
 
   static TypeExpr argument(TypeArgumentContext argument) {
+    if (argument.MODULE() != null) {
+      return new TypeExpr.Variable(Library.MODULE_MONAD, Nodes.span(argument));
+    }
     return argument.type() != null ? type(argument.type()) : literal(argument.literal);
   }
 

@@ -101,7 +101,7 @@ final class VerilogImports {
     String reset = resets.implyDefault(span);
     if (reset != null) {
       inputResets.add(
-          new VerilogImport.InputReset<>(reset, "RST_N", clocks.resolve(null), null, span));
+          new VerilogImport.InputReset<>(reset, "RST", clocks.resolve(null), null, span));
     }
     lowerItems(items, "");
     return new VerilogImport<>(
@@ -223,8 +223,7 @@ final class VerilogImports {
     Span span = Nodes.span(input);
     if (!isClock) {
       inputResets.add(
-          new VerilogImport.InputReset<>(
-              name, usualPorts ? "RST_N" : portName(ports, 0), clock(options), source, span));
+          new VerilogImport.InputReset<>(name, portName(ports, 0), clock(options), source, span));
     } else if (usualPorts) {
       inputClocks.add(new VerilogImport.InputClock<>(name, "CLK", "CLK_GATE", false, source, span));
     } else {

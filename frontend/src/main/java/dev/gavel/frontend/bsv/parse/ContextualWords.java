@@ -44,8 +44,9 @@ final class ContextualWords {
   }
 
   private static boolean isModuleHeader(List<Lexeme> tokens, int i) {
+    int after = tokens.get(i + 1).getType();
     return tokens.get(i).getType() == BsvParser.MODULE
-        && tokens.get(i + 1).getType() != BsvParser.HASH;
+        && (after == BsvParser.LOWER || after == BsvParser.LBRACKET);
   }
 
   /** The index of the first {@code ;} or {@code =} outside attributes, or else of EOF. */

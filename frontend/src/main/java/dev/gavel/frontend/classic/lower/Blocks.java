@@ -8,12 +8,14 @@ import dev.gavel.frontend.classic.parse.ClassicParser.QualifiedTypeContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.RulesContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.StatementContext;
 import dev.gavel.frontend.classic.parse.ClassicParser.StatementsContext;
+import dev.gavel.frontend.syntax.Binding;
 import dev.gavel.frontend.syntax.Expr;
+import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Library;
+import dev.gavel.frontend.syntax.Parameter;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Statement;
 import dev.gavel.frontend.syntax.Trees;
-import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
@@ -44,7 +46,7 @@ final class Blocks {
   }
 
   private Expr lower(List<StatementContext> written) {
-    TypeExpr declared = null;
+    QualifiedTypeContext declared = null;
     Expr last = null;
     for (int i = 0; i < written.size(); i++) {
       if (last != null) {
@@ -58,7 +60,7 @@ final class Blocks {
         bind(statement, declared);
         declared = null;
       } else if (i + 1 < written.size() && declaresNext(left, written.get(i + 1))) {
-        declared = boundType(left);
+        declared = left.operation().qualifiedType();
       } else if (form instanceof LetContext let && let.expression() == null) {
         statements.addAll(LocalDefinitions.of(let, scope));
       } else if (kind == Expr.BlockKind.MODULE && form instanceof RulesContext) {
@@ -128,15 +130,7 @@ final class Blocks {
         && next.expression(0).getText().equals(name.getChild(0).getText());
   }
 
-  private static TypeExpr boundType(ExpressionContext signature) {
-    QualifiedTypeContext type = signature.operation().qualifiedType();
-    if (type.IMPLIES() != null) {
-      throw Nodes.unexpected(type.IMPLIES().getSymbol(), "no context for what `<-` binds");
-    }
-    return Types.type(type.type(0));
-  }
-
-  private void bind(StatementContext statement, @Nullable TypeExpr declared) {
+  private void bind(StatementContext statement, @Nullable QualifiedTypeContext declared) {
     ExpressionContext left = statement.expression(0);
     if (left.WHERE() != null) {
       throw Nodes.unexpected(left.WHERE().getSymbol(), "`<-`");
@@ -145,12 +139,36 @@ final class Blocks {
     Patterns patterns = new Patterns(scope);
     Pattern pattern = patterns.ofBound(left.operation());
     String name = pattern instanceof Pattern.Variable variable ? variable.name().text() : "_";
-    statements.add(
-        new Statement.Bind(
-            pattern,
-            left.operation().qualifiedType() != null ? boundType(left) : declared,
-            named(name, pattern.span(), computation)));
+    Expr named = named(name, pattern.span(), computation);
+    QualifiedTypeContext written =
+        left.operation().qualifiedType() != null ? left.operation().qualifiedType() : declared;
+    if (written != null && written.IMPLIES() != null) {
+      bindInContext(pattern, Types.signature(written), named);
+    } else {
+      statements.add(
+          new Statement.Bind(pattern, written == null ? null : Types.type(written.type(0)), named));
+    }
     statements.addAll(patterns.furtherDefinitions());
+  }
+
+  /** Passes the result through an identity function whose signature has the context. */
+  private void bindInContext(Pattern pattern, Types.Signature signature, Expr computation) {
+    Span at = pattern.span();
+    Identifier result = Trees.temporary("result", at);
+    Identifier identity = Trees.temporary("context", at);
+    List<Parameter> parameter = List.of(new Parameter(result, signature.type(), false, List.of()));
+    statements.add(new Statement.Bind(new Pattern.Variable(result), signature.type(), computation));
+    statements.add(
+        new Statement.Define(
+            new Binding(
+                identity,
+                parameter,
+                signature.type(),
+                signature.provisos(),
+                Trees.unread(result),
+                List.of())));
+    Expr call = Trees.apply(Trees.variable(identity), List.of(Trees.unread(result)), at);
+    statements.add(new Statement.Destructure(pattern, new Expr.Unread(call, at)));
   }
 
   private Expr named(String name, Span at, Expr computation) {

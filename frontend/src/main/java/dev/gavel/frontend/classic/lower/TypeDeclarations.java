@@ -172,6 +172,10 @@ final class TypeDeclarations {
               new Identifier(name, function.span()), function.parameter(), false, List.of()));
       result = function.result();
     }
+    if (named != null && names.size() > parameters.size()) {
+      throw SyntaxFault.SURPLUS_ARGUMENT_NAMES.error(
+          named.span(), names.size(), field.name().text(), parameters.size());
+    }
     return new Prototype(
         field.name(), List.copyOf(parameters), result, field.provisos(), List.copyOf(attributes));
   }
