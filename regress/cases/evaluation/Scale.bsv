@@ -13,7 +13,13 @@ module mkScale();
       Vector#(2048, Bit#(16)) triples = newVector;
       for (Integer i = 0; i < 2048; i = i + 1) triples[i] = fromInteger(3 * i);
       $display("%0d %0d %0d", tpl_1(found), fromMaybe(0, tpl_2(found)), triples[index]);
+      Action report = noAction;
+      for (Integer i = 0; i < 60; i = i + 1)
+         if (flags[i] == 1) report = action report; $write("%0d;", i); endaction;
+      report;
+      $display;
       $finish(0);
    endrule
 endmodule
 // prints: 10 63 3702
+// prints: 0;1;52;53;54;55;

@@ -3,7 +3,6 @@ package dev.gavel.frontend.eval;
 import dev.gavel.frontend.eval.task.Format;
 import dev.gavel.ir.diag.EvaluationFault;
 import dev.gavel.ir.expr.Expr;
-import dev.gavel.ir.rules.Action;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -88,27 +87,6 @@ public final class Chooser {
       done.put(value, result);
     }
     return result;
-  }
-
-  /** Runs a choice between actions. */
-  Thunk run(ChoiceValue choice, Effects effects) {
-    List<Action> arms = new ArrayList<>(choice.size());
-    Thunk[] results = new Thunk[choice.size()];
-    Readiness[] readiness = new Readiness[choice.size()];
-    boolean hasEffects = false;
-    for (int i = 0; i < results.length; i++) {
-      Effects arm = effects.arm();
-      Readiness outer = evaluator.openScope();
-      results[i] = evaluator.run(choice.option(i), arm);
-      readiness[i] = evaluator.closeScope(outer);
-      arms.add(arm.toAction());
-      hasEffects |= !arms.get(i).isEmpty();
-    }
-    evaluator.require(Readiness.choice(choice.selector(), readiness));
-    if (hasEffects) {
-      effects.add(choice.selector().pick(arms, effects.split()));
-    }
-    return chooseLazily(choice.selector(), results);
   }
 
   private Value merge(Selector selector, Value[] values) {

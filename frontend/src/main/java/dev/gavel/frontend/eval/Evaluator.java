@@ -199,7 +199,7 @@ public final class Evaluator implements AutoCloseable {
       return known.run(this, effects);
     }
     return value instanceof ChoiceValue choice
-        ? chooser.run(choice, effects)
+        ? ActionChooser.run(this, choice, effects)
         : requireUndefined(value, "action");
   }
 

@@ -1,0 +1,86 @@
+package dev.gavel.frontend.eval;
+
+import dev.gavel.ir.rules.Action;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Runs choices between actions. A loop that extends an action under a condition puts the earlier
+ * choice in both arms of the next, so each is run once, and what all arms share is done outside
+ * them.
+ */
+final class ActionChooser {
+  /** What running a choice gave, for the split marks under which it ran. */
+  record Outcome(
+      List<Action> actions, Readiness readiness, Thunk result, List<Action.Split> marks) {}
+
+  private ActionChooser() {}
+
+  static Thunk run(Evaluator evaluator, ChoiceValue choice, Effects effects) {
+    Outcome outcome = effects.outcomes().get(choice);
+    if (outcome == null || !outcome.marks().equals(effects.marks())) {
+      int resultsBefore = effects.resultCount();
+      outcome = runArms(evaluator, choice, effects);
+      // Each run of a task with a result needs a variable of its own.
+      if (effects.resultCount() == resultsBefore) {
+        effects.outcomes().put(choice, outcome);
+      }
+    }
+    evaluator.require(outcome.readiness());
+    for (Action action : outcome.actions()) {
+      effects.add(action);
+    }
+    return outcome.result();
+  }
+
+  private static Outcome runArms(Evaluator evaluator, ChoiceValue choice, Effects effects) {
+    List<List<Action>> arms = new ArrayList<>(choice.size());
+    Thunk[] results = new Thunk[choice.size()];
+    Readiness[] readiness = new Readiness[choice.size()];
+    int shortest = Integer.MAX_VALUE;
+    for (int i = 0; i < results.length; i++) {
+      Effects arm = effects.arm();
+      Readiness outer = evaluator.openScope();
+      results[i] = evaluator.run(choice.option(i), arm);
+      readiness[i] = evaluator.closeScope(outer);
+      arms.add(arm.actions());
+      shortest = Math.min(shortest, arm.actions().size());
+    }
+    int prefix = 0;
+    while (prefix < shortest && allShare(arms, prefix, false)) {
+      prefix++;
+    }
+    int suffix = 0;
+    while (prefix + suffix < shortest && allShare(arms, suffix, true)) {
+      suffix++;
+    }
+    List<Action> own = new ArrayList<>(arms.size());
+    boolean anyHasOwn = false;
+    for (List<Action> arm : arms) {
+      own.add(Action.all(arm.subList(prefix, arm.size() - suffix)));
+      anyHasOwn |= arm.size() > prefix + suffix;
+    }
+    List<Action> first = arms.get(0);
+    List<Action> actions = new ArrayList<>(first.subList(0, prefix));
+    if (anyHasOwn) {
+      actions.add(choice.selector().pick(own, effects.split()));
+    }
+    actions.addAll(first.subList(first.size() - suffix, first.size()));
+    return new Outcome(
+        actions,
+        Readiness.choice(choice.selector(), readiness),
+        evaluator.chooser().chooseLazily(choice.selector(), results),
+        effects.marks());
+  }
+
+  private static boolean allShare(List<List<Action>> arms, int position, boolean fromEnd) {
+    Set<Action> found = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (List<Action> arm : arms) {
+      found.add(arm.get(fromEnd ? arm.size() - 1 - position : position));
+    }
+    return found.size() == 1;
+  }
+}
