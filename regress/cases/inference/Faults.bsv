@@ -61,3 +61,20 @@ Action a = $fclose();  // error: T0092
 
 //// ActionInFormat
 Fmt f = $format("%0d", $time);  // error: T0031
+
+//// TooGeneral
+function t f(t x) = True;  // error: T0029
+
+//// SizesDiffer
+function Bit#(n) f(Bit#(m) x) = x;  // error: T0131
+
+//// UnboundInInstantiation
+module mkStore();
+   Reg#(Bit#(n)) r <- mkReg(4'd1);  // error: T0008
+endmodule
+
+//// SizeOfNeedsBits
+function Integer f(t x) = valueOf(SizeOf#(t));  // error: T0030 Bits#(t
+
+//// MaskOnANumber
+function Bool f(UInt#(2) x) = x matches 2'b1? ? True : False;  // error: T0020

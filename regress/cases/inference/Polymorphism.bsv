@@ -55,7 +55,7 @@ endmodule
 //// VariableEscapes
 function Bool f(Bool b);
    let outer = ?;
-   function t g(t x) = outer;  // error: T0020
+   function t g(t x) = outer;  // error: T0029
    return b;
 endfunction
 

@@ -43,7 +43,7 @@ function Bool f(Small s) = s.last;  // error: T0016
 Small s = Small {id: True, id: False};  // error: T0017
 
 //// FieldLeftOut
-Large l = Large {id: 1};  // warning: X0304 last
+Large l = Large {id: 1};  // warning: T0054 last
 
 //// PayloadLeftOut
 Job j = tagged Busy;  // error: T0144

@@ -196,6 +196,12 @@ final class ConstructorChecker {
       }
       unions = fitting;
     }
-    return use(unions.get(0), name, type, span, fault);
+    Use use = use(unions.get(0), name, type, span, fault);
+    // BSV cannot declare positional fields: there, _1 and _2 are names like any other.
+    boolean isClassic = use.declaration().span().file().endsWith(".bs");
+    if (isClassic && !fields.isEmpty() && !positionalFields(use).isEmpty()) {
+      throw TypeFault.UNNAMED_FIELDS.error(span, name.display());
+    }
+    return use;
   }
 }

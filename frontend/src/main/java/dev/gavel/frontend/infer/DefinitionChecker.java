@@ -52,6 +52,14 @@ final class DefinitionChecker {
     inference.environment.declare(variable, result.scheme());
   }
 
+  /** An annotation is the signature of a nameless definition, and so may be polymorphic. */
+  Typed annotated(Expr.Annotated expr) {
+    Binding binding =
+        Binding.value(new Identifier("this", expr.span()), expr.type(), expr.operand());
+    ReducedScheme declared = declaredScheme(binding);
+    return inference.instantiate(checkDeclared(binding, declared), declared.scheme(), expr.span());
+  }
+
   /** Checks local functions that see each other. One that is generalised is checked first. */
   void defineRecursive(List<Binding> bindings, Steps steps) {
     List<Runnable> bodies = new ArrayList<>();

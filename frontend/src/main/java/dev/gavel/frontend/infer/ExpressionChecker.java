@@ -79,8 +79,7 @@ final class ExpressionChecker {
       return check(unread.operand(), expected, false);
     }
     if (expr instanceof Expr.Annotated annotated) {
-      Type type = inference.writtenType(annotated.type());
-      return fit(new Typed(check(annotated.operand(), type), type), expected, false, expr.span());
+      return fit(inference.definitions.annotated(annotated), expected, false, expr.span());
     }
     return checkValue(expr, expected);
   }

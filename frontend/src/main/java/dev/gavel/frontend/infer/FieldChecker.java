@@ -10,6 +10,7 @@ import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.TypeFault;
 import dev.gavel.ir.source.Span;
@@ -63,11 +64,23 @@ final class FieldChecker {
 
   private Typed field(Typed subject, TypeDecl.Struct struct, FieldDecl field, Span span) {
     Core core = new Core.Select(subject.core(), field.index(), field.name(), span);
-    return inference.instantiate(core, struct.schemeOf(field, subject.type()), span);
+    Typed selected = inference.instantiate(core, struct.schemeOf(field, subject.type()), span);
+    if (struct.span().isInUserSource() && mentionsSizeOf(field.scheme().type())) {
+      inference.definitions.requireMeaning(selected.type(), span);
+    }
+    return selected;
+  }
+
+  private static boolean mentionsSizeOf(Type type) {
+    return Types.mentions(type, TypeFunction.SIZE_OF.constructor());
   }
 
   Core checkSelect(Expr.Select select, Type expected, boolean read) {
     Typed subject = inference.expressions.inferSubject(select.base());
+    if (select.base() instanceof Expr.Apply && isReadable(subject.type())) {
+      // The result of a call is never read, so the field must be the register's own.
+      requireField(requireStruct(subject.type(), select.field()), select.field());
+    }
     Typed selected = select(subject, select.field(), select.span());
     Typed result = read ? readFor(selected, expected, select.span()) : selected;
     boolean lacksArguments = Types.isFunction(result.type()) && !Types.isFunction(expected);
@@ -195,8 +208,11 @@ final class FieldChecker {
   }
 
   Core checkUpdate(Expr.FieldUpdate update, Type expected) {
-    Core base = inference.expressions.check(update.base(), expected, false);
     Identifier name = update.field();
+    Typed whole = inference.expressions.inferSubject(update.base());
+    Core base =
+        inference.expressions.fit(
+            whole, expected, !hasMethod(whole.type(), name.text()), update.base().span());
     Scheme scheme = schemeToUpdate(expected, name);
     Core value = inference.structs.checkField(name, update.value(), scheme);
     return updated(new Typed(base, expected), name, value, update.span());

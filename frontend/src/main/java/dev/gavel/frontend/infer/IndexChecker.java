@@ -231,7 +231,7 @@ final class IndexChecker {
       return new Place(
           inference.fields.select(outer.holder(), select.field(), select.span()), List.of());
     }
-    return new Place(inference.expressions.inferUnread(target), List.of());
+    return new Place(inference.expressions.inferSubject(target), List.of());
   }
 
   private boolean isInsideRegister(Place place) {

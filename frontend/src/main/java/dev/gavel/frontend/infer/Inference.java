@@ -21,6 +21,7 @@ import dev.gavel.ir.diag.TypeFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The state of checking one top-level definition, and the checkers that share it. */
 final class Inference {
@@ -83,10 +84,11 @@ final class Inference {
     return Types.apply(declaration.constructor(), unifier.freshFor(declaration.parameters()));
   }
 
-  /** Converts a written type in which a variable that is not in scope stands for any type. */
-  Type writtenType(TypeExpr type) {
-    return resolver.type(
-        type, Kind.Base.VALUE, environment.types(), (name, kind) -> unifier.fresh(kind));
+  /** Converts a written type, all of whose variables must be in scope. */
+  Type writtenType(TypeExpr written) {
+    Type type = resolver.type(written, Kind.Base.VALUE, environment.types(), null);
+    definitions.requireMeaning(type, written.span());
+    return type;
   }
 
   /** Gives a polymorphic value unknown types, and the dictionaries that its provisos want. */
@@ -140,10 +142,38 @@ final class Inference {
     }
     String wanted = Types.zonk(expected).toString();
     String found = Types.zonk(actual).toString();
+    Type.Var rigid = clashingVariable(expected, actual);
+    if (rigid != null
+        && fault != TypeFault.MISSING_ARGUMENTS
+        && fault != TypeFault.TOO_FEW_ARGUMENTS) {
+      CompileError general = TypeFault.TOO_GENERAL.error(span, wanted, found, rigid);
+      return rigid.name().equals(Library.MODULE_MONAD)
+          ? general.withNote(
+              "to use a module of one monad, name it in the header: `module [Module]`")
+          : general;
+    }
     CompileError error = fault.error(span, wanted, found);
     return wanted.equals(found)
         ? error.withNote("these are different types that have the same name")
         : error;
+  }
+
+  /** Returns the quantified variable at the first place where two types differ, if there is one. */
+  private Type.@Nullable Var clashingVariable(Type first, Type second) {
+    Type left = first.resolve();
+    Type right = second.resolve();
+    if (left instanceof Type.App a && right instanceof Type.App b) {
+      return unifier.canUnify(a.function(), b.function())
+          ? clashingVariable(a.argument(), b.argument())
+          : clashingVariable(a.function(), b.function());
+    }
+    if (left.equals(right)) {
+      return null;
+    }
+    if (left instanceof Type.Var variable) {
+      return variable;
+    }
+    return right instanceof Type.Var variable ? variable : null;
   }
 
   /** Settles every open question, and returns {@code core} with the answers filled in. */

@@ -176,9 +176,9 @@ final class PatternChecker {
   private Typed matchesMasked(Typed subject, Masked masked) {
     Span span = masked.span();
     Type width = masked.width() == null ? inference.freshSize() : Types.number(masked.width());
-    Typed packed = inference.prelude.call(PreludeCalls.PACK, span, subject);
+    inference.unify(subject.type(), PreludeTypes.bit(width), span, TypeFault.PATTERN_MISMATCH);
     Typed ignored = LiteralChecker.bits(masked.ignored(), width, span);
-    Typed filled = inference.prelude.call(PreludeCalls.BITWISE_OR, span, packed, ignored);
+    Typed filled = inference.prelude.call(PreludeCalls.BITWISE_OR, span, subject, ignored);
     Typed wanted = LiteralChecker.bits(masked.value().or(masked.ignored()), width, span);
     return inference.prelude.call(PreludeCalls.EQUALS, span, filled, wanted);
   }

@@ -98,6 +98,17 @@ final class ProvisoErrors {
   private CompileError missing(Wanted wanted) {
     Identifier owner = owners.getOrDefault(wanted.givens(), new Identifier("this", wanted.span()));
     Predicate needed = wanted.predicate();
+    if (wanted.parent() == null && preludeName(needed).equals("NumEq")) {
+      Type left = needed.arguments().get(0);
+      Type right = needed.arguments().get(1);
+      if (left.kind() == Kind.Base.NUMERIC) {
+        return TypeFault.SIZES_DIFFER.error(wanted.span(), left, right);
+      }
+      if (left.kind() == Kind.Base.STRING) {
+        return TypeFault.TOO_GENERAL.error(
+            wanted.span(), left, right, left instanceof Type.Str ? right : left);
+      }
+    }
     if (needed.isNumeric() && preludeName(wanted.root().predicate()).equals("BitExtend")) {
       return TypeFault.EXTENSION_PROVISO.error(wanted.span(), owner.text(), needed);
     }

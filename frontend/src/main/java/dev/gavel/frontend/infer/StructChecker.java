@@ -123,7 +123,7 @@ final class StructChecker {
       inference.unify(expected, guess(expr), expr.span());
     }
     if (expr.members().isEmpty() && inference.fields.structOf(expected) == null) {
-      return new Core.Undefined(expected, expr.span());
+      throw TypeFault.NOT_A_STRUCT_NAME.error(expr.span(), Types.zonk(expected));
     }
     Map<String, Core> values = new HashMap<>();
     for (Expr.Member member : expr.members()) {
