@@ -33,3 +33,8 @@ function Bool wide(Bool b) provisos (Bits#(t, n)) = b; // error: T0079
 
 //// UndeterminedBySum
 function Bit#(TAdd#(a, b)) zero() = 0; // error: T0079
+
+//// SynonymPassedToSynonym
+typedef Maybe#(Bit#(n)) Optional#(numeric type n);
+typedef f#(8) OfByte#(type f);
+OfByte#(Optional) none = tagged Invalid;

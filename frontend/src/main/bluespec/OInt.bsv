@@ -8,10 +8,11 @@ export OInt, toOInt, fromOInt, select;
 typedef struct { Bit#(n) hot; } OInt#(numeric type n) deriving (Eq, Bits, Ord);
 
 instance Literal#(OInt#(n));
-   function fromInteger(i) =
-      0 <= i && i < valueOf(n)
-         ? OInt { hot: fromInteger(2 ** i) }
-         : error(integerToString(i) + " is not an OInt#(" + integerToString(valueOf(n)) + ")");
+   function fromInteger(i);
+      OInt#(n) refused =
+         error(integerToString(i) + " is not an OInt#(" + integerToString(valueOf(n)) + ")");
+      return i < 0 ? refused : (valueOf(n) <= i ? refused : OInt { hot: fromInteger(2 ** i) });
+   endfunction
    function inLiteralRange(target, i) = 0 <= i && i < valueOf(n);
 endinstance
 

@@ -20,7 +20,7 @@ final class BodyPass {
   static void run(
       PackageState state,
       CheckOptions options,
-      SignaturePass.Definitions definitions,
+      List<SignaturePass.Typed> definitions,
       List<OwnInstance> instances) {
     BindingChecker checker =
         new BindingChecker(
@@ -29,21 +29,6 @@ final class BodyPass {
             new InferenceOptions(options.generaliseLocals()),
             state.diagnostics());
     Map<String, Core> bodies = state.own().bodies();
-    if (!definitions.untyped().isEmpty()) {
-      checker.inferAll(
-          definitions.untyped(),
-          (binding, scheme, body) -> {
-            state
-                .own()
-                .values()
-                .put(binding.name().text(), SignaturePass.declaration(state, binding, scheme));
-            bodies.put(binding.name().text(), body);
-          });
-    }
-    if (state.hasFailed()) {
-      // The users of a definition that has no type could only report that it is missing.
-      return;
-    }
     for (Declaration.Typeclass typeClass : state.declarations(Declaration.Typeclass.class)) {
       checkDefaults(state, checker, typeClass);
     }
@@ -56,7 +41,7 @@ final class BodyPass {
         state.report(error);
       }
     }
-    for (SignaturePass.Typed typed : definitions.typed()) {
+    for (SignaturePass.Typed typed : definitions) {
       try {
         bodies.put(
             typed.binding().name().text(), checker.check(typed.binding(), typed.signature()));

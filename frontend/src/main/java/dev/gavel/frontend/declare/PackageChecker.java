@@ -36,7 +36,7 @@ public final class PackageChecker {
       return result;
     }
     MemberPass.run(state);
-    SignaturePass.Definitions definitions = SignaturePass.run(state);
+    List<SignaturePass.Typed> definitions = SignaturePass.run(state);
     if (state.hasFailed()) {
       return result;
     }

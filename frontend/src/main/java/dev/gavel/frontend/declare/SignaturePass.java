@@ -26,18 +26,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Declares a package's values whose types are written: definitions, methods and primitives. */
+/** Declares a package's values: definitions, methods and primitives. */
 final class SignaturePass {
   /** A definition and its declared type. */
   record Typed(Binding binding, ReducedScheme signature) {}
 
-  /** The definitions whose bodies have yet to be checked. */
-  record Definitions(List<Typed> typed, List<Binding> untyped) {}
-
   private final PackageState state;
   private final UniqueNames names;
   private final ForeignFunctions foreign;
-  private final Definitions definitions = new Definitions(new ArrayList<>(), new ArrayList<>());
+  private final List<Typed> definitions = new ArrayList<>();
 
   private SignaturePass(PackageState state) {
     this.state = state;
@@ -45,7 +42,8 @@ final class SignaturePass {
     this.names = new UniqueNames(state.diagnostics());
   }
 
-  static Definitions run(PackageState state) {
+  /** Returns the definitions whose bodies have yet to be checked. */
+  static List<Typed> run(PackageState state) {
     SignaturePass pass = new SignaturePass(state);
     for (Declaration declaration : state.unit().declarations()) {
       try {
@@ -57,7 +55,7 @@ final class SignaturePass {
     return pass.definitions;
   }
 
-  static ValueDecl declaration(PackageState state, Binding binding, Scheme scheme) {
+  private ValueDecl declaration(Binding binding, Scheme scheme) {
     return new ValueDecl(
         state.qualify(binding.name().text()),
         scheme,
@@ -95,8 +93,7 @@ final class SignaturePass {
     }
     TypeExpr signature = binding.signature();
     if (signature == null) {
-      definitions.untyped().add(binding);
-      return;
+      throw DeclarationFault.MISSING_SIGNATURE.error(binding.span(), name);
     }
     Scheme written =
         state
@@ -104,8 +101,8 @@ final class SignaturePass {
             .scheme(signature, binding.provisos(), Map.of(), TypeResolver::topLevelVariable);
     ReducedScheme reduced = state.newSolver().reduceTopLevel(written);
     state.checkUnambiguous(reduced.scheme(), name, binding.span());
-    state.own().values().put(name, declaration(state, binding, reduced.scheme()));
-    definitions.typed().add(new Typed(binding, reduced));
+    state.own().values().put(name, declaration(binding, reduced.scheme()));
+    definitions.add(new Typed(binding, reduced));
   }
 
   private ValueDecl declaration(Prototype prototype) {

@@ -12,6 +12,7 @@ import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.DeclarationFault;
+import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -134,7 +135,7 @@ public final class TypeResolver {
 
   private Type convert(TypeExpr type, Map<String, Type> variables) {
     if (type instanceof TypeExpr.Constructor constructor) {
-      return applied(constructor.name(), List.of());
+      return named(constructor.name(), List.of(), variables, false);
     }
     if (type instanceof TypeExpr.Variable variable) {
       return Objects.requireNonNull(variables.get(variable.name()));
@@ -150,10 +151,46 @@ public final class TypeResolver {
           convert(function.parameter(), variables), convert(function.result(), variables));
     }
     TypeExpr.Apply apply = (TypeExpr.Apply) type;
-    List<Type> arguments = convert(apply.arguments(), variables);
     return apply.head() instanceof TypeExpr.Constructor constructor
-        ? applied(constructor.name(), arguments)
-        : Types.apply(convert(apply.head(), variables), arguments);
+        ? named(constructor.name(), apply.arguments(), variables, false)
+        : Types.apply(convert(apply.head(), variables), convert(apply.arguments(), variables));
+  }
+
+  /** A synonym may be short of arguments only where it is passed to one that supplies them. */
+  private Type named(
+      Name name, List<TypeExpr> written, Map<String, Type> variables, boolean isSynonymArgument) {
+    TypeDecl declared = Objects.requireNonNull(scope.findType(name));
+    boolean isSynonym = declared instanceof TypeDecl.Synonym;
+    List<Type> arguments = new ArrayList<>(written.size());
+    boolean passesSynonym = false;
+    for (TypeExpr argument : written) {
+      TypeExpr head = argument instanceof TypeExpr.Apply apply ? apply.head() : argument;
+      List<TypeExpr> inner =
+          argument instanceof TypeExpr.Apply apply ? apply.arguments() : List.of();
+      Type converted =
+          isSynonym && head instanceof TypeExpr.Constructor constructor
+              ? named(constructor.name(), inner, variables, true)
+              : convert(argument, variables);
+      passesSynonym |=
+          isSynonym && scope.packages().declarationOf(converted) instanceof TypeDecl.Synonym;
+      arguments.add(converted);
+    }
+    if (isSynonymArgument && isSynonym && arguments.size() < declared.parameters().size()) {
+      return Types.apply(declared.constructor(), arguments);
+    }
+    Type type = applied(declared, arguments, name.span());
+    return passesSynonym ? expandPassed(type, name.span()) : type;
+  }
+
+  private Type expandPassed(Type type, Span span) {
+    if (scope.packages().declarationOf(type) instanceof TypeDecl.Synonym synonym) {
+      return expandPassed(applied(synonym, type.arguments(), span), span);
+    }
+    Type expanded = type.head();
+    for (Type argument : type.arguments()) {
+      expanded = new Type.App(expanded, expandPassed(argument, span));
+    }
+    return TypeFunction.fold(expanded);
   }
 
   private static boolean revealsParameters(TypeDecl.Synonym synonym) {
@@ -174,8 +211,7 @@ public final class TypeResolver {
     return type.resolve().equals(parameter);
   }
 
-  private Type applied(Name name, List<Type> arguments) {
-    TypeDecl declared = Objects.requireNonNull(scope.findType(name));
+  private static Type applied(TypeDecl declared, List<Type> arguments, Span span) {
     int arity = declared.parameters().size();
     boolean mustBeFull =
         declared instanceof TypeDecl.Synonym
@@ -183,7 +219,7 @@ public final class TypeResolver {
             || TypeFunction.named(declared.name()) != null;
     if (mustBeFull && arguments.size() < arity) {
       throw DeclarationFault.PARTIAL_SYNONYM.error(
-          name.span(), name.display(), arity, arguments.size());
+          span, declared.name().name(), arity, arguments.size());
     }
     if (declared instanceof TypeDecl.Synonym synonym) {
       Type body = Types.substitute(synonym.body(), Types.bind(synonym.parameters(), arguments));

@@ -28,7 +28,6 @@ public enum DeclarationFault implements DiagnosticKind {
   MISSING_SUPERCLASS("T0031", "the instance `%s` needs an instance `%s`, and there is none"),
   FIELD_WITHOUT_INSTANCE(
       "T0031", "cannot derive `%s` for `%s`: there is no instance of `%s` for `%s`"),
-  UNTYPED_RECURSION("T0037", "`%s` depends on itself, so its type must be written out"),
   MISSING_METHOD("T0054", "the instance `%s` does not define `%s`"),
   UNDETERMINED_VARIABLES("T0079", "nothing in the type of `%s` determines the type variable(s) %s"),
   PORT_NAME_COUNT("S0015", "`SplitPorts` gives `%s` %d port(s), but %d name(s)"),
@@ -41,6 +40,7 @@ public enum DeclarationFault implements DiagnosticKind {
   DEPENDENCY_OVERLAP("T0135", "`%s` is on both sides of a dependency of `%s`"),
   DEPENDENCY_UNKNOWN("T0136", "`%s` is not a parameter of the type class `%s`"),
   DEPENDENCY_EMPTY("T0137", "a side of a dependency of `%s` is empty"),
+  MISSING_SIGNATURE("T0141", "the top-level definition `%s` needs its whole type written out"),
   STRING_FOR_NUMERIC("T0146", "`%s` is a string type, but a numeric type is needed here"),
   STRING_FOR_VALUE("T0147", "`%s` is a string type, but a value type is needed here"),
   VALUE_FOR_STRING("T0148", "`%s` is a value type, but a string type is needed here"),
