@@ -48,6 +48,7 @@ class ClassicReaderTest {
       a - b - f c * d =>> (- (- a b) (* (f c) d))
       a %% b + 1 %% c =>> (%% a (%% (+ b 1) c))
       a `max` b + 1 =>> (+ (max a b) 1)
+      a |> b |> c =>> (|> a (|> b c))
       f a $ r := 1 =>> (f a Write[r 1])
       a == 1 :: T =>> (== a Annotated[1 T])
       P.f r.g[1:0] =>> (P::f Range[Select[r g] 1 0])

@@ -90,6 +90,7 @@ final class Operators {
       case "»" -> new Fixity(12, Fixity.Associativity.RIGHT);
       case "*", "/", "%" -> new Fixity(11, Fixity.Associativity.LEFT);
       case "∘" -> new Fixity(13, Fixity.Associativity.RIGHT);
+      case "|>" -> new Fixity(TIGHTEST, Fixity.Associativity.RIGHT);
       default -> new Fixity(TIGHTEST, Fixity.Associativity.LEFT);
     };
   }
