@@ -134,7 +134,7 @@ final class CallChecker {
   }
 
   private ValueDecl global(Name name) {
-    inference.topLevel.require(name);
+
     ValueDecl value = inference.scope.findValue(name);
     if (value != null) {
       return value;

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of checking one top-level definition, and the checkers that share it. */
 final class Inference {
-  final BindingChecker topLevel;
+
   final Scope scope;
   final Solver solver;
   final Unifier unifier;
@@ -51,13 +51,8 @@ final class Inference {
 
   private int variableCount;
 
-  Inference(
-      BindingChecker topLevel,
-      Scope scope,
-      Solver solver,
-      InferenceOptions options,
-      Diagnostics diagnostics) {
-    this.topLevel = topLevel;
+  Inference(Scope scope, Solver solver, InferenceOptions options, Diagnostics diagnostics) {
+
     this.scope = scope;
     this.solver = solver;
     this.unifier = solver.unifier();
