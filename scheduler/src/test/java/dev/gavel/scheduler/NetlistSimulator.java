@@ -25,7 +25,8 @@ final class NetlistSimulator {
       nets.put(net.name(), net.value());
     }
     for (Netlist.Register register : netlist.registers()) {
-      state.put(register.name(), valueOf(Objects.requireNonNull(register.reset()).value()));
+      Netlist.Reset reset = register.reset();
+      state.put(register.name(), reset == null ? BigInteger.ZERO : valueOf(reset.value()));
     }
   }
 
@@ -36,7 +37,7 @@ final class NetlistSimulator {
     Set<String> fired = new TreeSet<>();
     for (Netlist.Net net : netlist.nets()) {
       if (net.role() == Netlist.Role.WILL_FIRE && valueOf(net.value()).signum() != 0) {
-        fired.add(net.name().replace("WILL_FIRE_RL_", ""));
+        fired.add(net.name().replace("WILL_FIRE_RL_", "").replace('$', '#'));
       }
     }
     Map<String, BigInteger> written = new HashMap<>();

@@ -22,6 +22,7 @@ import dev.gavel.ir.rules.SchedulePragma;
 import dev.gavel.ir.source.Span;
 import dev.gavel.scheduler.model.ArbiterPolicy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,6 +72,27 @@ final class TestModule {
         List.of(new ModuleSignature.Path("WSET", "WHAS")));
   }
 
+  /** A FIFO of one or two elements, with the library's conflict table. */
+  void fifo(String name, int depth) {
+    Map<ConflictTable.Pair, Relation> relations = new HashMap<>();
+    relations.put(new ConflictTable.Pair("enq", "enq"), Relation.CONFLICT);
+    relations.put(new ConflictTable.Pair("deq", "deq"), Relation.CONFLICT);
+    relations.put(new ConflictTable.Pair("clear", "clear"), Relation.EITHER_RESTRICTED);
+    relations.put(new ConflictTable.Pair("first", "deq"), Relation.BEFORE);
+    for (String method : List.of("enq", "deq", "first")) {
+      relations.put(new ConflictTable.Pair(method, "clear"), Relation.BEFORE);
+    }
+    List<MethodSignature> signatures =
+        List.of(
+            actionMethod("enq", "D_IN", "ENQ"),
+            pulse("deq", "DEQ"),
+            pulse("clear", "CLR"),
+            valueMethod("first", "D_OUT", WIDTH),
+            valueMethod("hasRoom", "FULL_N", 1),
+            valueMethod("hasElement", "EMPTY_N", 1));
+    instance(name, "FIFO" + depth, signatures, relations, List.of());
+  }
+
   /** A memory whose {@code sub} has {@code ports} copies. */
   void memory(String name, int ports) {
     MethodSignature sub =
@@ -114,6 +136,14 @@ final class TestModule {
 
   Expr read(String register) {
     return exprs.call(new MethodRef(register, "_read"), List.of(), WIDTH);
+  }
+
+  Expr ask(String instance, String method, int width) {
+    return exprs.call(new MethodRef(instance, method), List.of(), width);
+  }
+
+  Action call(String instance, String method, Expr... arguments) {
+    return new Action.Call(new MethodRef(instance, method), List.of(arguments), Span.NONE);
   }
 
   Expr isSet(String wire) {
@@ -259,6 +289,11 @@ final class TestModule {
         1,
         "clk",
         "rst");
+  }
+
+  private static MethodSignature pulse(String name, String enable) {
+    return new MethodSignature(
+        name, MethodSignature.Kind.ACTION, List.of(), null, enable, null, 1, "clk", "rst");
   }
 
   private static MethodSignature actionMethod(String name, String port, String enable) {

@@ -8,13 +8,20 @@ import java.util.Set;
  *
  * @param relations each pair that is not conflict-free, in one direction
  * @param ruleBetween the ordered pairs between which a rule inside the module executes
+ * @param afterRule the methods that some rule inside the module has to precede
  */
-public record ConflictTable(Map<Pair, Relation> relations, Set<Pair> ruleBetween) {
+public record ConflictTable(
+    Map<Pair, Relation> relations, Set<Pair> ruleBetween, Set<String> afterRule) {
   /** The table of a module whose methods never interfere, or that is not yet scheduled. */
   public static final ConflictTable EMPTY = new ConflictTable(Map.of(), Set.of());
 
   /** Two method names, in order. */
   public record Pair(String first, String second) {}
+
+  /** The table of a module in which no rule has to precede a method. */
+  public ConflictTable(Map<Pair, Relation> relations, Set<Pair> ruleBetween) {
+    this(relations, ruleBetween, Set.of());
+  }
 
   public Relation relation(String first, String second) {
     Relation stated = relations.get(new Pair(first, second));

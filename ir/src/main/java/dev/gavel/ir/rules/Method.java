@@ -22,6 +22,11 @@ public record Method(
     Clock clock,
     boolean readyWhenEnabled) {
 
+  /** This method with another definition. */
+  public Method with(Expr newReady, Action newBody, @Nullable Expr newResult) {
+    return new Method(signature, span, newReady, newBody, newResult, clock, readyWhenEnabled);
+  }
+
   public String name() {
     return signature.name();
   }

@@ -2,6 +2,7 @@ package dev.gavel.scheduler.analysis;
 
 import dev.gavel.ir.expr.MethodRef;
 import dev.gavel.ir.rules.Instance;
+import dev.gavel.ir.rules.Relation;
 import dev.gavel.scheduler.logic.Prover;
 import dev.gavel.scheduler.model.Conflicts;
 import dev.gavel.scheduler.model.Design;
@@ -38,7 +39,12 @@ public final class FindConflicts {
       List<MethodRef> methods = usage.usedMethods(instance);
       for (MethodRef first : methods) {
         for (MethodRef second : methods) {
-          if (!design.relation(first, second).allowsFirstBeforeSecond()) {
+          Relation relation = design.relation(first, second);
+          if (relation == Relation.EITHER || relation == Relation.EITHER_RESTRICTED) {
+            if (!directives.sequences().isEmpty()) {
+              finder.keepSequence(first, second);
+            }
+          } else if (!relation.allowsFirstBeforeSecond()) {
             boolean merges =
                 mergeIdenticalCalls && first.equals(second) && Idempotence.holds(design, first);
             finder.forbidCallers(new Obstacle.Calls(first, second), merges);
@@ -61,23 +67,25 @@ public final class FindConflicts {
         && one.uses().get(0).arguments().equals(other.uses().get(0).arguments());
   }
 
-  /**
-   * Orders neighbouring positions, and makes a conflict of any ordering that runs the other way.
-   */
+  /** Makes a conflict of any ordering that runs against a sequence. */
   private void applySequence(Directives.Sequence sequence) {
-    List<Integer> previous = List.of();
-    for (List<Integer> position : sequence.positions()) {
-      for (int activity : position) {
-        for (int neighbour : previous) {
-          conflicts.forbid(activity, neighbour, Obstacle.Imposed.SEQUENCE);
-        }
-        for (int rival : conflicts.predecessors(activity)) {
-          if (directives.composedBefore().contains(activity, rival)) {
-            conflicts.forbid(rival, activity, Obstacle.Imposed.SEQUENCE);
-          }
+    for (int activity : sequence.members()) {
+      for (int rival : conflicts.predecessors(activity)) {
+        if (directives.composedBefore().contains(activity, rival)) {
+          conflicts.forbid(rival, activity, Obstacle.Imposed.SEQUENCE);
         }
       }
-      previous = position;
+    }
+  }
+
+  /** Where the later of two calls wins, the later in a sequence must be that one. */
+  private void keepSequence(MethodRef first, MethodRef second) {
+    for (Usage.Caller earlier : usage.callers(first)) {
+      for (Usage.Caller later : usage.callers(second)) {
+        if (directives.composedBefore().contains(earlier.activity(), later.activity())) {
+          conflicts.forbid(later.activity(), earlier.activity(), Obstacle.Imposed.SEQUENCE);
+        }
+      }
     }
   }
 

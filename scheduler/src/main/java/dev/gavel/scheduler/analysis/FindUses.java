@@ -3,8 +3,11 @@ package dev.gavel.scheduler.analysis;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.expr.MethodRef;
+import dev.gavel.ir.rules.Clock;
+import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.Method;
 import dev.gavel.ir.rules.ModuleSignature;
+import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.scheduler.logic.Prover;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Design;
@@ -45,7 +48,29 @@ public final class FindUses {
     for (Activity activity : design.activities()) {
       effects.add(finder.effectsOf(activity));
     }
-    return new Usage(design, effects);
+    return new Usage(design, effects, finder.standingReads());
+  }
+
+  private List<Use> standingReads() {
+    ReadConditions conditions = new ReadConditions(exprs);
+    for (Instance instance : design.module().instances()) {
+      for (Expr input : instance.inputs().values()) {
+        conditions.evaluateGuard(input);
+      }
+      for (Expr reset : instance.resets().values()) {
+        conditions.evaluateGuard(reset);
+      }
+      for (Clock clock : instance.clocks().values()) {
+        conditions.evaluateGuard(clock.oscillator());
+        conditions.evaluateGuard(clock.gate());
+      }
+    }
+    for (RuleModule.Output output : design.module().outputs()) {
+      conditions.evaluateGuard(output.value());
+    }
+    List<Use> reads = conditions.finish(design.module().span());
+    reads.removeIf(read -> read.arguments().isEmpty());
+    return reads;
   }
 
   private Effects effectsOf(Activity activity) {

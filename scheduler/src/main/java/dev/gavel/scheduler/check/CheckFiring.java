@@ -67,8 +67,7 @@ public final class CheckFiring {
 
   private void checkReady(Method method) {
     Expr ready = firing.ready(method);
-    boolean mustBeReady = method.signature().ready() == null && !method.readyWhenEnabled();
-    if (mustBeReady && !prover.alwaysHolds(ready)) {
+    if (method.signature().ready() == null && !prover.alwaysHolds(ready)) {
       Severity severity = options.unsafeAlwaysReady() ? Severity.WARNING : Severity.ERROR;
       diagnostics.report(
           ScheduleFault.NOT_ALWAYS_READY.at(severity, method.span(), method.name(), ready));

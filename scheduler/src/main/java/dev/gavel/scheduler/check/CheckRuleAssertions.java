@@ -4,6 +4,7 @@ import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ScheduleFault;
 import dev.gavel.ir.diag.Severity;
+import dev.gavel.ir.expr.MethodRef;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Design;
@@ -53,6 +54,11 @@ public final class CheckRuleAssertions {
     if (!earlier.isEmpty()) {
       diagnostics.error(
           ScheduleFault.CANNOT_BE_FIRST, rule.span(), rule, design.describe(List.copyOf(earlier)));
+    }
+    for (MethodRef method : plan.analysis().callsAfterRule(index)) {
+      String inside =
+          "a rule inside `" + method.instance() + "`, because it calls `" + method + "`";
+      diagnostics.error(ScheduleFault.CANNOT_BE_FIRST, rule.span(), rule, inside);
     }
   }
 }

@@ -202,9 +202,7 @@ final class FindSequences {
   private BitSet libraryRules() {
     BitSet rules = new BitSet();
     for (int activity = 0; activity < design.size(); activity++) {
-      Activity rule = design.activity(activity);
-      boolean isLibrarys = rule.span().isKnown() && !rule.span().isInUserSource();
-      rules.set(activity, isLibrarys || rule.has(Rule.Flag.NO_WARN));
+      rules.set(activity, design.activity(activity).has(Rule.Flag.LIBRARY));
     }
     for (SchedulePragma pragma : design.module().pragmas()) {
       if (pragma.kind() == SchedulePragma.Kind.TRUSTED_EXCLUSIVE) {

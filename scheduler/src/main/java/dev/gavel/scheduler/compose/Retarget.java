@@ -42,14 +42,8 @@ final class Retarget {
   }
 
   Method rewrite(Method method) {
-    return new Method(
-        method.signature(),
-        method.span(),
-        rewriter.rewrite(method.ready()),
-        rewrite(method.body()),
-        method.result() == null ? null : rewriter.rewrite(method.result()),
-        method.clock(),
-        method.readyWhenEnabled());
+    Expr result = method.result() == null ? null : rewriter.rewrite(method.result());
+    return method.with(rewriter.rewrite(method.ready()), rewrite(method.body()), result);
   }
 
   private Expr step(Expr expr) {

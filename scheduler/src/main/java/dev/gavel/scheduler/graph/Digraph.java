@@ -33,15 +33,29 @@ public final class Digraph {
     return successors.get(node);
   }
 
-  public Digraph reversed() {
-    Digraph reversed = new Digraph(size());
+  /** Adds those edges of {@code wishes} that lie on no cycle of the two graphs together. */
+  public void addUnlessCyclic(Digraph wishes) {
+    Digraph both = new Digraph(size());
     for (int from = 0; from < size(); from++) {
-      IntList targets = successors(from);
-      for (int i = 0; i < targets.size(); i++) {
-        reversed.addEdge(targets.get(i), from);
+      for (Digraph graph : List.of(this, wishes)) {
+        for (int to : graph.successors(from).toArray()) {
+          both.addEdge(from, to);
+        }
       }
     }
-    return reversed;
+    int[] componentOf = new int[size()];
+    for (int[] component : StrongComponents.of(both)) {
+      for (int node : component) {
+        componentOf[node] = component[0];
+      }
+    }
+    for (int from = 0; from < size(); from++) {
+      for (int to : wishes.successors(from).toArray()) {
+        if (componentOf[from] != componentOf[to]) {
+          addEdge(from, to);
+        }
+      }
+    }
   }
 
   /** The nodes that one or more edges lead to from {@code start}. */

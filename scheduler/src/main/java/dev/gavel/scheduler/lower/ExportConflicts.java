@@ -5,6 +5,7 @@ import dev.gavel.ir.rules.ConflictTable;
 import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.Method;
 import dev.gavel.ir.rules.Relation;
+import dev.gavel.scheduler.graph.Digraph;
 import dev.gavel.scheduler.model.Analysis;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.PairSet;
@@ -117,7 +118,30 @@ final class ExportConflicts {
         }
       }
     }
-    return new ConflictTable(relations, ruleBetween);
+    return new ConflictTable(relations, ruleBetween, afterRule());
+  }
+
+  private Set<String> afterRule() {
+    Digraph orderings = new Digraph(design.size());
+    BitSet ruleOrLater = new BitSet();
+    for (int activity = 0; activity < design.size(); activity++) {
+      for (int earlier : analysis.conflicts().predecessors(activity)) {
+        orderings.addEdge(earlier, activity);
+      }
+      ruleOrLater.set(
+          activity,
+          !design.activity(activity).isMethod() || !analysis.callsAfterRule(activity).isEmpty());
+    }
+    ruleOrLater.or(orderings.reachableFrom(ruleOrLater));
+    Set<String> methods = new LinkedHashSet<>();
+    for (int activity = 0;
+        activity < design.size() && design.activity(activity).isMethod();
+        activity++) {
+      if (ruleOrLater.get(activity)) {
+        methods.add(design.activity(activity).source().name());
+      }
+    }
+    return methods;
   }
 
   private Relation withItself(Method method, List<Integer> pieces) {

@@ -11,6 +11,7 @@ import dev.gavel.scheduler.model.Plan;
 import dev.gavel.scheduler.model.PortAssignment;
 import dev.gavel.scheduler.model.Use;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -35,6 +36,7 @@ final class FoldCalls {
   static Currency run(Plan plan, FiringLogic firing, Nets nets) {
     FoldCalls folder = new FoldCalls(plan, firing, nets);
     Design design = plan.design();
+    folder.foldReads(plan.usage().standingReads(), design.exprs().bool(true));
     // A value method seems to fire whenever it is ready, so it gets a port only if nothing else
     // does.
     for (int activity = 0; activity < design.size(); activity++) {
@@ -53,13 +55,7 @@ final class FoldCalls {
   private void fold(int activity) {
     Expr fires = firing.willFire(activity);
     Effects effects = plan.usage().effects(activity);
-    for (Use read : effects.reads()) {
-      if (!read.arguments().isEmpty()) {
-        int copy = plan.ports().copyOf(Objects.requireNonNull(read.value()));
-        currency.call(
-            new Currency.Terminal(read.method(), copy), fires, nets.translate(read.arguments()));
-      }
-    }
+    foldReads(effects.reads(), fires);
     Map<MethodRef, Integer> made = new HashMap<>();
     for (Use call : effects.actions()) {
       int ordinal = made.merge(call.method(), 1, Integer::sum) - 1;
@@ -69,6 +65,16 @@ final class FoldCalls {
           new Currency.Terminal(call.method(), copy),
           exprs.and(fires, nets.translate(call.condition())),
           nets.translate(call.arguments()));
+    }
+  }
+
+  private void foldReads(List<Use> reads, Expr fires) {
+    for (Use read : reads) {
+      if (!read.arguments().isEmpty()) {
+        int copy = plan.ports().copyOf(Objects.requireNonNull(read.value()));
+        currency.call(
+            new Currency.Terminal(read.method(), copy), fires, nets.translate(read.arguments()));
+      }
     }
   }
 }

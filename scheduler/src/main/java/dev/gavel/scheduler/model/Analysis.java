@@ -1,6 +1,10 @@
 package dev.gavel.scheduler.model;
 
+import dev.gavel.ir.expr.MethodRef;
+import dev.gavel.ir.rules.ConflictTable;
 import dev.gavel.scheduler.logic.Prover;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What is known about a design before any order is chosen.
@@ -28,6 +32,18 @@ public record Analysis(
         && !directives.conflictFree().contains(one.activity(), other.activity())
         && !conflicts.conflict(one.activity(), other.activity())
         && prover.canHoldTogether(one.active(), other.active());
+  }
+
+  /** The methods that an activity calls which a rule inside their instance has to precede. */
+  public List<MethodRef> callsAfterRule(int activity) {
+    List<MethodRef> methods = new ArrayList<>();
+    for (Use use : usage.effects(activity).uses()) {
+      ConflictTable table = design.instance(use.method().instance()).signature().conflicts();
+      if (table.afterRule().contains(use.method().method())) {
+        methods.add(use.method());
+      }
+    }
+    return methods;
   }
 
   /** Whether an attribute or a combinational path makes {@code first} the more urgent. */

@@ -15,8 +15,13 @@ import java.util.Map;
 public record PortAssignment(
     Map<Expr, Integer> reads, Map<ActionSite, Integer> actions, List<List<Site>> shared) {
 
-  /** One call by one activity. */
+  /** One call by one activity, or by {@link #NO_ACTIVITY}. */
   public record Site(int activity, Use use) {}
+
+  /**
+   * Makes the {@link Usage#standingReads()}, which like a guard's share a port with no other call.
+   */
+  public static final int NO_ACTIVITY = -1;
 
   /** An activity's {@code ordinal}th call of an action method, from 0. */
   public record ActionSite(int activity, MethodRef method, int ordinal) {}

@@ -20,10 +20,12 @@ public final class Usage {
   public record Caller(int activity, List<Use> uses, Expr active) {}
 
   private final List<Effects> effects;
+  private final List<Use> standingReads;
   private final Map<MethodRef, List<Caller>> callers = new HashMap<>();
   private final Map<String, List<MethodRef>> usedMethods = new HashMap<>();
 
-  public Usage(Design design, List<Effects> effects) {
+  public Usage(Design design, List<Effects> effects, List<Use> standingReads) {
+    this.standingReads = List.copyOf(standingReads);
     this.effects = List.copyOf(effects);
     Exprs exprs = design.exprs();
     for (int activity = 0; activity < effects.size(); activity++) {
@@ -50,6 +52,13 @@ public final class Usage {
       usedMethods.computeIfAbsent(method.instance(), name -> new ArrayList<>()).add(method);
     }
     return known;
+  }
+
+  /**
+   * The calls with arguments that are made outside any activity, such as for a child's argument.
+   */
+  public List<Use> standingReads() {
+    return standingReads;
   }
 
   public Effects effects(int activity) {

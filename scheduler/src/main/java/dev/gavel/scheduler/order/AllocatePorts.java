@@ -19,9 +19,11 @@ import dev.gavel.scheduler.model.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Gives each call a copy of its method's ports. Only a method that allows several calls in a cycle
@@ -46,11 +48,19 @@ public final class AllocatePorts {
   /** With {@code reschedule}, adds conflicts to {@code analysis} rather than run out of ports. */
   public static PortAssignment run(Analysis analysis, boolean reschedule, Diagnostics diagnostics) {
     AllocatePorts allocator = new AllocatePorts(analysis, reschedule, diagnostics);
+    Map<String, List<Use>> standing = new HashMap<>();
+    for (Use read : analysis.usage().standingReads()) {
+      standing.computeIfAbsent(read.method().instance(), name -> new ArrayList<>()).add(read);
+    }
     for (Instance instance : analysis.design().module().instances()) {
-      for (MethodRef method : analysis.usage().usedMethods(instance)) {
+      Set<MethodRef> methods = new LinkedHashSet<>(analysis.usage().usedMethods(instance));
+      for (Use read : standing.getOrDefault(instance.name(), List.of())) {
+        methods.add(read.method());
+      }
+      for (MethodRef method : methods) {
         MethodSignature callee = analysis.design().callee(method);
         if (!callee.acts() && !callee.arguments().isEmpty()) {
-          allocator.allocateReads(method);
+          allocator.allocateReads(method, standing.getOrDefault(instance.name(), List.of()));
         } else if (callee.acts()
             && callee.copies() > (callee.arguments().isEmpty() ? 1 : 0)
             && analysis.design().relation(method, method).allowsOneRule()) {
@@ -61,8 +71,15 @@ public final class AllocatePorts {
     return new PortAssignment(allocator.reads, allocator.actions, allocator.shared);
   }
 
-  private void allocateReads(MethodRef method) {
+  private void allocateReads(MethodRef method, List<Use> standing) {
     Map<Expr, List<PortAssignment.Site>> sitesByCall = new LinkedHashMap<>();
+    for (Use read : standing) {
+      if (read.method().equals(method)) {
+        sitesByCall.put(
+            Objects.requireNonNull(read.value()),
+            new ArrayList<>(List.of(new PortAssignment.Site(PortAssignment.NO_ACTIVITY, read))));
+      }
+    }
     for (Usage.Caller caller : analysis.usage().callers(method)) {
       for (Use use : caller.uses()) {
         sitesByCall
@@ -141,6 +158,9 @@ public final class AllocatePorts {
 
   /** The copies of a superscalar rule take turns on a port; the source asked for no more ports. */
   private boolean isRepeated(PortAssignment.Site site) {
+    if (site.activity() == PortAssignment.NO_ACTIVITY) {
+      return false;
+    }
     Activity caller = design.activity(site.activity());
     if (caller.writtenName().equals(caller.source().name())) {
       return false;
@@ -192,9 +212,12 @@ public final class AllocatePorts {
     for (List<PortAssignment.Site> copy : copies) {
       Use use = copy.get(0).use();
       Object call = use.value() == null ? method : use.value();
-      error =
-          error.withNote(
-              use.span(), design.activity(copy.get(0).activity()) + " calls `" + call + "`");
+      int activity = copy.get(0).activity();
+      Object caller =
+          activity == PortAssignment.NO_ACTIVITY
+              ? "an argument of a child"
+              : design.activity(activity);
+      error = error.withNote(use.span(), caller + " calls `" + call + "`");
     }
     diagnostics.report(error);
   }

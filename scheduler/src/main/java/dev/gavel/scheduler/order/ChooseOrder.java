@@ -51,6 +51,7 @@ public final class ChooseOrder {
     chooser.addUrgency();
     chooser.addExecution();
     chooser.addRulesInChildren();
+    chooser.addSequences();
     return chooser.schedule();
   }
 
@@ -144,6 +145,27 @@ public final class ChooseOrder {
         && !events.reachableFrom(execute(later)).get(execute(earlier))) {
       events.addEdge(execute(earlier), execute(later));
     }
+  }
+
+  /**
+   * Calls already order the rules of a sequence wherever that changes a value. This orders the
+   * rest, for the sake of what they print, unless some other rule forces a different order.
+   */
+  private void addSequences() {
+    if (analysis.directives().sequences().isEmpty()) {
+      return;
+    }
+    Digraph wishes = new Digraph(events.size());
+    for (Directives.Sequence sequence : analysis.directives().sequences()) {
+      for (int i = 1; i < sequence.positions().size(); i++) {
+        for (int earlier : sequence.positions().get(i - 1)) {
+          for (int later : sequence.positions().get(i)) {
+            wishes.addEdge(execute(earlier), execute(later));
+          }
+        }
+      }
+    }
+    events.addUnlessCyclic(wishes);
   }
 
   private Schedule schedule() {
