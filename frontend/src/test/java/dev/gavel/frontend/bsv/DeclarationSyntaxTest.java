@@ -79,6 +79,7 @@ class DeclarationSyntaxTest {
           method Q get[2]() clocked_by(no_clock);
           default_clock clk(CK, (* unused *) G);
           no_reset;
+          schedule sub_put C sub.put;
         endmodule
         """;
     assertThat(declarations(source))

@@ -83,6 +83,12 @@ class ClassicReaderTest {
   }
 
   @Test
+  void aBlockIsEmptyIfTheNextLineIsOutdented() throws IOException {
+    assertThat(value("module~  interface Empty~y :: T~y = 1"))
+        .isEqualTo("Do[MODULE Interface[Empty]]");
+  }
+
+  @Test
   void severalFieldsOfAConstructorMakeAStruct() throws IOException {
     assertThat(Outline.of(read("package A where~data D a = N | P a Bool").declarations()))
         .startsWith("Struct[D$P TypeParameter[a INFERRED] Field[_1 a] Field[_2 Bool] true]");

@@ -29,6 +29,11 @@ final class VerilogImportChecks {
     checks.schedules();
   }
 
+  /** A member of a sub-interface may be called {@code s.m} or {@code s_m}. */
+  static String flat(String name) {
+    return name.replace('.', '_');
+  }
+
   private void members() {
     Set<String> names = new HashSet<>();
     for (VerilogImport.Method method : module.methods()) {
@@ -37,7 +42,7 @@ final class VerilogImportChecks {
       } else if (method.result() == null && method.enable() == null) {
         throw SyntaxFault.METHOD_WITHOUT_PORTS.error(method.span(), method.name());
       }
-      methods.put(method.name(), method);
+      methods.put(flat(method.name()), method);
     }
     for (VerilogImport.Output output : module.outputs()) {
       if (!names.add(output.name())) {
@@ -98,9 +103,10 @@ final class VerilogImportChecks {
       for (String left : schedule.left()) {
         for (String right : schedule.right()) {
           checkClocks(method(left, schedule), method(right, schedule), schedule);
-          boolean inOrder = left.compareTo(right) <= 0;
+          List<String> pair = List.of(flat(left), flat(right));
+          boolean inOrder = pair.get(0).compareTo(pair.get(1)) <= 0;
           String order = symmetric ? relation.name() : relation.name() + inOrder;
-          String before = orders.put(inOrder ? List.of(left, right) : List.of(right, left), order);
+          String before = orders.put(inOrder ? pair : List.of(pair.get(1), pair.get(0)), order);
           if (before != null && !before.equals(order)) {
             throw SyntaxFault.CONFLICTING_SCHEDULE.error(schedule.span(), left, right);
           }
@@ -110,7 +116,7 @@ final class VerilogImportChecks {
   }
 
   private VerilogImport.Method method(String name, VerilogImport.Schedule schedule) {
-    VerilogImport.Method method = methods.get(name);
+    VerilogImport.Method method = methods.get(flat(name));
     if (method == null) {
       throw SyntaxFault.UNKNOWN_IMPORTED_METHOD.error(schedule.span(), name);
     }

@@ -6,8 +6,8 @@ import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ final class VerilogSignals {
   private final String none;
 
   private final String defaultKeyword;
-  private final Set<String> declared = new HashSet<>();
+  private final Map<String, String> declared = new HashMap<>();
   private @Nullable Identifier chosenDefault;
 
   VerilogSignals(boolean clocks) {
@@ -60,7 +60,7 @@ final class VerilogSignals {
     if (name.text().equals(none) || name.text().equals(defaultKeyword)) {
       throw (clocks ? SyntaxFault.RESERVED_CLOCK_NAME : SyntaxFault.RESERVED_RESET_NAME)
           .error(name.span(), name.text());
-    } else if (!declared.add(name.text())) {
+    } else if (declared.put(VerilogImportChecks.flat(name.text()), name.text()) != null) {
       throw (clocks ? SyntaxFault.DUPLICATE_CLOCK : SyntaxFault.DUPLICATE_RESET)
           .error(name.span(), name.text());
     }
@@ -90,10 +90,12 @@ final class VerilogSignals {
         reference == null || reference.text().equals(defaultKeyword) ? chosenDefault : reference;
     if (name == null || name.text().equals(none)) {
       return null;
-    } else if (!declared.contains(name.text())) {
+    }
+    String signal = declared.get(VerilogImportChecks.flat(name.text()));
+    if (signal == null) {
       throw (clocks ? SyntaxFault.UNDECLARED_CLOCK : SyntaxFault.UNDECLARED_RESET)
           .error(name.span(), name.text());
     }
-    return name.text();
+    return signal;
   }
 }

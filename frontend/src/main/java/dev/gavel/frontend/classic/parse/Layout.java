@@ -10,7 +10,7 @@ import org.antlr.v4.runtime.Token;
 
 /**
  * Inserts the braces and semicolons that indentation implies, by Haskell's rule, except that a
- * block need not be indented more than the one around it.
+ * block may be level with the one around it.
  *
  * <p>An implicit block also ends before a token that it cannot take. The usual such tokens, like
  * {@code in} and {@code )}, are known here; {@link Parsing} finds the rest by trial.
@@ -153,9 +153,11 @@ final class Layout {
     return true;
   }
 
-  /** Whether the token at {@code first} starts the next statement of a module, not a new block. */
+  /** Whether the token at {@code first} belongs to an enclosing block, not to a new one. */
   private boolean isEmptyBlock(int opener, int first) {
-    if (isLet(opener) && input.get(first).indentation() == indentation()) {
+    if (input.get(first).indentation() < indentation()) {
+      return true;
+    } else if (isLet(opener) && input.get(first).indentation() == indentation()) {
       for (Placed later : input.subList(first, input.size())) {
         if (later.type() == ClassicParser.BIND || later.type() == ClassicParser.ASSIGN) {
           return later.type() == ClassicParser.BIND;
