@@ -58,22 +58,55 @@ final class ActionChooser {
       suffix++;
     }
     List<Action> own = new ArrayList<>(arms.size());
-    boolean anyHasOwn = false;
+
     for (List<Action> arm : arms) {
       own.add(Action.all(arm.subList(prefix, arm.size() - suffix)));
-      anyHasOwn |= arm.size() > prefix + suffix;
     }
     List<Action> first = arms.get(0);
     List<Action> actions = new ArrayList<>(first.subList(0, prefix));
-    if (anyHasOwn) {
+    Readiness ready = Readiness.choice(choice.selector(), readiness);
+    if (allDoTheSame(own)) {
+      if (!own.get(0).isEmpty()) {
+        actions.add(own.get(0));
+      }
+    } else {
       actions.add(choice.selector().pick(own, effects.split()));
+      ready = choice.selector().readiness().and(ready);
     }
     actions.addAll(first.subList(first.size() - suffix, first.size()));
     return new Outcome(
         actions,
-        Readiness.choice(choice.selector(), readiness),
+        ready,
         evaluator.chooser().chooseLazily(choice.selector(), results),
         effects.marks());
+  }
+
+  private static boolean allDoTheSame(List<Action> arms) {
+    for (Action arm : arms.subList(1, arms.size())) {
+      if (!doTheSame(arm, arms.get(0))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Compares calls and blocks of them, wherever in the source they stand. */
+  private static boolean doTheSame(Action one, Action other) {
+    if (one instanceof Action.Call first && other instanceof Action.Call second) {
+      return first.method().equals(second.method()) && first.arguments().equals(second.arguments());
+    } else if (one instanceof Action.Task first && other instanceof Action.Task second) {
+      return first.task().result() == null
+          && second.task().result() == null
+          && first.task().name().equals(second.task().name())
+          && first.task().arguments().equals(second.task().arguments());
+    } else if (one instanceof Action.Block first && other instanceof Action.Block second) {
+      boolean same = first.parts().size() == second.parts().size();
+      for (int i = 0; same && i < first.parts().size(); i++) {
+        same = doTheSame(first.parts().get(i), second.parts().get(i));
+      }
+      return same;
+    }
+    return false;
   }
 
   private static boolean allShare(List<List<Action>> arms, int position, boolean fromEnd) {

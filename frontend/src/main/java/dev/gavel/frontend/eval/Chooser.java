@@ -31,6 +31,9 @@ public final class Chooser {
   /** Evaluates every option that can be picked; only the one that is picked need be ready. */
   public Value choose(Selector selector, Thunk[] options) {
     int decided = selector.decide(options.length);
+    if (decided >= 0) {
+      evaluator.require(selector.readiness());
+    }
     if (!selector.isIndex() && selector.key().isDontCare() && options[1] instanceof Undefined) {
       Value defined = evaluator.force(options[0]);
       return isScalar(defined) || defined instanceof BitsValue ? defined : Undefined.VALUE;
@@ -43,6 +46,9 @@ public final class Chooser {
     for (int i = 0; i < options.length; i++) {
       Readiness outer = evaluator.openScope();
       values[i] = evaluator.force(options[i]);
+      if (values[i] instanceof GuardedBits guarded) {
+        values[i] = guarded.use(evaluator);
+      }
       readiness[i] = evaluator.closeScope(outer);
     }
     evaluator.require(Readiness.choice(selector, readiness));
@@ -127,6 +133,7 @@ public final class Chooser {
     if (!selector.isIndex()) {
       for (int i = 0; i < values.length; i++) {
         if (values[i] instanceof Undefined && isScalar(values[1 - i])) {
+          evaluator.require(selector.readiness());
           return values[1 - i];
         }
       }
@@ -163,7 +170,20 @@ public final class Chooser {
     for (Value value : values) {
       options.add(evaluator.bits(value, width));
     }
-    return new BitsValue(selector.pick(evaluator.exprs(), options));
+    return new BitsValue(pick(selector, options));
+  }
+
+  /** The selector must be ready unless it makes no difference. */
+  Expr pick(Selector selector, List<Expr> options) {
+    int count = options.size();
+    int relevant = selector.isIndex() && options.get(count - 1).isDontCare() ? count - 1 : count;
+    for (int i = 1; i < relevant; i++) {
+      if (!options.get(i).equals(options.get(0))) {
+        evaluator.require(selector.readiness());
+        break;
+      }
+    }
+    return selector.pick(evaluator.exprs(), options);
   }
 
   private Value mergeBitByBit(Selector selector, Value[] values, int width) {
@@ -235,7 +255,7 @@ public final class Chooser {
       }
       payloads[constructor] = isPossible ? chooseLazily(selector, options) : null;
     }
-    return UnionValue.of(shape, selector.pick(evaluator.exprs(), tags), payloads, null);
+    return UnionValue.of(shape, pick(selector, tags), payloads, null);
   }
 
   /**

@@ -149,6 +149,19 @@ public final class Evaluator implements AutoCloseable {
     };
   }
 
+  /** Returns a field of a struct without evaluating the struct. */
+  public Thunk fieldLazily(Thunk struct, int index) {
+    if (Deferred.peek(struct) instanceof StructValue known) {
+      return known.field(index);
+    }
+    return new Deferred(site) {
+      @Override
+      protected Value compute(Evaluator unused) {
+        return Evaluator.this.force(field(struct, index));
+      }
+    };
+  }
+
   public Value bool(boolean value) {
     return value ? trueValue : falseValue;
   }
@@ -235,6 +248,9 @@ public final class Evaluator implements AutoCloseable {
     if (value instanceof BitsValue bits) {
       return bits.expr();
     }
+    if (value instanceof GuardedBits guarded) {
+      return guarded.use(this).expr();
+    }
     if (value instanceof PartialBits partial) {
       return bits(partial.joined(), width);
     }
@@ -301,7 +317,7 @@ public final class Evaluator implements AutoCloseable {
         }
         choices.add(scalarExpr(choice.option(defined), what));
       }
-      return choice.selector().pick(exprs, choices);
+      return chooser.pick(choice.selector(), choices);
     }
     return scalar(value, Scalar.OfParameter.class, what).get();
   }

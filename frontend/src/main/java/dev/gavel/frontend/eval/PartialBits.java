@@ -20,6 +20,9 @@ public final class PartialBits extends Value {
     if (value instanceof PartialBits partial) {
       return partial.bits;
     }
+    if (value instanceof GuardedBits guarded) {
+      return split(evaluator, guarded.use(evaluator), width);
+    }
     if (!(value instanceof BitsValue whole)) {
       return ArrayValue.filled(width, value);
     }

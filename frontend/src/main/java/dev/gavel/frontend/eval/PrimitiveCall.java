@@ -75,6 +75,13 @@ public final class PrimitiveCall {
     return value instanceof BitsValue bits ? bits.expr() : evaluator.bits(value, size(widthIndex));
   }
 
+  /** Reads an argument as {@link #bits} does, as an index that is not yet required to be ready. */
+  public Selector index(int index, int widthIndex) {
+    Readiness outer = evaluator.openScope();
+    Expr key = bits(index, widthIndex);
+    return Selector.index(key, evaluator.closeScope(outer));
+  }
+
   /**
    * Returns an argument that is neither a choice nor undefined. If it is a choice, this call is
    * abandoned and made again for each option; if it is undefined, so is the result of the call. So

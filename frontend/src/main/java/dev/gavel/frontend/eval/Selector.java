@@ -8,14 +8,20 @@ import java.util.List;
 /**
  * What picks one of several options at run time. A condition has two options: if true, then if
  * false. An index has one for each value from 0, and a last one for all greater values.
+ *
+ * @param readiness the implicit condition of the key, which counts only where the options differ
  */
-public record Selector(Expr key, boolean isIndex) {
+public record Selector(Expr key, boolean isIndex, Readiness readiness) {
   public static Selector condition(Expr condition) {
-    return new Selector(condition, false);
+    return new Selector(condition, false, Readiness.ALWAYS);
   }
 
-  public static Selector index(Expr index) {
-    return new Selector(index, true);
+  public static Selector condition(Expr condition, Readiness readiness) {
+    return new Selector(condition, false, readiness);
+  }
+
+  public static Selector index(Expr index, Readiness readiness) {
+    return new Selector(index, true, readiness);
   }
 
   public Expr pick(Exprs exprs, List<Expr> options) {
@@ -48,6 +54,6 @@ public record Selector(Expr key, boolean isIndex) {
   }
 
   boolean isSameAs(Selector other) {
-    return key.equals(other.key) && isIndex == other.isIndex;
+    return key.equals(other.key) && isIndex == other.isIndex && readiness.equals(other.readiness);
   }
 }

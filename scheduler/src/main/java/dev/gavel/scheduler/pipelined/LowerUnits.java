@@ -132,14 +132,7 @@ final class LowerUnits {
         lowerBody(method.body(), method.ready(), "method `" + method.name() + "`", method.span());
     Expr result = Objects.requireNonNullElse(method.result(), method.ready());
     Expr arrived = allArrived(List.of(method.ready(), result), method.body());
-    return new Method(
-        method.signature(),
-        method.span(),
-        exprs.and(method.ready(), arrived),
-        body,
-        method.result(),
-        method.clock(),
-        method.readyWhenEnabled());
+    return method.with(exprs.and(method.ready(), arrived), body, method.result());
   }
 
   private Action lowerBody(Action body, Expr guard, String owner, Span span) {

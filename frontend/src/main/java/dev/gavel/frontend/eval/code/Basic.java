@@ -3,6 +3,7 @@ package dev.gavel.frontend.eval.code;
 import dev.gavel.frontend.eval.BitsValue;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.FunctionValue;
+import dev.gavel.frontend.eval.GuardedBits;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.UnionValue;
 import dev.gavel.frontend.eval.Value;
@@ -167,6 +168,8 @@ final class Basic {
       evaluator.returnTo(outer);
       if (result instanceof BitsValue bits) {
         evaluator.exprs().suggestName(bits.expr(), name);
+      } else if (result instanceof GuardedBits bits) {
+        bits.suggestName(evaluator, name);
       } else if (result instanceof UnionValue.Tagged union && !union.shape().hasPayloads()) {
         evaluator.exprs().suggestName(union.tag(), name);
       }

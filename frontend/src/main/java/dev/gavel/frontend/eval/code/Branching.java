@@ -1,6 +1,9 @@
 package dev.gavel.frontend.eval.code;
 
 import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.Readiness;
+import dev.gavel.frontend.eval.Selector;
+import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.source.Span;
@@ -26,16 +29,16 @@ final class Branching {
     @Override
     Value eval(Evaluator evaluator, Frame frame) {
       Span outer = evaluator.moveTo(site);
+      Readiness scope = evaluator.openScope();
       Expr condition = guard.test(evaluator, frame);
+      Readiness readiness = evaluator.closeScope(scope);
       Value result;
       if (condition.isConstant()) {
+        evaluator.require(readiness);
         result = (condition.isTrue() ? whenTrue : whenFalse).eval(evaluator, frame);
       } else {
-        result =
-            evaluator
-                .chooser()
-                .choose(
-                    condition, whenTrue.delay(evaluator, frame), whenFalse.delay(evaluator, frame));
+        Thunk[] arms = {whenTrue.delay(evaluator, frame), whenFalse.delay(evaluator, frame)};
+        result = evaluator.chooser().choose(Selector.condition(condition, readiness), arms);
       }
       evaluator.returnTo(outer);
       return result;

@@ -75,10 +75,11 @@ final class Data {
 
     @Override
     Value eval(Evaluator evaluator, Frame frame) {
-      Value old = target.eval(evaluator, frame);
+      // The old struct need be ready only if one of the fields kept from it is used.
+      Thunk old = target.delay(evaluator, frame);
       Thunk[] fields = new Thunk[fieldCount];
       for (int i = 0; i < fieldCount; i++) {
-        fields[i] = i == index ? value.delay(evaluator, frame) : evaluator.field(old, i);
+        fields[i] = i == index ? value.delay(evaluator, frame) : evaluator.fieldLazily(old, i);
       }
       return new StructValue(fields);
     }

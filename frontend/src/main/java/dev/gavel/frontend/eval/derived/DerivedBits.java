@@ -3,6 +3,7 @@ package dev.gavel.frontend.eval.derived;
 import dev.gavel.frontend.eval.BitsValue;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.FunctionValue;
+import dev.gavel.frontend.eval.GuardedBits;
 import dev.gavel.frontend.eval.Readiness;
 import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Thunk;
@@ -53,7 +54,9 @@ public final class DerivedBits {
     return new FunctionValue(1) {
       @Override
       protected Value invoke(Evaluator unused, Thunk[] arguments) {
-        return pack(evaluator.force(arguments[0]));
+        return shape == null
+            ? packStruct(arguments[0])
+            : packUnion(shape, evaluator.force(arguments[0]));
       }
     };
   }
@@ -62,20 +65,25 @@ public final class DerivedBits {
     return new FunctionValue(1) {
       @Override
       protected Value invoke(Evaluator unused, Thunk[] arguments) {
-        Expr bits = evaluator.bits(arguments[0], width);
-        return shape == null ? unpackStruct(bits) : unpackUnion(shape, bits);
+        return shape == null
+            ? unpackStruct(arguments[0])
+            : unpackUnion(shape, evaluator.bits(arguments[0], width));
       }
     };
   }
 
-  private Value pack(Value value) {
-    if (shape == null) {
-      List<Expr> fields = new ArrayList<>(widths.length);
-      for (int i = 0; i < widths.length; i++) {
-        fields.add(packPart(i, evaluator.field(value, i)));
-      }
-      return new BitsValue(exprs.concat(fields));
+  /** A struct with no fields is never looked at, and so need not be ready. */
+  private Value packStruct(Thunk struct) {
+    List<Thunk> fields = new ArrayList<>(widths.length);
+    for (int i = 0; i < widths.length; i++) {
+      fields.add(
+          evaluator.applyLazily(
+              evaluator.field(dictionaries[i], PACK), evaluator.field(struct, i)));
     }
+    return GuardedBits.join(evaluator, fields, widths);
+  }
+
+  private Value packUnion(UnionShape shape, Value value) {
     if (!(value instanceof UnionValue union)) {
       return width == 0 ? Undefined.VALUE : evaluator.requireUndefined(value, "union");
     }
@@ -132,7 +140,7 @@ public final class DerivedBits {
     return evaluator.bits(chosen == null ? Undefined.VALUE : chosen, room);
   }
 
-  private Value unpackStruct(Expr bits) {
+  private Value unpackStruct(Thunk bits) {
     Thunk[] fields = new Thunk[widths.length];
     int low = width;
     for (int i = 0; i < fields.length; i++) {
@@ -148,17 +156,20 @@ public final class DerivedBits {
     }
     @Nullable Thunk[] payloads = new Thunk[union.hasPayloads() ? widths.length : 0];
     for (int i = 0; i < payloads.length; i++) {
-      payloads[i] = unpackPart(i, bits, 0);
+      payloads[i] = unpackPart(i, new BitsValue(bits), 0);
     }
     Expr tag = exprs.extract(bits, width - 1, width - union.tagWidth());
     return UnionValue.of(union, tag, payloads, bits);
   }
 
-  private Thunk unpackPart(int index, Expr bits, int low) {
+  private Thunk unpackPart(int index, Thunk bits, int low) {
     return evaluator.defer(
         () ->
             evaluator.apply(
                 evaluator.field(dictionaries[index], UNPACK),
-                new BitsValue(exprs.extract(bits, low + widths[index] - 1, low))));
+                evaluator.defer(
+                    () ->
+                        GuardedBits.slice(
+                            evaluator, evaluator.force(bits), width, low, widths[index]))));
   }
 }

@@ -33,11 +33,11 @@ public final class DerivedEquality extends FunctionValue {
 
   @Override
   protected Value invoke(Evaluator unused, Thunk[] arguments) {
+    if (!isUnion) {
+      return evaluator.bool(compareStructs(arguments[0], arguments[1]));
+    }
     Value left = evaluator.force(arguments[0]);
     Value right = evaluator.force(arguments[1]);
-    if (!isUnion) {
-      return evaluator.bool(compareStructs(left, right));
-    }
     if (!(left instanceof UnionValue first)) {
       return evaluator.requireUndefined(left, "union");
     }
@@ -46,7 +46,7 @@ public final class DerivedEquality extends FunctionValue {
         : evaluator.requireUndefined(right, "union");
   }
 
-  private Expr compareStructs(Value left, Value right) {
+  private Expr compareStructs(Thunk left, Thunk right) {
     Expr equal = exprs.bool(true);
     for (int i = 0; i < dictionaries.length && !equal.isFalse(); i++) {
       equal =

@@ -135,7 +135,8 @@ final class ArrayPrimitives implements Primitives {
   /** Elements beyond the reach of the index are not evaluated. */
   private static Value dynamicSelect(PrimitiveCall call) {
     ArrayValue array = array(call, 0);
-    Expr index = call.bits(1, 1);
+    Selector selector = call.index(1, 1);
+    Expr index = selector.key();
     int reach = index.width() < Integer.SIZE - 1 ? 1 << index.width() : Integer.MAX_VALUE;
     int count = Math.min(array.length(), reach);
     Thunk[] options = new Thunk[count + 1];
@@ -143,18 +144,21 @@ final class ArrayPrimitives implements Primitives {
       options[i] = array.get(i);
     }
     options[count] = Undefined.VALUE;
-    return call.evaluator().chooser().choose(Selector.index(index), options);
+    return call.evaluator().chooser().choose(selector, options);
   }
 
   private static Value dynamicUpdate(PrimitiveCall call) {
-    Expr index = call.bits(1, 1);
-    requireDefined(call.force(0), index.isDontCare(), call.site());
+    Selector index = call.index(1, 1);
+    requireDefined(call.force(0), index.key().isDontCare(), call.site());
     ArrayValue array = array(call, 0);
     Thunk[] elements = new Thunk[array.length()];
     for (int i = 0; i < elements.length; i++) {
-      Expr isChosen = call.exprs().hasValue(index, i);
+      Selector isChosen =
+          Selector.condition(call.exprs().hasValue(index.key(), i), index.readiness());
       elements[i] =
-          call.evaluator().chooser().chooseLazily(isChosen, call.argument(2), array.get(i));
+          call.evaluator()
+              .chooser()
+              .chooseLazily(isChosen, new Thunk[] {call.argument(2), array.get(i)});
     }
     return ArrayValue.of(elements);
   }

@@ -3,12 +3,14 @@ package dev.gavel.frontend.eval.primitive;
 import dev.gavel.frontend.eval.ArrayValue;
 import dev.gavel.frontend.eval.BitsValue;
 import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.GuardedBits;
 import dev.gavel.frontend.eval.PartialBits;
 import dev.gavel.frontend.eval.PrimitiveCall;
 import dev.gavel.frontend.eval.Primitives;
 import dev.gavel.frontend.eval.Readiness;
 import dev.gavel.frontend.eval.Scalar;
 import dev.gavel.frontend.eval.Selector;
+import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Undefined;
 import dev.gavel.frontend.eval.Uninitialized;
 import dev.gavel.frontend.eval.Value;
@@ -19,6 +21,7 @@ import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.expr.Op;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +39,8 @@ final class BitPrimitives implements Primitives {
       case "primIntegerToBit" -> literal(call, "Bit", true, true);
       case "primIntegerToUInt" -> literal(call, "UInt", false, true);
       case "primIntegerToInt" -> literal(call, "Int", true, false);
-      case "primIsStaticBit" -> evaluator.bool(call.bits(0, 0).isConstant());
-      case "primIsStaticBool" -> evaluator.bool(evaluator.condition(call.argument(0)).isConstant());
+      case "primIsStaticBit" -> isStatic(call, true);
+      case "primIsStaticBool" -> isStatic(call, false);
       case "primBitToInteger" -> toInteger(call, false);
       case "primSignedBitToInteger" -> toInteger(call, true);
       case "primBitAdd" -> binary(call, Op.ADD);
@@ -59,8 +62,12 @@ final class BitPrimitives implements Primitives {
       case "primBitShiftLeft" -> shift(call, Op.SHIFT_LEFT);
       case "primBitShiftRight" -> shift(call, Op.SHIFT_RIGHT);
       case "primBitSignedShiftRight" -> shift(call, Op.SHIFT_RIGHT_SIGNED);
-      case "primBitConcat" -> new BitsValue(exprs.concat(call.bits(0, 0), call.bits(1, 1)));
-      case "primBitSlice" -> slice(call, call.force(0), call.integer(1), call.size(1));
+      case "primBitConcat" ->
+          GuardedBits.join(
+              evaluator,
+              List.of(call.argument(0), call.argument(1)),
+              new int[] {call.size(0), call.size(1)});
+      case "primBitSlice" -> slice(call, call.integer(1), call.size(1));
       case "primBitSignExtend" -> new BitsValue(exprs.signExtend(call.bits(0, 0), call.size(1)));
       case "primBitReplace" ->
           replace(call, call.integer(1).intValue(), call.integer(2).intValue());
@@ -70,25 +77,40 @@ final class BitPrimitives implements Primitives {
     };
   }
 
-  /** The right operand is evaluated, and need be ready, only when the left does not decide. */
+  /** Asking this is no use of the value, and so brings no implicit condition. */
+  private static Value isStatic(PrimitiveCall call, boolean isBits) {
+    Evaluator evaluator = call.evaluator();
+    Readiness outer = evaluator.openScope();
+    Expr value = isBits ? call.bits(0, 0) : evaluator.condition(call.argument(0));
+    evaluator.closeScope(outer);
+    return evaluator.bool(value.isConstant());
+  }
+
+  /**
+   * The right operand is evaluated, and need be ready, only when the left does not decide. A right
+   * operand that always decides makes a run-time left one unnecessary.
+   */
   private static Value connective(PrimitiveCall call, Op op) {
     Evaluator evaluator = call.evaluator();
-    Expr left = evaluator.condition(call.argument(0));
-    boolean decisive = op == Op.LOGICAL_OR;
-    if (left.isDontCare() || left.equals(call.exprs().bool(decisive))) {
-      return evaluator.bool(decisive);
-    }
-    if (left.isConstant()) {
-      return call.force(1);
-    }
+    Expr decisive = call.exprs().bool(op == Op.LOGICAL_OR);
     Readiness outer = evaluator.openScope();
+    Expr left = evaluator.condition(call.argument(0));
+    Readiness leftReady = evaluator.closeScope(outer);
+    if (left.isDontCare() || left.isConstant()) {
+      evaluator.require(leftReady);
+      return left.isDontCare() || left.equals(decisive) ? evaluator.bool(decisive) : call.force(1);
+    }
+    outer = evaluator.openScope();
     Expr right = evaluator.condition(call.argument(1));
-    Readiness inner = evaluator.closeScope(outer);
+    Readiness rightReady = evaluator.closeScope(outer);
+    if (!right.equals(decisive)) {
+      evaluator.require(leftReady);
+    }
     Selector selector = Selector.condition(left);
     evaluator.require(
-        decisive
-            ? Readiness.choice(selector, Readiness.ALWAYS, inner)
-            : Readiness.choice(selector, inner, Readiness.ALWAYS));
+        op == Op.LOGICAL_OR
+            ? Readiness.choice(selector, Readiness.ALWAYS, rightReady)
+            : Readiness.choice(selector, rightReady, Readiness.ALWAYS));
     return evaluator.bool(call.exprs().binary(op, left, right));
   }
 
@@ -149,15 +171,18 @@ final class BitPrimitives implements Primitives {
   }
 
   /** Takes {@code count} bits of a vector as wide as the first type argument says. */
-  private static Value slice(PrimitiveCall call, Value vector, BigInteger from, int count) {
+  private static Value slice(PrimitiveCall call, BigInteger from, int count) {
+    Evaluator evaluator = call.evaluator();
     int width = call.size(0);
     int low = from.min(BigInteger.valueOf(width)).intValue();
     int inside = Math.min(count, width - low);
-    Expr taken =
-        vector instanceof PartialBits partial
-            ? partial.slice(call.evaluator(), low, inside)
-            : call.exprs().extract(call.evaluator().bits(vector, width), low + inside - 1, low);
-    return new BitsValue(call.exprs().resize(taken, count));
+    if (inside == count) {
+      return GuardedBits.slice(evaluator, call.force(0), width, low, count);
+    }
+    Thunk zeros = new BitsValue(call.exprs().zero(count - inside));
+    Thunk taken =
+        evaluator.defer(() -> GuardedBits.slice(evaluator, call.force(0), width, low, inside));
+    return GuardedBits.join(evaluator, List.of(zeros, taken), new int[] {count - inside, inside});
   }
 
   private static Value replace(PrimitiveCall call, int low, int count) {
@@ -201,11 +226,12 @@ final class BitPrimitives implements Primitives {
     if (!(call.decided(0) instanceof ArrayValue parts)) {
       return Undefined.VALUE;
     }
-    int width = call.size(0);
-    List<Expr> joined = new ArrayList<>(parts.length());
+    int[] widths = new int[parts.length()];
+    Arrays.fill(widths, call.size(0));
+    List<Thunk> joined = new ArrayList<>(parts.length());
     for (int i = parts.length() - 1; i >= 0; i--) {
-      joined.add(call.evaluator().bits(parts.get(i), width));
+      joined.add(parts.get(i));
     }
-    return new BitsValue(call.exprs().concat(joined));
+    return GuardedBits.join(call.evaluator(), joined, widths);
   }
 }

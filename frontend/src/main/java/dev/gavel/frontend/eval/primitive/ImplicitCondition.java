@@ -6,6 +6,7 @@ import dev.gavel.frontend.eval.ChoiceValue;
 import dev.gavel.frontend.eval.Effects;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.FunctionValue;
+import dev.gavel.frontend.eval.GuardedBits;
 import dev.gavel.frontend.eval.Readiness;
 import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Thunk;
@@ -36,6 +37,8 @@ final class ImplicitCondition {
       for (int i = 0; i < struct.size(); i++) {
         useAll(evaluator, struct.field(i));
       }
+    } else if (value instanceof GuardedBits bits) {
+      bits.use(evaluator);
     } else if (value instanceof ArrayValue array) {
       for (int i = 0; i < array.length(); i++) {
         useAll(evaluator, array.get(i));
@@ -47,6 +50,7 @@ final class ImplicitCondition {
     } else if (value instanceof ActionValue) {
       useAll(evaluator, evaluator.run(value, new Effects("")));
     } else if (value instanceof ChoiceValue choice) {
+      evaluator.require(choice.selector().readiness());
       evaluator.chooser().map(choice, option -> useAll(evaluator, option));
     } else if (value instanceof Format format) {
       for (Thunk part : format.parts()) {

@@ -5,6 +5,7 @@ import dev.gavel.frontend.eval.ChoiceValue;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.PrimitiveCall;
 import dev.gavel.frontend.eval.Primitives;
+import dev.gavel.frontend.eval.Readiness;
 import dev.gavel.frontend.eval.Scalar;
 import dev.gavel.frontend.eval.Selector;
 import dev.gavel.frontend.eval.Thunk;
@@ -125,6 +126,6 @@ final class ListPrimitives implements Primitives {
         count == reach
             ? Undefined.VALUE
             : evaluator.chooser().chooseLazily(isLast, options[count - 1], Undefined.VALUE);
-    return evaluator.chooser().choose(Selector.index(index), options);
+    return evaluator.chooser().choose(Selector.index(index, Readiness.ALWAYS), options);
   }
 }
