@@ -63,7 +63,8 @@ function m#(ActionSeq) actionSeqBreak(function ActionList#(n) stepsWith(Action s
 function m#(ActionSeq) seqOfActionSeq(SeqList#(n) parts) provisos (IsModule#(m, c));
    function Action startOf(ActionSeq part) = part.start;
    function Action endOf(ActionSeq part) = when(part.done, noAction);
-   List#(Action) starts = List::append(List::map(startOf, toList(parts)), List::replicate(1, noAction));
+   List#(Action) starts =
+      List::append(List::map(startOf, toList(parts)), List::replicate(1, noAction));
    List#(Action) ends = List::cons(noAction, List::map(endOf, toList(parts)));
    return mkActionSeq(List::zipWith(primActionJoin, ends, starts));
 endfunction

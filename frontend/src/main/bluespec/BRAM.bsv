@@ -16,7 +16,8 @@ export BRAMServer, BRAMClient, BRAMServerBE, BRAMClientBE;
 export BRAM1Port(..), BRAM1PortBE(..), BRAM1PortBE8, BRAM2Port(..), BRAM2PortBE(..), BRAM;
 export mkBRAM1Server, mkBRAM1ServerBE, mkBRAM2Server, mkBRAM2ServerBE;
 export mkSyncBRAM2Server, mkSyncBRAM2ServerBE;
-export mkBRAM, mkBRAMLoad, mkSyncBRAM, mkSyncBRAMLoad, mkBRAM1, mkBRAM1Load, mkBRAM1BE, mkBRAM1BELoad;
+export mkBRAM, mkBRAMLoad, mkSyncBRAM, mkSyncBRAMLoad;
+export mkBRAM1, mkBRAM1Load, mkBRAM1BE, mkBRAM1BELoad;
 
 typedef union tagged {
    void None;

@@ -97,7 +97,8 @@ endfunction
 
 function m#(UCount) mkUCount(Integer initValue, Integer maxValue) provisos (IsModule#(m, c)) =
    maxValue < 0 || maxValue >= 2 ** 32
-      ? error("the limit of a UCount must fit 32 bits, and " + integerToString(maxValue) + " does not")
+      ? error("the limit of a UCount must fit 32 bits, and " + integerToString(maxValue)
+              + " does not")
       : liftModule(mkUCountFrom(UInt#(0)'(0), initValue, maxValue));
 
 endpackage

@@ -95,7 +95,8 @@ endmodule
 `RECEIVER(FIFOLevelIfc#(a, n))
 
 instance ToSendCommit#(RWire#(a), a);
-   function mkSendCommit(w) = \return (sending(when(isValid(w.wget), validValue(w.wget)), noAction));
+   function mkSendCommit(w) =
+      \return (sending(when(isValid(w.wget), validValue(w.wget)), noAction));
 endinstance
 
 instance ToRecvCommit#(RWire#(a), a);

@@ -101,7 +101,8 @@ function m#(FIFOF#(a)) mkUGLSizedFIFOF(Integer depth) provisos (IsModule#(m, c),
    mkGLSizedFIFOF(True, True, depth);
 
 function m#(FIFOF#(a)) mkGDepthParamLFIFOF(Bool ugenq, Bool ugdeq, UInt#(32) depth)
-   provisos (IsModule#(m, c), Bits#(a, n)) = guard(ugenq, ugdeq, False, mkParameterLoopyQueue(depth));
+   provisos (IsModule#(m, c), Bits#(a, n)) = guard(ugenq, ugdeq, False,
+         mkParameterLoopyQueue(depth));
 
 function m#(FIFOF#(a)) mkDepthParamLFIFOF(UInt#(32) depth) provisos (IsModule#(m, c), Bits#(a, n)) =
    mkGDepthParamLFIFOF(False, False, depth);

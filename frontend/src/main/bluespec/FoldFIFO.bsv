@@ -1,4 +1,4 @@
-// A queue of two elements whose contents can be searched.
+// A queue of one element, whose contents can be searched.
 package FoldFIFO;
 
 export FoldFIFO(..), mkFoldFIFO;
@@ -12,28 +12,13 @@ interface FoldFIFO#(type a);
 endinterface
 
 module mkFoldFIFO(FoldFIFO#(a)) provisos (Bits#(a, n));
-   Reg#(Maybe#(a)) older <- mkReg(tagged Invalid);
-   Reg#(Maybe#(a)) newer <- mkReg(tagged Invalid);
-   RWire#(a) incoming <- mkRWire;
-   PulseWire taken <- mkPulseWire;
-   PulseWire cleared <- mkPulseWireOR;
+   Reg#(Maybe#(a)) held <- mkReg(tagged Invalid);
 
-   (* fire_when_enabled, no_implicit_conditions *)
-   rule advance;
-      Maybe#(a) front = taken ? newer : older;
-      Maybe#(a) back = taken ? tagged Invalid : newer;
-      older <= cleared ? tagged Invalid : (isValid(front) ? front : incoming.wget);
-      newer <= cleared || !isValid(front) ? tagged Invalid : (isValid(back) ? back : incoming.wget);
-   endrule
-
-   method enq(x) if (!isValid(newer)) = incoming.wset(x);
-   method deq if (isValid(older)) = taken.send;
-   method first if (isValid(older)) = validValue(older);
-   method clear = cleared.send;
-   method foldr(f, seed) = withHeld(f, older, withHeld(f, newer, seed));
+   method enq(x) if (!isValid(held)) = held._write(tagged Valid x);
+   method deq if (isValid(held)) = held._write(tagged Invalid);
+   method first if (isValid(held)) = validValue(held);
+   method clear = held._write(tagged Invalid);
+   method foldr(f, seed) = held matches tagged Valid .x ? f(x, seed) : seed;
 endmodule
-
-function b withHeld(function b f(a x, b y), Maybe#(a) held, b rest) =
-   held matches tagged Valid .x ? f(x, rest) : rest;
 
 endpackage

@@ -35,7 +35,8 @@ module mkGearbox#(Clock sClock, Reset sReset, Clock dClock, Reset dReset)(Gearbo
    provisos (Bits#(a, width), Max#(in, out, n));
    Vector#(2, Vector#(n, CrossingReg#(a))) blocks <-
       replicateM(replicateM(mkNullCrossingRegU(dClock)), clocked_by sClock, reset_by sReset);
-   CrossingReg#(Bit#(2)) written <- mkNullCrossingReg(dClock, 0, clocked_by sClock, reset_by sReset);
+   CrossingReg#(Bit#(2)) written <-
+      mkNullCrossingReg(dClock, 0, clocked_by sClock, reset_by sReset);
    CrossingReg#(Bit#(2)) read <- mkNullCrossingReg(sClock, 0, clocked_by dClock, reset_by dReset);
    Reg#(UInt#(TLog#(n))) writeAt <- mkReg(0, clocked_by sClock, reset_by sReset);
    Reg#(UInt#(TLog#(n))) readAt <- mkReg(0, clocked_by dClock, reset_by dReset);

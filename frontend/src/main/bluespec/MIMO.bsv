@@ -34,7 +34,8 @@ endinterface
 function UInt#(m) resized(UInt#(n) x) = unpack(primBitSlice(pack(x), 0));
 
 // The elements are kept in order from position zero, and the rest of the storage holds the filler.
-module mkShifting#(Bool unguarded, t filler)(MIMO#(max_in, max_out, size, t)) provisos (Bits#(t, n));
+module mkShifting#(Bool unguarded, t filler)(MIMO#(max_in, max_out, size, t))
+   provisos (Bits#(t, n));
    Reg#(Vector#(size, t)) storage <- mkConfigReg(replicate(filler));
    Reg#(LUInt#(size)) held <- mkConfigReg(0);
    RWire#(Tuple2#(LUInt#(max_in), Vector#(max_in, t))) arriving <- mkRWire;

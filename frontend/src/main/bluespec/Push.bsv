@@ -3,7 +3,8 @@ package Push;
 
 import FIFO::*;
 
-export Push(..), apply, tee, pass, passed, buffer, buffered, qbuffer, qbuffered, q1buffer, q1buffered;
+export Push(..), apply, tee, pass, passed, buffer, buffered;
+export qbuffer, qbuffered, q1buffer, q1buffered;
 export fifoToPush, regToPush, sink, spew, pipe, \» ;
 
 interface Push#(type a);

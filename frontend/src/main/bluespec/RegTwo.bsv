@@ -27,6 +27,7 @@ endmodule
 function m#(RegTwo#(a)) mkRegTwo(a resetValue) provisos (IsModule#(m, c), Bits#(a, n)) =
    withTwoWriters(mkReg(resetValue));
 
-function m#(RegTwo#(a)) mkRegTwoU() provisos (IsModule#(m, c), Bits#(a, n)) = withTwoWriters(mkRegU);
+function m#(RegTwo#(a)) mkRegTwoU() provisos (IsModule#(m, c), Bits#(a, n)) =
+   withTwoWriters(mkRegU);
 
 endpackage

@@ -15,7 +15,8 @@ typedef union tagged {
 
 typedef Tuple2#(tg, dta) TRAMresp#(type tg, type dta);
 typedef Server#(TRAMreq#(tg, adr, dta), TRAMresp#(tg, dta)) TRAM#(type tg, type adr, type dta);
-typedef Client#(TRAMreq#(tg, adr, dta), TRAMresp#(tg, dta)) TRAMclient#(type tg, type adr, type dta);
+typedef Client#(TRAMreq#(tg, adr, dta), TRAMresp#(tg, dta))
+   TRAMclient#(type tg, type adr, type dta);
 
 // At most depth reads are outstanding.
 module tagRAM#(Integer depth, module#(RAM#(adr, dta)) mkRam)(TRAM#(tg, adr, dta))
