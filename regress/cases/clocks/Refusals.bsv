@@ -130,3 +130,18 @@ import "BDPI" function String spell(Bit#(8) digit);  // error: T0087
 import "BDPI" function Bool isPrime(Integer n);  // error: T0088
 import "BDPI" crc = function Bit#(8) crcOfByte(Bit#(8) data);
 import "BDPI" crc = function Bit#(8) crcOfWord(Bit#(32) data);  // error: T0091
+
+//// OwnBuffer
+// A user's import can provide the package's one-clock interface; its clock is a new family.
+import "BVI" ClockBuffer =
+module mkClockBuffer(ClockGenIfc);
+   default_clock clk(I, (* unused *) GATE);
+   default_reset no_reset;
+   output_clock gen_clk(O);
+endmodule
+
+(* synthesize *)
+module mkBuffered();
+   ClockGenIfc buffer <- mkClockBuffer;
+   Reg#(Bool) flag <- mkReg(False, clocked_by buffer.gen_clk);  // error: G0042
+endmodule

@@ -89,3 +89,10 @@ endmodule
 module mkEndless();
    mkTower;
 endmodule
+
+//// UndefinedModule
+(* synthesize *)
+module [Module] mkUndefinedModule();
+   Module#(Empty) mkSomething = ?;
+   Empty something <- mkSomething;  // error: G0011
+endmodule

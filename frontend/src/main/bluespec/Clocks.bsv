@@ -2,14 +2,14 @@
 package Clocks;
 
 export MakeClockIfc(..), GatedClockIfc(..), MuxClkIfc(..), SelectClkIfc(..);
-export ClockDividerIfc(..), ClkNextRdy;
+export ClockDividerIfc(..), ClkNextRdy, ClockGenIfc(..);
 export mkClock, mkUngatedClock, mkGatedClock, mkGatedClockFromCC;
 export mkAbsoluteClock, mkAbsoluteClockFull, primMakeDisabledClockM;
 export mkClockMux, mkUngatedClockMux, mkClockSelect, mkUngatedClockSelect;
 export mkClockDivider, mkClockDividerOffset, mkGatedClockDivider;
 export mkClockInverter, mkGatedClockInverter, invertCurrentClock;
 
-export MakeResetIfc(..), MuxRstIfc(..);
+export MakeResetIfc(..), MuxRstIfc(..), ResetGenIfc(..);
 export mkSyncReset, mkSyncResetFromCR, mkAsyncReset, mkAsyncResetFromCR;
 export mkReset, mkResetSync, mkInitialReset, mkResetMux, mkResetEither, mkResetInverter;
 export invertCurrentReset, isResetAsserted, isResetAssertedDirect;

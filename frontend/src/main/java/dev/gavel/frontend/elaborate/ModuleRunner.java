@@ -54,9 +54,11 @@ final class ModuleRunner {
     while (value instanceof ModuleValue known && known.step() instanceof Step.Bind bind) {
       value = evaluator.apply(bind.rest(), run(bind.first(), level));
     }
-    return value instanceof ModuleValue known
-        ? run(known.step(), level)
-        : evaluator.requireUndefined(value, "module");
+    if (value instanceof ModuleValue known) {
+      return run(known.step(), level);
+    }
+    evaluator.requireUndefined(value, "module");
+    throw ElaborationFault.UNDEFINED_MODULE.error(evaluator.site());
   }
 
   private Thunk run(Step step, Level level) {

@@ -31,6 +31,7 @@ public enum ElaborationFault implements DiagnosticKind {
   DYNAMIC_RULES("G0069", "which rules to add must be known at compile time"),
   DYNAMIC_CLOCK("G0067", "which clock to use must be known at compile time"),
   DYNAMIC_RESET("G0068", "which reset to use must be known at compile time"),
+  UNDEFINED_MODULE("G0011", "this module is undefined (`?`)"),
   UNDEFINED_RULES("G0109", "these rules are undefined (`?`)"),
   DYNAMIC_PARAMETER("G0053", "parameter `%s` of `%s` must be known at compile time"),
   ARGUMENT_NOT_READY("G0081", "argument `%s` of `%s` has an implicit condition"),
