@@ -46,3 +46,9 @@ typedef Bit#(n) Word; // error: T0008
 //// EachFaultIsReported
 typedef Bit#(Bool) First; // error: T0026
 typedef Maybe#(3) Second; // error: T0027
+
+//// InferredFromInstanceProviso
+typeclass Counted#(type a, type n) dependencies (a determines n);
+endtypeclass
+instance Counted#(Maybe#(a), n) provisos (Bits#(a, n));
+endinstance

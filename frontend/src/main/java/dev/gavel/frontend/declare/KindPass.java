@@ -85,7 +85,11 @@ final class KindPass {
   private void checkInstances() {
     for (Declaration.Instance instance : state.declarations(Declaration.Instance.class)) {
       try {
-        new KindChecker(state.scope(), kinds, Map.of(), true).check(instance.head());
+        KindChecker checker = new KindChecker(state.scope(), kinds, Map.of(), true);
+        checker.check(instance.head());
+        for (Proviso proviso : instance.provisos()) {
+          checker.check(proviso);
+        }
       } catch (CompileError error) {
         state.report(error);
       }
