@@ -46,6 +46,12 @@ class StatementLoweringTest {
   }
 
   @Test
+  void anActionThatIsAFunctionsBodyMayAssignItsParameters() throws IOException {
+    assertThat(body("function Action f(T x); action x = 1; g(x); endaction endfunction"))
+        .isEqualTo("Do[ACTION Define[x T 1] Run[(g x)]]");
+  }
+
+  @Test
   void aWriteTakesTheWholeRightSide() throws IOException {
     assertThat(body("Action a = action r <= a <= b ? c : d; endaction;"))
         .isEqualTo("Do[ACTION Run[Write[r If[(<= a b) c d]]]]");

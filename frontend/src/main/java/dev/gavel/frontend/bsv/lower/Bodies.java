@@ -33,7 +33,7 @@ final class Bodies {
   static Expr compound(CompoundContext compound, Scope scope) {
 
     if (compound.block() != null) {
-      return attributed(compound.attributes(), compound.block(), scope);
+      return attributed(compound.attributes(), compound.block(), scope.closure());
     }
     Attributes.none(compound.attributes(), SyntaxFault.ATTRIBUTE_MISPLACED, "an expression");
     if (compound.moduleExpression() != null) {
@@ -51,7 +51,7 @@ final class Bodies {
     checkLabel(block);
     int keyword = block.start.getType();
     if (keyword == BsvParser.SEQ || keyword == BsvParser.PAR) {
-      return Sequences.block(block, scope.closure());
+      return Sequences.block(block, scope);
     }
     Block.Kind kind =
         switch (keyword) {
@@ -61,13 +61,10 @@ final class Bodies {
           default -> Block.Kind.EXPRESSION;
         };
     return lower(
-        new Block.Owner(kind, null, null),
-        block.statement(),
-        scope.closure(),
-        Nodes.span(block.start));
+        new Block.Owner(kind, null, null), block.statement(), scope, Nodes.span(block.start));
   }
 
-  /** A block as a value, under its attributes. */
+  /** A block as a value, under its attributes. It can assign what {@code scope} can. */
   static Expr attributed(List<AttributesContext> attributes, BlockContext block, Scope scope) {
     if (block.RULES() != null) {
       List<Attribute> checked = Attributes.check(attributes, AttributePlace.RULE);

@@ -56,7 +56,7 @@ final class Sequences {
     if (form instanceof SimpleStatementContext simple && simple.expressionStatement() != null) {
       return step(simple.expressionStatement(), scope);
     } else if (form instanceof BlockContext block && block.BEGIN() == null) {
-      Expr value = Bodies.block(block, scope);
+      Expr value = Bodies.block(block, scope.closure());
       return block.SEQ() != null || block.PAR() != null
           ? value
           : call(Library.STMT_STEP, block, value);

@@ -162,7 +162,12 @@ final class Statements {
       BlockContext inner, List<AttributesContext> attributes, Block block, boolean ends) {
     boolean nestedAction = inner.ACTION() != null && block.kind().isAction() && !ends;
     if (inner.BEGIN() == null && !nestedAction) {
-      naked(Bodies.attributed(attributes, inner, block.scope), List.of(), block, ends);
+      // An action that ends a function or method may go on assigning its variables.
+      boolean endsBody =
+          ends && (block.owner.function() != null || block.kind() == Block.Kind.ACTION_VALUE);
+      boolean continues = endsBody && (inner.ACTION() != null || inner.ACTIONVALUE() != null);
+      Scope scope = continues ? block.scope.nested() : block.scope.closure();
+      naked(Bodies.attributed(attributes, inner, scope), List.of(), block, ends);
       return;
     }
     Attributes.none(attributes, SyntaxFault.ATTRIBUTE_ON_BLOCK, "a block");
