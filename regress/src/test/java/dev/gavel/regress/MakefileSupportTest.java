@@ -182,4 +182,48 @@ class MakefileSupportTest {
     assertThat(work.gavel("-verilog", "-demote-errors", "G0005", "Eager.bsv").succeeded().log())
         .contains("warning[G0005]");
   }
+
+  @Test
+  void aSimBuildLinksThroughVerilatorWithCAndStopsWhenTold()
+      throws IOException, InterruptedException {
+    work.write("twice.c", "unsigned char twice(unsigned char x) { return FACTOR * x; }\n");
+    work.write(
+        "Bench.bsv",
+        """
+        import FIFO::*;
+        import Leaf::*;
+        import "BDPI" function Word twice(Word x);
+        (* synthesize *)
+        module mkBench();
+           let leaf <- mkLeaf;
+           Reg#(Word) next <- mkReg(1);
+           rule feed; leaf.enq(next); next <= next + 1; endrule
+           rule drain;
+              let strict <- $test$plusargs("strict");
+              $display("got %0d", twice(leaf.first));
+              if (strict) $fatal(1, "too strict");
+              leaf.deq;
+           endrule
+        endmodule
+        """);
+    work.gavel("-sim", "-u", "-p", "my lib:+", "-bdir", "b", "-simdir", "s", "Bench.bsv")
+        .succeeded();
+
+    work.gavel("-sim", "-bdir", "b", "-e", "mkBench", "-o", "sim", "-Xc", "-DFACTOR=2", "twice.c")
+        .succeeded();
+
+    assertThat(work.files(".v")).isEmpty();
+    assertThat(work.run(List.of("./sim", "-m", "6", "-V", "waves.vcd")).succeeded().log())
+        .startsWith("got 2\ngot 4\n")
+        .doesNotContain("got 14");
+    assertThat(work.read("waves.vcd")).contains("$enddefinitions");
+    assertThat(work.run(List.of("./sim", "-m", "6", "+strict")).status()).isNotZero();
+  }
+
+  @Test
+  void aSimLinkRefusesModulesCompiledForVerilog() {
+    build("-elab").succeeded();
+
+    assertThat(work.gavel("-sim", "-bdir", "b", "-e", "mkTop").log()).contains("error[S0040]");
+  }
 }
