@@ -45,19 +45,21 @@ final class ImportSignature {
     builder.addClocksAndResets();
     builder.addMembers(provided);
     return new ModuleSignature(
-            imported.moduleName(),
-            imported.span().isInUserSource()
-                ? ModuleSignature.Origin.IMPORTED
-                : ModuleSignature.Origin.LIBRARY,
-            List.copyOf(parameters),
-            List.copyOf(inputs),
-            List.copyOf(builder.clocks),
-            List.copyOf(builder.resets),
-            List.copyOf(builder.methods),
-            builder.conflicts(),
-            builder.paths())
-        .withWiring(List.copyOf(builder.inouts), builder.clockRelations())
-        .withNotIdempotent(builder.notIdempotent(provided));
+        imported.moduleName(),
+        imported.span().isInUserSource()
+            ? ModuleSignature.Origin.IMPORTED
+            : ModuleSignature.Origin.LIBRARY,
+        List.copyOf(parameters),
+        List.copyOf(inputs),
+        List.copyOf(builder.clocks),
+        List.copyOf(builder.resets),
+        List.copyOf(builder.methods),
+        builder.conflicts(),
+        builder.paths(),
+        Set.of(),
+        List.copyOf(builder.inouts),
+        builder.clockRelations(),
+        builder.notIdempotent(provided));
   }
 
   private List<ModuleSignature.ClockRelation> clockRelations() {

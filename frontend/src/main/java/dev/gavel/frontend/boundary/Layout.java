@@ -20,6 +20,7 @@ import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What the type and attributes of a synthesized definition say about its Verilog module. The module
@@ -87,16 +88,19 @@ record Layout(
     }
     ModuleSignature signature =
         new ModuleSignature(
-                boundary.moduleName(),
-                ModuleSignature.Origin.SYNTHESIZED,
-                List.copyOf(reader.parameters()),
-                List.copyOf(reader.inputs()),
-                List.copyOf(clockPorts.clocks()),
-                List.copyOf(clockPorts.resets()),
-                methods(provided),
-                ConflictTable.EMPTY,
-                List.of())
-            .withWiring(inouts, List.of());
+            boundary.moduleName(),
+            ModuleSignature.Origin.SYNTHESIZED,
+            List.copyOf(reader.parameters()),
+            List.copyOf(reader.inputs()),
+            List.copyOf(clockPorts.clocks()),
+            List.copyOf(clockPorts.resets()),
+            methods(provided),
+            ConflictTable.EMPTY,
+            List.of(),
+            Set.of(),
+            List.copyOf(inouts),
+            List.of(),
+            provided.notIdempotent());
     return new Layout(
         boundary,
         solution.types(),

@@ -257,16 +257,18 @@ public final class OwnPorts {
       signatures.add(method.signature());
     }
     return new ModuleSignature(
-            ports.name(),
-            ports.origin(),
-            ports.parameters(),
-            ports.inputs(),
-            clocks.clockPorts(span, evaluator.diagnostics()),
-            clocks.resetPorts(),
-            List.copyOf(signatures),
-            ports.conflicts(),
-            ports.paths())
-        .withWiring(List.copyOf(inouts), clocks.relations())
-        .withNotIdempotent(layout.provided().notIdempotent());
+        ports.name(),
+        ports.origin(),
+        ports.parameters(),
+        ports.inputs(),
+        clocks.clockPorts(span, evaluator.diagnostics()),
+        clocks.resetPorts(),
+        List.copyOf(signatures),
+        ports.conflicts(),
+        ports.paths(),
+        ports.provedReady(),
+        List.copyOf(inouts),
+        clocks.relations(),
+        ports.notIdempotent());
   }
 }

@@ -23,24 +23,6 @@ public record ElaborationOptions(
     long maxStepIntervals,
     boolean forSimulator) {
 
-  /** The settings of a {@code -verilog} compile. */
-  public ElaborationOptions(
-      boolean aggressiveConditions,
-      boolean checkAssertions,
-      String resetPrefix,
-      Path fileDirectory,
-      long stepWarningInterval,
-      long maxStepIntervals) {
-    this(
-        aggressiveConditions,
-        checkAssertions,
-        resetPrefix,
-        fileDirectory,
-        stepWarningInterval,
-        maxStepIntervals,
-        false);
-  }
-
   public static final String DEFAULT_RESET_PREFIX = "RST_N";
 
   /** The settings when no flag is given. */
@@ -51,6 +33,7 @@ public record ElaborationOptions(
         DEFAULT_RESET_PREFIX,
         fileDirectory,
         EvaluatorOptions.DEFAULT_STEP_WARNING_INTERVAL,
-        EvaluatorOptions.DEFAULT_MAX_STEP_INTERVALS);
+        EvaluatorOptions.DEFAULT_MAX_STEP_INTERVALS,
+        false);
   }
 }

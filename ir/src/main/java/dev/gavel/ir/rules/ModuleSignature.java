@@ -113,6 +113,25 @@ public record ModuleSignature(
     throw new IllegalArgumentException(name + " has no method " + methodName);
   }
 
+  /** Adds all that scheduling the module has found. */
+  public ModuleSignature scheduled(
+      ConflictTable table, List<Path> found, Set<String> proved, Set<String> marked) {
+    return new ModuleSignature(
+        name,
+        origin,
+        parameters,
+        inputs,
+        clocks,
+        resets,
+        methods,
+        table,
+        found,
+        proved,
+        inouts,
+        clockRelations,
+        marked);
+  }
+
   /** Adds what scheduling the module has found. */
   public ModuleSignature scheduled(ConflictTable table, List<Path> found) {
     return new ModuleSignature(
@@ -145,23 +164,6 @@ public record ModuleSignature(
         proved,
         inouts,
         clockRelations,
-        notIdempotent);
-  }
-
-  public ModuleSignature withWiring(List<InoutPort> ports, List<ClockRelation> relations) {
-    return new ModuleSignature(
-        name,
-        origin,
-        parameters,
-        inputs,
-        clocks,
-        resets,
-        methods,
-        conflicts,
-        paths,
-        provedReady,
-        ports,
-        relations,
         notIdempotent);
   }
 
