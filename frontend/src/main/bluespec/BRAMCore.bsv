@@ -78,7 +78,7 @@ function Integer memorySize(Integer size, Integer addressWidth) =
       `SIZES \
       options \
       default_clock clk(CLK, (* unused *) CLK_GATE); \
-      default_reset no_reset; \
+      default_reset rst(); \
       method put(WE, ADDR, DI) enable(EN); \
       method DO read(); \
       schedule read CF (read, put); \

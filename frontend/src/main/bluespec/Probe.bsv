@@ -11,7 +11,7 @@ import "BVI" Probe =
 module probe(Probe#(Bit#(n)));
    parameter size = valueOf(n);
    default_clock clk();
-   default_reset no_reset;
+   default_reset rst();
    method _write(PROBE) enable(PROBE_VALID);
    schedule _write SBR _write;
 endmodule

@@ -21,7 +21,7 @@ import "BVI" RWire =
 module mkShared(Wrapper#(a, a)) provisos (Bits#(a, n));
    parameter width = valueOf(n);
    default_clock clk();
-   default_reset no_reset;
+   default_reset rst();
    method WGET func(WVAL) enable(WSET);
    schedule func C func;
    path(WVAL, WGET);
