@@ -78,3 +78,11 @@ function Integer f(t x) = valueOf(SizeOf#(t));  // error: T0030 Bits#(t
 
 //// MaskOnANumber
 function Bool f(UInt#(2) x) = x matches 2'b1? ? True : False;  // error: T0020
+
+//// UnknownTypesHavePlainNames
+module mkNothing(); endmodule
+Bool b = mkNothing;  // error: T0020 `module#(Empty)`
+
+//// SizesAreNotGuessed
+function Bool f(Bit#(TAdd#(a, b)) x, Bit#(a) y) = True;
+function Bool g(Bit#(TAdd#(p, q)) x, Bit#(p) y) = f(x, 0);  // error: T0131

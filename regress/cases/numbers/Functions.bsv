@@ -6,6 +6,7 @@ import Complex :: *;
 import EqFunction :: *;
 import FixedPoint :: *;
 import Gray :: *;
+import IVec :: *;
 import PopCount :: *;
 import Real :: *;
 import Tabulate :: *;
@@ -43,6 +44,7 @@ module mkValues();
       Bit#(5) total = wallaceAdd(toList(parts));
       $display("%h %0d %o", counts, total, sortLe(\<= , parts));
       $display("%0d %0d %0d", tabulate(square, bits[1:0]), boolify(square)(bits[1:0]), twice == shifted);
+      $display("%0d %o", toIVec(parts)._m02, fromIVec(toIVec(parts)));
       $finish(0);
    endrule
 endmodule
@@ -53,6 +55,7 @@ endmodule
 // prints: 010 110 2
 // prints: 66666 17 5543
 // prints: 9 9 1
+// prints: 3 4355
 
 //// SortNeedsAPowerOfTwo
 (* synthesize *)

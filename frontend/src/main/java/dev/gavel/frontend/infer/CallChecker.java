@@ -94,7 +94,7 @@ final class CallChecker {
         Type rest = inference.freshType();
         if (!inference.tryUnify(Types.function(parameters.get(i), rest), result, span)) {
           throw i == 0
-              ? TypeFault.NOT_A_FUNCTION.error(function.span(), Types.zonk(result))
+              ? Wording.error(TypeFault.NOT_A_FUNCTION, function.span(), result)
               : TypeFault.TOO_MANY_ARGUMENTS.error(span, describe(function), i, arguments.size());
         }
         result = rest;

@@ -7,6 +7,7 @@ import dev.gavel.frontend.types.NumericClass;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses a type for each literal or index whose provisos alone do not decide it. */
 final class Defaulting {
@@ -65,31 +67,30 @@ final class Defaulting {
         affected.addAll(entry.getValue());
       }
     }
-    return !affected.isEmpty() || equateArguments();
+    return !affected.isEmpty() || equateSides();
   }
 
-  /** One way for {@code TMul#(a, a)} to equal {@code TMul#(b, b)} is for a to equal b. */
-  private boolean equateArguments() {
+  /** Equal squares have equal sides, which the solver's linear arithmetic cannot see. */
+  private boolean equateSides() {
     int before = solver.unifier().mark();
     for (List<Wanted> wanteds : mentions.values()) {
       Predicate equation = wanteds.get(0).predicate();
       if (NumericClass.named(equation.className()) == NumericClass.EQUAL) {
-        int mark = solver.unifier().mark();
-        if (!equateParts(equation.arguments().get(0), equation.arguments().get(1))) {
-          solver.unifier().rollback(mark);
+        Type left = sideOf(equation.arguments().get(0));
+        Type right = sideOf(equation.arguments().get(1));
+        if (left != null && right != null) {
+          solver.unifier().unify(left, right, new ArrayList<>());
         }
       }
     }
     return solver.unifier().mark() != before;
   }
 
-  private boolean equateParts(Type first, Type second) {
-    if (first.resolve() instanceof Type.App left && second.resolve() instanceof Type.App right) {
-      return equateParts(left.function(), right.function())
-          && equateParts(left.argument(), right.argument());
-    }
-    List<Predicate> deferred = new ArrayList<>();
-    return solver.unifier().unify(first, second, deferred) && deferred.isEmpty();
+  private static @Nullable Type sideOf(Type square) {
+    List<Type> factors = square.arguments();
+    return TypeFunction.of(square) == TypeFunction.MUL && factors.get(0).equals(factors.get(1))
+        ? factors.get(0)
+        : null;
   }
 
   private boolean choose(Type.Meta meta) {

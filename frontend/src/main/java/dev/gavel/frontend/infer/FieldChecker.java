@@ -179,7 +179,7 @@ final class FieldChecker {
   TypeDecl.Struct requireStruct(Type type, Identifier field) {
     TypeDecl.Struct struct = structOf(type);
     if (struct == null) {
-      throw TypeFault.NOT_A_STRUCT.error(field.span(), Types.zonk(type), field.text());
+      throw Wording.error(TypeFault.NOT_A_STRUCT, field.span(), type, field.text());
     }
     return struct;
   }

@@ -121,7 +121,7 @@ final class IndexChecker {
       throw TypeFault.EMPTY_RANGE.error(span, top, bottom);
     }
     if (bottom.signum() < 0) {
-      throw TypeFault.RANGE_OUTSIDE.error(span, top, bottom, Types.zonk(base.type()));
+      throw Wording.error(TypeFault.RANGE_OUTSIDE, span, top, bottom, base.type());
     }
     return new Bounds(
         new Typed(new Core.IntegerLiteral(top, high.span()), PreludeTypes.INTEGER),
@@ -195,7 +195,7 @@ final class IndexChecker {
         && !inference.fields.hasMethod(holder.type(), PreludeCalls.WRITE)) {
       TypeFault fault =
           target instanceof Expr.Index ? TypeFault.ELEMENT_NOT_WRITABLE : TypeFault.NOT_WRITABLE;
-      throw fault.error(span, Types.zonk(holder.type()));
+      throw Wording.error(fault, span, holder.type());
     }
     Typed method = inference.fields.select(holder, new Identifier(PreludeCalls.WRITE, span), span);
     inference.unify(
@@ -215,7 +215,7 @@ final class IndexChecker {
     if (target instanceof Expr.Range range) {
       Place outer = place(range.base());
       if (!isInsideRegister(outer)) {
-        throw TypeFault.NOT_WRITABLE.error(target.span(), Types.zonk(outer.holder().type()));
+        throw Wording.error(TypeFault.NOT_WRITABLE, target.span(), outer.holder().type());
       }
       return extended(outer, target);
     }

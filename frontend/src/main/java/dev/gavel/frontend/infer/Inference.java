@@ -141,13 +141,13 @@ final class Inference {
     if (rigid != null
         && fault != TypeFault.MISSING_ARGUMENTS
         && fault != TypeFault.TOO_FEW_ARGUMENTS) {
-      CompileError general = TypeFault.TOO_GENERAL.error(span, wanted, found, rigid);
+      CompileError general = Wording.error(TypeFault.TOO_GENERAL, span, expected, actual, rigid);
       return rigid.name().equals(Library.MODULE_MONAD)
           ? general.withNote(
               "to use a module of one monad, name it in the header: `module [Module]`")
           : general;
     }
-    CompileError error = fault.error(span, wanted, found);
+    CompileError error = Wording.error(fault, span, expected, actual);
     return wanted.equals(found)
         ? error.withNote("these are different types that have the same name")
         : error;

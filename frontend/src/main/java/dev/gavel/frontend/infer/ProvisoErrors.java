@@ -60,7 +60,7 @@ final class ProvisoErrors {
     for (Wanted wanted : unsolved) {
       Predicate predicate = wanted.predicate();
       if (!predicate.isNumeric() && isUndecided(predicate) && !hasKnownSubject(predicate)) {
-        throw TypeFault.AMBIGUOUS_TYPE.error(wanted.span(), predicate);
+        throw Wording.error(TypeFault.AMBIGUOUS_TYPE, wanted.span(), predicate);
       }
     }
     for (Wanted wanted : unsolved) {
@@ -75,9 +75,10 @@ final class ProvisoErrors {
     }
     if (!unsolved.isEmpty()) {
       Wanted first = unsolved.get(0);
+      Predicate known = first.root().predicate();
       throw TypeFault.UNKNOWN_SIZE
           .error(first.span())
-          .withNote("all that is known is `" + first.root().predicate() + "`");
+          .withNote("all that is known is `" + new Wording(known).show(known) + "`");
     }
   }
 
@@ -102,19 +103,25 @@ final class ProvisoErrors {
       Type left = needed.arguments().get(0);
       Type right = needed.arguments().get(1);
       if (left.kind() == Kind.Base.NUMERIC) {
-        return TypeFault.SIZES_DIFFER.error(wanted.span(), left, right);
+        return Wording.error(TypeFault.SIZES_DIFFER, wanted.span(), left, right);
       }
       if (left.kind() == Kind.Base.STRING) {
-        return TypeFault.TOO_GENERAL.error(
-            wanted.span(), left, right, left instanceof Type.Str ? right : left);
+        return Wording.error(
+            TypeFault.TOO_GENERAL,
+            wanted.span(),
+            left,
+            right,
+            left instanceof Type.Str ? right : left);
       }
     }
     if (needed.isNumeric() && preludeName(wanted.root().predicate()).equals("BitExtend")) {
-      return TypeFault.EXTENSION_PROVISO.error(wanted.span(), owner.text(), needed);
+      return Wording.error(TypeFault.EXTENSION_PROVISO, wanted.span(), owner.text(), needed);
     }
-    return TypeFault.MISSING_PROVISO
-        .error(owner.span(), owner.text(), needed)
-        .withNote(wanted.span(), "this needs `" + wanted.root().predicate() + "`");
+    Predicate root = wanted.root().predicate();
+    Wording wording = new Wording(needed, root);
+    return wording
+        .fill(TypeFault.MISSING_PROVISO, owner.span(), owner.text(), needed)
+        .withNote(wanted.span(), "this needs `" + wording.show(root) + "`");
   }
 
   private static String preludeName(Predicate predicate) {
@@ -129,29 +136,30 @@ final class ProvisoErrors {
     boolean numeric = wanted.predicate().isNumeric();
     CompileError specific =
         switch (preludeName(root)) {
-          case "NumEq" -> TypeFault.MISMATCH.error(span, types.get(0), types.get(1));
+          case "NumEq" -> Wording.error(TypeFault.MISMATCH, span, types.get(0), types.get(1));
           case "Bits" ->
               (numeric || isSized(types.get(0))) && !Types.hasMetas(types.get(1))
-                  ? TypeFault.WRONG_BIT_SIZE.error(span, types.get(0), types.get(1))
+                  ? Wording.error(TypeFault.WRONG_BIT_SIZE, span, types.get(0), types.get(1))
                   : null;
           case PreludeCalls.SIZED_LITERAL ->
               numeric || isSized(types.get(0))
-                  ? TypeFault.WRONG_BIT_SIZE.error(span, types.get(0), types.get(1))
+                  ? Wording.error(TypeFault.WRONG_BIT_SIZE, span, types.get(0), types.get(1))
                   : null;
           case "Bitwise" ->
               types.get(0).is(PreludeTypes.BOOL)
                   ? TypeFault.BITWISE_BOOL.error(span)
-                  : TypeFault.NOT_BITWISE.error(span, types.get(0));
+                  : Wording.error(TypeFault.NOT_BITWISE, span, types.get(0));
           case "BitExtend" ->
               numeric
-                  ? TypeFault.BAD_EXTENSION.error(span, types.get(0), types.get(1))
-                  : TypeFault.NOT_EXTENDABLE.error(span, types.get(2));
-          case "BitReduction" -> TypeFault.NOT_REDUCIBLE.error(span, types.get(0));
+                  ? Wording.error(TypeFault.BAD_EXTENSION, span, types.get(0), types.get(1))
+                  : Wording.error(TypeFault.NOT_EXTENDABLE, span, types.get(2));
+          case "BitReduction" -> Wording.error(TypeFault.NOT_REDUCIBLE, span, types.get(0));
           case "PrimSelectable" ->
-              direct ? TypeFault.NOT_SELECTABLE.error(span, types.get(0)) : null;
+              direct ? Wording.error(TypeFault.NOT_SELECTABLE, span, types.get(0)) : null;
           case "PrimUpdateable" ->
-              direct ? TypeFault.NOT_UPDATABLE.error(span, types.get(0)) : null;
-          case PreludeCalls.INDEX -> direct ? TypeFault.BAD_INDEX.error(span, types.get(0)) : null;
+              direct ? Wording.error(TypeFault.NOT_UPDATABLE, span, types.get(0)) : null;
+          case PreludeCalls.INDEX ->
+              direct ? Wording.error(TypeFault.BAD_INDEX, span, types.get(0)) : null;
           case PreludeCalls.IS_MODULE -> notAModule(types.get(0), span);
           default -> null;
         };
@@ -159,9 +167,10 @@ final class ProvisoErrors {
       return specific;
     }
     if (!direct && !preludeName(wanted.predicate()).equals("NumEq")) {
-      return TypeFault.UNMET_INSTANCE.error(span, root, wanted.predicate());
+      return Wording.error(TypeFault.UNMET_INSTANCE, span, root, wanted.predicate());
     }
-    return (root.isNumeric() ? TypeFault.FALSE_PROVISO : TypeFault.NO_INSTANCE).error(span, root);
+    return Wording.error(
+        (root.isNumeric() ? TypeFault.FALSE_PROVISO : TypeFault.NO_INSTANCE), span, root);
   }
 
   private static boolean isSized(Type type) {
@@ -174,6 +183,6 @@ final class ProvisoErrors {
     }
     return monad.is(PreludeTypes.FUNCTION)
         ? TypeFault.MODULE_ARGUMENTS.error(span)
-        : TypeFault.NOT_A_MODULE.error(span, monad);
+        : Wording.error(TypeFault.NOT_A_MODULE, span, monad);
   }
 }

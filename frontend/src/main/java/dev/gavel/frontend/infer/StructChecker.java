@@ -90,7 +90,7 @@ final class StructChecker {
     inference.constraints.learn(type);
     TypeDecl.Struct struct = inference.fields.structOf(type);
     if (struct == null) {
-      throw TypeFault.NOT_A_STRUCT_NAME.error(name.span(), Types.zonk(type));
+      throw Wording.error(TypeFault.NOT_A_STRUCT_NAME, name.span(), type);
     }
     return struct;
   }
@@ -123,7 +123,7 @@ final class StructChecker {
       inference.unify(expected, guess(expr), expr.span());
     }
     if (expr.members().isEmpty() && inference.fields.structOf(expected) == null) {
-      throw TypeFault.NOT_A_STRUCT_NAME.error(expr.span(), Types.zonk(expected));
+      throw Wording.error(TypeFault.NOT_A_STRUCT_NAME, expr.span(), expected);
     }
     Map<String, Core> values = new HashMap<>();
     for (Expr.Member member : expr.members()) {
