@@ -13,7 +13,7 @@ import Vector::*;
 function Action signedDivision(Int#(8) x, Int#(8) y, Int#(3) narrow) =
    action
       $display("%0d %0d %0d %0d", x / y, x % y, -x / -y, -x % -y);
-      $display("%0d %0d %0d", abs(x), signum(x), signum(y));
+      $display("%0d %0d %0d", abs(x), signum(x), signum(y - 2));
       $display("%0d %0d %0d", signedMul(x, narrow), signedQuot(x, narrow), x >> 1);
    endaction;
 
@@ -41,6 +41,7 @@ Action staticValues =
       $display("%0d %0d %0d %0d", div(-7, 2), mod(-7, 2), quot(-7, 2), rem(-7, 2));
       $display("%0d %0d %0d", gcd(12, 18), lcm(4, 6), log2(9));
       $display("%s %0d %s", charToString(toUpper(c)), hexDigitToInteger(c), stringTail("gavel"));
+      $display("%b%b", inLiteralRange(Bit#(4)'(0), -8), inLiteralRange(UInt#(4)'(0), -1));
       $display("%b%b", word < "abd", word < "ab");
    endaction;
 
@@ -71,7 +72,7 @@ function Action lists(List#(Integer) xs) =
       $display("%s %s", digits(filter(\< (2), xs)), digits(dropWhile(\> (5), xs)));
       $display("%s %s", digits(List::map(List::length, group(sort(xs)))),
                digits(List::rotateR(xs)));
-      $display("%s", toString(TreeMap::toList(counts)) + toString(sums));
+      $display("%s", toString(TreeMap::toList(counts)) + toString(shrinkLeft(sums, 1)));
       $display("%b %s", isValid(traverse(halved, xs)),
                digits(validValue(traverse(halved, upto(4, 4)))));
       $display("%0d", Foldable::length(halved(6)) + List::length(forkL(2, True)));

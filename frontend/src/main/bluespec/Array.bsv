@@ -38,11 +38,11 @@ function Array#(a) takeAt(Array#(a) xs, Integer from, Integer count) =
       : error("an array of " + integerToString(arrayLength(xs)) + " elements does not have "
               + integerToString(count) + " from position " + integerToString(from));
 
-// These add undefined elements, or drop elements. Element zero is on the left.
-function Array#(a) growLeft(Array#(a) xs, Integer by) = append(primArrayNew(by, ?), xs);
-function Array#(a) growRight(Array#(a) xs, Integer by) = append(xs, primArrayNew(by, ?));
-function Array#(a) shrinkLeft(Array#(a) xs, Integer by) = takeAt(xs, by, arrayLength(xs) - by);
-function Array#(a) shrinkRight(Array#(a) xs, Integer by) = takeAt(xs, 0, arrayLength(xs) - by);
+// These add undefined elements, or drop elements. Element zero is on the right.
+function Array#(a) growRight(Array#(a) xs, Integer by) = append(primArrayNew(by, ?), xs);
+function Array#(a) growLeft(Array#(a) xs, Integer by) = append(xs, primArrayNew(by, ?));
+function Array#(a) shrinkRight(Array#(a) xs, Integer by) = takeAt(xs, by, arrayLength(xs) - by);
+function Array#(a) shrinkLeft(Array#(a) xs, Integer by) = takeAt(xs, 0, arrayLength(xs) - by);
 
 function Array#(b) map(function b f(a x), Array#(a) xs) = primArrayMap(f, xs);
 

@@ -63,11 +63,12 @@ function a last(List#(a) xs) = isNull(xs) ? noElements("last") : head(reverse(xs
 function List#(a) init(List#(a) xs) = isNull(xs) ? noElements("init") : take(length(xs) - 1, xs);
 function Integer length(List#(a) xs) = listLength(xs);
 
+// A negative count, like one that is too large, stands for the whole list.
 function List#(a) take(Integer count, List#(a) xs) =
-   count <= 0 || isNull(xs) ? nil : cons(head(xs), take(count - 1, tail(xs)));
+   count == 0 || isNull(xs) ? nil : cons(head(xs), take(count - 1, tail(xs)));
 
 function List#(a) drop(Integer count, List#(a) xs) =
-   count <= 0 || isNull(xs) ? xs : drop(count - 1, tail(xs));
+   count == 0 || isNull(xs) ? xs : drop(count - 1, tail(xs));
 
 // Searching.
 
