@@ -59,6 +59,8 @@ function Action vectors(Vector#(5, Bit#(4)) v, UInt#(3) by) =
                isValid(findElem(7, v)));
    endaction;
 
+function b secondOf(t whole) provisos (Has_tpl_2#(t, b)) = tpl_2(whole);
+
 function String digits(List#(Integer) xs) = charListToString(List::map(integerToDigit, xs));
 function Ordering byParity(Integer x, Integer y) = compare(mod(x, 2), mod(y, 2));
 function Maybe#(Integer) halved(Integer x) =
@@ -98,7 +100,7 @@ module mkValues();
       staticValues;
       vectors(v, two);
       lists(toList(numbers));
-      $display(fshow(t), " %b %b", tpl_2(t), tuple2(tpl_1(t), two) < tuple2(0, 6));
+      $display(fshow(t), " %b %b", secondOf(t), tuple2(tpl_1(t), two) < tuple2(0, 6));
       $finish(0);
    endrule
 endmodule

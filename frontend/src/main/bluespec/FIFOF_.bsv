@@ -2,6 +2,8 @@
 package FIFOF_;
 
 export FIFOF_(..), mkQueue, mkParameterQueue, mkLoopyQueue, mkParameterLoopyQueue;
+export mkFIFOF_, mkFIFOF1_, mkSizedFIFOF_, mkDepthParamFIFOF_;
+export mkLFIFOF_, mkLSizedFIFOF_, mkDepthParamLFIFOF_;
 
 // The last two methods are for implicit conditions. They read the same ports as notFull and
 // notEmpty, but order no rules: once a guarded enq or deq can fire, the other cannot stop it.
@@ -148,5 +150,23 @@ function Module#(FIFOF_#(a)) mkLoopyQueue(Integer depth) provisos (Bits#(a, n)) 
            valueOf(n) == 0 ? emptyLoopyOne : loopyOne,
            valueOf(n) == 0 ? emptyLoopyTwo : loopyTwo,
            mkParameterLoopyQueue(fromInteger(depth)));
+
+// The same, in any module monad and under bsc's names.
+
+`define ANY_MODULE provisos (IsModule#(m, c), Bits#(a, n))
+
+function m#(FIFOF_#(a)) mkSizedFIFOF_(Integer depth, Bool isGuarded) `ANY_MODULE =
+   liftModule(mkQueue(depth, isGuarded));
+
+function m#(FIFOF_#(a)) mkDepthParamFIFOF_(UInt#(32) depth, Bool isGuarded) `ANY_MODULE =
+   liftModule(mkParameterQueue(depth, isGuarded));
+
+function m#(FIFOF_#(a)) mkDepthParamLFIFOF_(UInt#(32) depth) `ANY_MODULE =
+   liftModule(mkParameterLoopyQueue(depth));
+
+function m#(FIFOF_#(a)) mkLSizedFIFOF_(Integer depth) `ANY_MODULE = liftModule(mkLoopyQueue(depth));
+function m#(FIFOF_#(a)) mkFIFOF_(Bool isGuarded) `ANY_MODULE = mkSizedFIFOF_(2, isGuarded);
+function m#(FIFOF_#(a)) mkFIFOF1_(Bool isGuarded) `ANY_MODULE = mkSizedFIFOF_(1, isGuarded);
+function m#(FIFOF_#(a)) mkLFIFOF_() `ANY_MODULE = mkLSizedFIFOF_(1);
 
 endpackage
