@@ -14,7 +14,7 @@ typedef union tagged {
 
 interface Processor;
    method Bool halted;
-   method Word register(Register r);
+   method Word contents(Register r);
 endinterface
 
 // Forty rounds of Fibonacci's recurrence in r3 and r4, with three running sums.
@@ -53,7 +53,7 @@ module mkBench#(Processor processor)();
    endrule
 
    rule show (processor.halted);
-      $display("r%0d = %0d", shown, processor.register(shown));
+      $display("r%0d = %0d", shown, processor.contents(shown));
       shown <= shown + 1;
       if (shown == maxBound) begin
          $display("%0d cycles", cycles);

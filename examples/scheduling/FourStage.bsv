@@ -124,7 +124,7 @@ module mkFourStage(Processor);
    endrule
 
    method halted = stopped && !isValid(executed.older);
-   method register = registers.sub;
+   method contents = registers.sub;
 endmodule
 
 (* synthesize *)

@@ -25,7 +25,7 @@ module mkOneRule(Processor);
    endrule
 
    method halted = stopped;
-   method register = registers.sub;
+   method contents = registers.sub;
 endmodule
 
 (* synthesize *)

@@ -69,7 +69,7 @@ module mkFourStageByHand(Processor);
    end
 
    method halted = stopped[0] && !isValid(executed[0].older);
-   method register(r) = registers[r][0];
+   method contents(r) = registers[r][0];
 endmodule
 
 (* synthesize *)

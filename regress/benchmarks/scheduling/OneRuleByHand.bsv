@@ -23,7 +23,7 @@ module mkOneRuleByHand(Processor);
       endrule
 
    method halted = stopped[0];
-   method register(r) = registers[r][0];
+   method contents(r) = registers[r][0];
 endmodule
 
 (* synthesize *)

@@ -117,7 +117,7 @@ final class TestModule {
       List<ModuleSignature.Path> paths) {
     ModuleSignature signature =
         signature(module, ModuleSignature.Origin.LIBRARY, List.of(), signatures)
-            .scheduled(new ConflictTable(relations, Set.of()), paths);
+            .scheduled(new ConflictTable(relations, Set.of()), paths, Set.of(), Set.of());
     instances.add(
         new Instance(
             name,
@@ -197,14 +197,13 @@ final class TestModule {
             1,
             "clk",
             "rst");
-    methods.add(
-        new Method(signature, Span.NONE, ready, Action.all(List.of(body)), null, clock, false));
+    methods.add(new Method(signature, Span.NONE, ready, Action.all(List.of(body)), null, clock));
   }
 
   /** An always-ready value method. */
   void value(String name, Expr result) {
     MethodSignature signature = valueMethod(name, name, result.width());
-    methods.add(new Method(signature, Span.NONE, always, Action.NONE, result, clock, false));
+    methods.add(new Method(signature, Span.NONE, always, Action.NONE, result, clock));
   }
 
   void declare(SchedulePragma.Kind kind, String... ruleNames) {

@@ -221,13 +221,7 @@ public final class OwnPorts {
       evaluator.diagnostics().error(ElaborationFault.CLOCK_NOT_AT_BOUNDARY, span, ports.name());
     }
     return new Method(
-        ports.in(clockName, clocks.nameOfReset(wires.resets())),
-        span,
-        ready,
-        body,
-        result,
-        clock,
-        false);
+        ports.in(clockName, clocks.nameOfReset(wires.resets())), span, ready, body, result, clock);
   }
 
   /** Reports each instance that Verilog could not tell from a port. */

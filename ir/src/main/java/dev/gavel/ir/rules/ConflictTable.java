@@ -2,6 +2,7 @@ package dev.gavel.ir.rules;
 
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The conflict matrix of a module's methods.
@@ -16,7 +17,18 @@ public record ConflictTable(
   public static final ConflictTable EMPTY = new ConflictTable(Map.of(), Set.of());
 
   /** Two method names, in order. */
-  public record Pair(String first, String second) {}
+  public record Pair(String first, String second) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Pair pair && first.equals(pair.first) && second.equals(pair.second);
+    }
+
+    /** A record's own hash collides badly on pairs of numbered names. */
+    @Override
+    public int hashCode() {
+      return first.hashCode() * 0x9E3779B1 + second.hashCode();
+    }
+  }
 
   /** The table of a module in which no rule has to precede a method. */
   public ConflictTable(Map<Pair, Relation> relations, Set<Pair> ruleBetween) {

@@ -9,9 +9,8 @@ import org.jspecify.annotations.Nullable;
  * after its ports.
  *
  * @param ready its guard and implicit condition together. Where the signature has no ready port,
- *     the scheduler must prove it true, unless {@code readyWhenEnabled}
+ *     the scheduler must prove it true
  * @param result null for an Action method
- * @param readyWhenEnabled the source promises to call it exactly when it is ready
  */
 public record Method(
     MethodSignature signature,
@@ -19,12 +18,11 @@ public record Method(
     Expr ready,
     Action body,
     @Nullable Expr result,
-    Clock clock,
-    boolean readyWhenEnabled) {
+    Clock clock) {
 
   /** This method with another definition. */
   public Method with(Expr newReady, Action newBody, @Nullable Expr newResult) {
-    return new Method(signature, span, newReady, newBody, newResult, clock, readyWhenEnabled);
+    return new Method(signature, span, newReady, newBody, newResult, clock);
   }
 
   public String name() {

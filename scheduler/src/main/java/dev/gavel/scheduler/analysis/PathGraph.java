@@ -119,13 +119,7 @@ public final class PathGraph {
    * The other activities whose firing combinationally reaches something that {@code reader} reads.
    */
   public List<Integer> drivers(int reader, Usage usage) {
-    BitSet read = new BitSet();
-    for (Use use : usage.effects(reader).reads()) {
-      int node = node(Objects.requireNonNull(use.value()));
-      if (node != NONE) {
-        read.set(node);
-      }
-    }
+    BitSet read = nodesRead(reader, usage);
     List<Integer> drivers = new ArrayList<>();
     for (int activity = 0; activity < design.size() && !read.isEmpty(); activity++) {
       if (activity != reader && graph.reachableFrom(willFire(activity)).intersects(read)) {
@@ -133,6 +127,33 @@ public final class PathGraph {
       }
     }
     return drivers;
+  }
+
+  /** The methods that read something which the firing of a rule combinationally reaches. */
+  public BitSet methodsDrivenByRules(Usage usage) {
+    BitSet firings = new BitSet();
+    for (int activity = 0; activity < design.size(); activity++) {
+      firings.set(willFire(activity), !design.activity(activity).isMethod());
+    }
+    BitSet reached = graph.reachableFrom(firings);
+    BitSet methods = new BitSet();
+    for (int activity = 0;
+        activity < design.size() && design.activity(activity).isMethod();
+        activity++) {
+      methods.set(activity, reached.intersects(nodesRead(activity, usage)));
+    }
+    return methods;
+  }
+
+  private BitSet nodesRead(int reader, Usage usage) {
+    BitSet read = new BitSet();
+    for (Use use : usage.effects(reader).reads()) {
+      int node = node(Objects.requireNonNull(use.value()));
+      if (node != NONE) {
+        read.set(node);
+      }
+    }
+    return read;
   }
 
   /** The paths from the module's own inputs to its outputs. */

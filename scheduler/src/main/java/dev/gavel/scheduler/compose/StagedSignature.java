@@ -16,6 +16,9 @@ import java.util.Set;
 
 /** Derives the ports, conflicts and paths of an instance with several {@link Stages}. */
 final class StagedSignature {
+  /** Paths go by way of this imaginary port, so that their number is linear in the stages. */
+  private static final String STATE_AFTER = "STATE";
+
   private final ModuleSignature original;
   private final List<MethodSignature> methods = new ArrayList<>();
   private final Map<ConflictTable.Pair, Relation> relations = new LinkedHashMap<>();
@@ -62,8 +65,12 @@ final class StagedSignature {
     for (ModuleSignature.Path path : original.paths()) {
       addPath(path.input(), stage, path.output(), stage);
     }
+    if (!seen.isEmpty()) {
+      addPath(STATE_AFTER, stage - 1, STATE_AFTER, stage);
+    }
     for (MethodSignature second : original.methods()) {
       methods.add(atStage(second, stage));
+      addForwardingPaths(second, stage, !seen.isEmpty());
       for (MethodSignature first : original.methods()) {
         Relation usual = original.conflicts().relation(first.name(), second.name());
         relate(first, stage, second, stage, usual);
@@ -71,7 +78,6 @@ final class StagedSignature {
           if (first.acts() || second.acts()) {
             relate(first, earlier, second, stage, Relation.BEFORE_RESTRICTED);
           }
-          addForwardingPaths(first, earlier, second, stage);
         }
         for (int earlier : unseen) {
           relate(first, earlier, second, stage, acrossChains(first, second, usual));
@@ -105,14 +111,15 @@ final class StagedSignature {
     }
   }
 
-  private void addForwardingPaths(
-      MethodSignature action, int earlier, MethodSignature read, int stage) {
-    Port result = read.result();
-    if (action.enable() != null && result != null) {
-      addPath(action.enable(), earlier, result.name(), stage);
-      for (Port argument : action.arguments()) {
-        addPath(argument.name(), earlier, result.name(), stage);
+  private void addForwardingPaths(MethodSignature method, int stage, boolean followsAnother) {
+    if (method.enable() != null && stage != Stages.PLAIN) {
+      addPath(method.enable(), stage, STATE_AFTER, stage);
+      for (Port argument : method.arguments()) {
+        addPath(argument.name(), stage, STATE_AFTER, stage);
       }
+    }
+    if (method.result() != null && followsAnother) {
+      addPath(STATE_AFTER, stage - 1, method.result().name(), stage);
     }
   }
 

@@ -25,7 +25,7 @@ final class Circuit {
   private static final Gate INPUT = new Gate(0, 0);
 
   private final List<Gate> gates = new ArrayList<>(List.of(INPUT, INPUT));
-  private final Map<Gate, Integer> numbers = new HashMap<>();
+  private final Map<Long, Integer> numbers = new HashMap<>();
 
   int input() {
     gates.add(INPUT);
@@ -43,7 +43,7 @@ final class Circuit {
       return one;
     }
     Gate gate = new Gate(Math.min(one, other), Math.max(one, other));
-    Integer known = numbers.putIfAbsent(gate, gates.size());
+    Integer known = numbers.putIfAbsent(PairKeys.unordered(one, other), gates.size());
     if (known != null) {
       return known;
     }

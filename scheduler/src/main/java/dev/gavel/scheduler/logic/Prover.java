@@ -21,10 +21,8 @@ public final class Prover {
   private final Exprs exprs;
   private final UnaryOperator<Expr> canonical;
   private final Map<Expr, Facts> facts = new HashMap<>();
-  private final Map<Question, Boolean> answers = new HashMap<>();
+  private final Map<Long, Boolean> answers = new HashMap<>();
   private @Nullable BitBlaster blaster;
-
-  private record Question(Expr one, Expr other) {}
 
   /** {@code aliases} maps free variables to others that are known to equal them. */
   public Prover(Exprs exprs, Map<Expr, Expr> aliases) {
@@ -57,7 +55,7 @@ public final class Prover {
     if (factsOf(one).contradict(factsOf(other))) {
       return false;
     }
-    Question question = one.id() < other.id() ? new Question(one, other) : new Question(other, one);
+    long question = PairKeys.unordered(one.id(), other.id());
     Boolean answer = answers.get(question);
     if (answer == null) {
       List<Expr> both = List.of(one, other);

@@ -132,6 +132,7 @@ final class ExportConflicts {
           activity,
           !design.activity(activity).isMethod() || !analysis.callsAfterRule(activity).isEmpty());
     }
+    ruleOrLater.or(plan.paths().methodsDrivenByRules(plan.usage()));
     ruleOrLater.or(orderings.reachableFrom(ruleOrLater));
     Set<String> methods = new LinkedHashSet<>();
     for (int activity = 0;

@@ -29,8 +29,6 @@ public final class ExportSignature {
     }
     return module
         .signature()
-        .scheduled(ExportConflicts.run(plan), plan.paths().exported())
-        .withProvedReady(provedReady)
-        .withNotIdempotent(notIdempotent);
+        .scheduled(ExportConflicts.run(plan), plan.paths().exported(), provedReady, notIdempotent);
   }
 }

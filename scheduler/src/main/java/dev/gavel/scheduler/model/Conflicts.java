@@ -2,9 +2,10 @@ package dev.gavel.scheduler.model;
 
 import dev.gavel.ir.diag.Diagnostic;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,18 +13,23 @@ import org.jspecify.annotations.Nullable;
  * an ordering.
  */
 public final class Conflicts {
-  private final List<SortedMap<Integer, Obstacle>> obstacles = new ArrayList<>();
+  private final List<Map<Integer, Obstacle>> obstacles = new ArrayList<>();
+
+  /** The same pairs, for quick tests. */
+  private final List<BitSet> forbidden = new ArrayList<>();
 
   public Conflicts(int activities) {
     for (int i = 0; i < activities; i++) {
-      obstacles.add(new TreeMap<>());
+      obstacles.add(new HashMap<>());
+      forbidden.add(new BitSet());
     }
   }
 
   public Conflicts copy() {
     Conflicts copy = new Conflicts(0);
-    for (SortedMap<Integer, Obstacle> row : obstacles) {
-      copy.obstacles.add(new TreeMap<>(row));
+    for (int i = 0; i < obstacles.size(); i++) {
+      copy.obstacles.add(new HashMap<>(obstacles.get(i)));
+      copy.forbidden.add((BitSet) forbidden.get(i).clone());
     }
     return copy;
   }
@@ -31,6 +37,7 @@ public final class Conflicts {
   /** The first reason given for a pair is the one kept. */
   public void forbid(int first, int second, Obstacle reason) {
     obstacles.get(first).putIfAbsent(second, reason);
+    forbidden.get(first).set(second);
   }
 
   /** Returns null if {@code first} may execute before {@code second}. */
@@ -39,7 +46,7 @@ public final class Conflicts {
   }
 
   public boolean forbids(int first, int second) {
-    return obstacle(first, second) != null;
+    return forbidden.get(first).get(second);
   }
 
   public boolean conflict(int one, int other) {
@@ -48,17 +55,17 @@ public final class Conflicts {
 
   /** The activities that never fire with {@code activity}, in ascending order. */
   public List<Integer> rivals(int activity) {
-    return forbidden(activity, true);
+    return forbiddenFrom(activity, true);
   }
 
   /** The activities that must execute before {@code activity}, in ascending order. */
   public List<Integer> predecessors(int activity) {
-    return forbidden(activity, false);
+    return forbiddenFrom(activity, false);
   }
 
-  private List<Integer> forbidden(int activity, boolean bothWays) {
+  private List<Integer> forbiddenFrom(int activity, boolean bothWays) {
     List<Integer> found = new ArrayList<>();
-    for (int other : obstacles.get(activity).keySet()) {
+    for (int other : PairSet.listOf(forbidden.get(activity))) {
       if (forbids(other, activity) == bothWays) {
         found.add(other);
       }
