@@ -55,6 +55,7 @@ final class BitPrimitives implements Primitives {
       case "primBitInvert" -> unary(call, Op.NOT);
       case "primBitParity" -> unary(call, Op.REDUCE_XOR);
       case "primBitEq" -> compare(call, Op.EQUAL);
+      case "primBitIdentical" -> compare(call, Op.IDENTICAL);
       case "primBitLess" -> compare(call, Op.LESS);
       case "primBitLessEq" -> compareOrEqual(call, Op.LESS);
       case "primBitSignedLess" -> compare(call, Op.LESS_SIGNED);
