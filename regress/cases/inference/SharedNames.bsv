@@ -53,3 +53,8 @@ function Bool f(Job j) = j matches tagged Busy ? True : False;  // error: T0142
 
 //// NotAStruct
 function Bool f(Bit#(4) x) = x.id;  // error: T0138
+
+//// SynonymNamesOnlyTheStruct
+typedef struct { t item; } Box#(type t);
+typedef Box#(Bool) Flag;
+Box#(Integer) box = Flag {item: 1};

@@ -9,10 +9,8 @@ import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Name;
-import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
-import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.TypeFault;
 import dev.gavel.ir.source.Span;
@@ -72,17 +70,15 @@ final class StructChecker {
           ? error
           : error.withNote("for a member of a union, write `tagged " + name.display() + "`");
     }
-    Type type = inference.freshInstance(declared);
-    if (declared instanceof TypeDecl.Synonym synonym) {
-      type = Types.substitute(synonym.body(), synonym.bindings(type));
-      while (type.kind() instanceof Kind.Arrow arrow) {
-        type = new Type.App(type, inference.unifier.fresh(arrow.parameter()));
-      }
-    }
-    if (inference.fields.structOf(type) == null) {
+    // A synonym only says which struct is meant; the arguments that it gives play no part.
+    TypeDecl meant =
+        declared instanceof TypeDecl.Synonym synonym
+            ? inference.fields.structOf(synonym.body())
+            : declared;
+    if (!(meant instanceof TypeDecl.Struct)) {
       throw TypeFault.NOT_A_STRUCT_NAME.error(name.span(), name.display());
     }
-    return type;
+    return inference.freshInstance(meant);
   }
 
   /** Returns the declaration of the struct that is written after the tag or type {@code name}. */
