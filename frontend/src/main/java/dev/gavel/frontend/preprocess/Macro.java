@@ -15,6 +15,9 @@ record Macro(@Nullable List<String> formals, String body) {
   /** Reads what follows the name in a {@code `define}. */
   static Macro read(Cursor in) {
     List<String> formals = null;
+    if (hasDetachedFormals(in)) {
+      in.skipBlanks();
+    }
     if (in.skip("(")) {
       formals = new ArrayList<>();
       do {
@@ -30,6 +33,28 @@ record Macro(@Nullable List<String> formals, String body) {
       }
     }
     return new Macro(formals, readBody(in));
+  }
+
+  /** Unlike Verilog, Bluespec allows a space before the parameters. Other text is the body. */
+  private static boolean hasDetachedFormals(Cursor in) {
+    int at = in.offset();
+    while (in.text.startsWith(" ", at) || in.text.startsWith("\t", at)) {
+      at++;
+    }
+    if (!in.text.startsWith("(", at)) {
+      return false;
+    }
+    int end = in.text.indexOf(')', at);
+    if (end < 0) {
+      return false;
+    }
+    String list = in.text.substring(at + 1, end);
+    for (String formal : list.split(",", -1)) {
+      if (!list.isBlank() && !formal.strip().matches("[A-Za-z_][A-Za-z0-9_$]*")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String readBody(Cursor in) {

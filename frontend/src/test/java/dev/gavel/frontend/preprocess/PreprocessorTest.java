@@ -116,6 +116,11 @@ class PreprocessorTest {
         .containsExactly("DEBUG", "N");
   }
 
+  @Test
+  void takesParametersAfterASpaceOnlyIfTheyAreNames() throws IOException {
+    assertThat(expand("`define add (a, b) a + b\n`define W (8)\n`add(1, `W)")).isEqualTo("1 + (8)");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
