@@ -40,4 +40,8 @@ function Bit#(4) f(Bit#(8) x) = x[0:3];  // error: T0129
 function Bool isSet(Bit#(8) x, Integer i) = x[i + 1:i + 1] == 1;
 
 //// RangeOfUnknownWidth
-function Bool isZero(Bit#(8) x, Integer i) = x[i + 1:i] == 0;  // error: T0035
+function Bool isZero(Bit#(8) x, Integer i) = x[2 * i:i] == 0;  // error: T0035
+
+//// RangeWithEndsALiteralApart
+function Bit#(8) nibble(Bit#(16) x, Integer i) = signExtend(x[i + 3:i]);
+function Bit#(8) padded(Bit#(16) x, Integer i) = x[i:i - 3];

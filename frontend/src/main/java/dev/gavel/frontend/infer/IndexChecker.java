@@ -112,10 +112,7 @@ final class IndexChecker {
     if (top == null || bottom == null) {
       Typed first = inference.expressions.infer(high);
       Typed second = new Typed(inference.expressions.check(low, first.type()), first.type());
-      return new Bounds(
-          first,
-          second,
-          PreludeTypes.bit(isSame(high, low) ? Types.number(1) : inference.freshSize()));
+      return new Bounds(first, second, PreludeTypes.bit(widthBetween(high, low, span)));
     }
     if (top.compareTo(bottom) < 0) {
       throw TypeFault.EMPTY_RANGE.error(span, top, bottom);
@@ -127,6 +124,33 @@ final class IndexChecker {
         new Typed(new Core.IntegerLiteral(top, high.span()), PreludeTypes.INTEGER),
         new Typed(new Core.IntegerLiteral(bottom, low.span()), PreludeTypes.INTEGER),
         PreludeTypes.bit(new Type.Num(top.subtract(bottom).add(BigInteger.ONE))));
+  }
+
+  /** Ends a literal apart, as in {@code [i + 3:i]}, give the width only if nothing else does. */
+  private Type widthBetween(Expr high, Expr low, Span span) {
+    if (isSame(high, low)) {
+      return Types.number(1);
+    }
+    Type width = inference.freshSize();
+    BigInteger above = offset(high, "+", low);
+    BigInteger distance = above != null ? above : offset(low, "-", high);
+    if (distance != null && distance.signum() >= 0) {
+      Type apparent = new Type.Num(distance.add(BigInteger.ONE));
+      inference.constraints.whenKnown(
+          width, () -> {}, () -> inference.unify(width, apparent, span));
+    }
+    return width;
+  }
+
+  /** Returns k if {@code expr} is {@code base operator k}, for a literal k. */
+  private static @Nullable BigInteger offset(Expr expr, String operator, Expr base) {
+    return expr instanceof Expr.Apply call
+            && call.function() instanceof Expr.Variable function
+            && function.name().text().equals(operator)
+            && call.arguments().size() == 2
+            && isSame(call.arguments().get(0), base)
+        ? constant(call.arguments().get(1))
+        : null;
   }
 
   private static boolean isSame(Expr first, Expr second) {
