@@ -71,6 +71,11 @@ public final class Bench implements Host {
     return evaluator.apply(evaluator.closed(declaration), arguments);
   }
 
+  /** Returns a primitive of one argument. */
+  public Thunk function(String primitive) {
+    return evaluator.closed(new Core.Primitive(primitive, 0, 1));
+  }
+
   public Expr flag(String name) {
     return exprs.input(name, 1);
   }

@@ -1,6 +1,7 @@
 package dev.gavel.frontend.eval.primitive;
 
 import dev.gavel.frontend.eval.ActionValue;
+import dev.gavel.frontend.eval.ChoiceValue;
 import dev.gavel.frontend.eval.Effects;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.PrimitiveCall;
@@ -34,6 +35,10 @@ final class ControlPrimitives implements Primitives {
       case "primWarning" -> report(call, EvaluationFault.DESIGN_WARNING, Severity.WARNING);
       case "primMessage" -> report(call, EvaluationFault.DESIGN_MESSAGE, Severity.MESSAGE);
       case "primUninitialized" -> new Uninitialized(text(call), call.position(0));
+      case "primForEachCase" ->
+          call.force(0) instanceof ChoiceValue choice
+              ? evaluator.chooser().map(choice, option -> evaluator.apply(call.argument(1), option))
+              : evaluator.apply(call.argument(1), call.argument(0));
       case "primSeq" -> {
         call.force(0);
         yield call.force(1);

@@ -64,6 +64,14 @@ class PrimitivesTest {
   }
 
   @Test
+  void eachCaseOfAChoiceIsStaticToTheFunctionThatGetsIt() {
+    Value either = evaluator.chooser().choose(bench.flag("c"), integer(3), integer(4));
+
+    assertThat(bench.call("primForEachCase", either, bench.function("primIsStaticInteger")))
+        .isSameAs(evaluator.bool(true));
+  }
+
+  @Test
   void aHugePowerIsRefused() {
     assertThatThrownBy(() -> bench.call("primIntegerPow", integer(2), integer(1L << 40)))
         .hasMessageContaining("X0403");
