@@ -10,4 +10,12 @@
 
   <artifactId>gavel-templates</artifactId>
   <description>StringTemplate groups and Verilog primitives</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>ST4</artifactId>
+      <version>4.3.4</version>
+    </dependency>
+  </dependencies>
 </project>

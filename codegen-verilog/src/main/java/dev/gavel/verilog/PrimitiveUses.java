@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 
 /**
  * Finds the primitives that a netlist instantiates. An import with a primitive's name but other
@@ -20,14 +21,15 @@ final class PrimitiveUses {
 
   private PrimitiveUses() {}
 
-  static List<String> of(Netlist netlist) {
+  static SortedMap<String, String> of(Netlist netlist) {
     Set<String> modules = new HashSet<>();
     for (Netlist.Cell cell : netlist.cells()) {
       modules.add(cell.module());
     }
     Map<String, List<String>> ports = new HashMap<>();
-    for (String primitive : Primitives.neededBy(modules)) {
-      ports.put(primitive, Primitives.portsOf(primitive));
+    SortedMap<String, String> sources = Primitives.sources(modules);
+    for (Map.Entry<String, String> primitive : sources.entrySet()) {
+      ports.put(primitive.getKey(), Primitives.portsIn(primitive.getValue()));
     }
     Set<String> fitting = new HashSet<>();
     for (Netlist.Cell cell : netlist.cells()) {
@@ -44,7 +46,8 @@ final class PrimitiveUses {
             cell.span(), cell.module(), unknown.get(0), String.join(", ", declared));
       }
     }
-    return List.copyOf(Primitives.neededBy(fitting));
+    sources.keySet().retainAll(Primitives.neededBy(fitting));
+    return sources;
   }
 
   private static List<String> connectedPorts(Netlist.Cell cell) {

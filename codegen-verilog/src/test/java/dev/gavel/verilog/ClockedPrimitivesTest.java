@@ -33,9 +33,7 @@ class ClockedPrimitivesTest {
   @BeforeEach
   void writePrimitives() throws Exception {
     tools = new Tools(folder);
-    for (String name : Primitives.names()) {
-      tools.write(name, Primitives.source(name));
-    }
+    tools.writePrimitives();
   }
 
   @ParameterizedTest
@@ -119,7 +117,7 @@ class ClockedPrimitivesTest {
     assertThat(Primitives.neededBy(List.of("mkUser", "SyncFIFOLevel0")))
         .containsExactly("SyncFIFOLevel", "SyncFIFOLevel0", "SyncHandshake");
     for (String outer : Primitives.names()) {
-      String source = Primitives.source(outer);
+      String source = Tools.PRIMITIVES.get(outer);
       assertThat(Primitives.neededBy(List.of(outer)))
           .containsAll(
               Primitives.names().stream().filter(n -> source.contains("\n  " + n + " ")).toList());

@@ -25,9 +25,7 @@ class PrimitivesTest {
   @BeforeEach
   void writePrimitives() throws Exception {
     tools = new Tools(folder);
-    for (String name : Primitives.names()) {
-      tools.write(name, Primitives.source(name));
-    }
+    tools.writePrimitives();
   }
 
   @Test

@@ -2,14 +2,18 @@ package dev.gavel.verilog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gavel.templates.Primitives;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Runs the Verilog tools in a folder. A tool that is missing or fails, fails the test. */
 final class Tools {
+  static final Map<String, String> PRIMITIVES = Map.copyOf(Primitives.sources(Primitives.names()));
+
   private final Path folder;
 
   Tools(Path folder) {
@@ -18,6 +22,18 @@ final class Tools {
 
   void write(String module, String text) throws IOException {
     Files.writeString(folder.resolve(module + ".v"), text);
+  }
+
+  void writePrimitives() throws IOException {
+    for (Map.Entry<String, String> primitive : PRIMITIVES.entrySet()) {
+      write(primitive.getKey(), primitive.getValue());
+    }
+  }
+
+  /** Returns what module {@code bench} prints under Verilator. */
+  List<String> verilate() throws IOException, InterruptedException {
+    run(List.of("verilator", "--binary", "-Wno-fatal", "-Wno-lint", "-Wno-style", "bench.v"));
+    return run(List.of("obj_dir/Vbench")).lines().filter(line -> !line.startsWith("- ")).toList();
   }
 
   /** Returns what module {@code bench} prints under Icarus Verilog. */

@@ -18,7 +18,7 @@ class ExamplesTest {
     String top = "mk" + design;
     work.gavel("-verilog", "-u", design + "Test.bsv").succeeded();
 
-    assertThat(work.simulate("iverilog", top + "Test")).endsWith("PASS");
+    assertThat(work.simulate("verilator", top + "Test", List.of())).endsWith("PASS");
     work.run(List.of("verilator", "--lint-only", "-Wall", top + "Test.v")).succeeded();
     String script =
         "read_verilog %1$s.v; hierarchy -libdir . -top %1$s; synth_ice40 -json %1$s.json"

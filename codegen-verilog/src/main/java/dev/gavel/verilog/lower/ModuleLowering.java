@@ -18,6 +18,9 @@ import java.util.TreeMap;
 
 /** Arranges a module: its header, state, rules, outputs, instances, updates and system tasks. */
 public final class ModuleLowering {
+  /** The primitive whose purpose is that its inputs have wires of known names. */
+  private static final String PROBE = "Probe";
+
   private final Netlist netlist;
   private final VerilogOptions options;
   private final WirePlan plan;
@@ -123,6 +126,9 @@ public final class ModuleLowering {
   private void instantiate(Netlist.Cell cell) {
     List<Item.Connection> parameters = inputs(cell.parameters());
     List<Item.Connection> ports = inputs(cell.inputs());
+    if (cell.module().equals(PROBE)) {
+      ports.replaceAll(port -> throughOwnWire(cell, port));
+    }
     for (String reset : cell.idleResets()) {
       Expression idle = new Expression.Unary(UnaryOperator.NOT, Expression.Macro.RESET_VALUE);
       ports.add(new Item.Connection(reset, 1, false, idle));
@@ -135,6 +141,17 @@ public final class ModuleLowering {
     wires.comment(cell.comments());
     wires.add(new Item.Instance(cell.module(), names.ofInstance(cell.name()), parameters, ports));
     wires.endParagraph("", paragraphs);
+  }
+
+  private Item.Connection throughOwnWire(Netlist.Cell cell, Item.Connection port) {
+    String wanted = cell.name() + "$" + port.name();
+    if (port.value() instanceof Expression.Name wire
+        && wire.name().replace('$', '_').equals(wanted.replace('$', '_'))) {
+      return port;
+    }
+    String name = names.fresh(wanted);
+    wires.add(new Item.Declaration(Item.Kind.WIRE, name, port.width(), port.value()));
+    return new Item.Connection(port.name(), port.width(), false, new Expression.Name(name));
   }
 
   private List<Item.Connection> inputs(List<Netlist.Connection> connections) {

@@ -120,6 +120,8 @@ public final class ExpressionPrinter {
       out.append('\'').append(fill.digit());
     } else if (expression instanceof Expression.Real real) {
       out.append(real.value());
+    } else {
+      throw new IllegalArgumentException("only Verilog that was read can hold " + expression);
     }
   }
 

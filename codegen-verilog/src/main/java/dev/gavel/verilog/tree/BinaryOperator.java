@@ -20,6 +20,8 @@ public enum BinaryOperator {
   NOT_EQUAL("!=", 6, Sizing.COMPARISON),
   IDENTICAL("===", 6, Sizing.COMPARISON),
   NOT_IDENTICAL("!==", 6, Sizing.COMPARISON),
+  MATCHES("==?", 6, Sizing.COMPARISON),
+  NOT_MATCHES("!=?", 6, Sizing.COMPARISON),
   BIT_AND("&", 5, Sizing.CONTEXT),
   BIT_XOR("^", 4, Sizing.CONTEXT),
   BIT_XNOR("~^", 4, Sizing.CONTEXT),

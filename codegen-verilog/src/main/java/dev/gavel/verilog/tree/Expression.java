@@ -2,6 +2,7 @@ package dev.gavel.verilog.tree;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A Verilog expression. As in Verilog-2005, selects apply to names only. */
 public sealed interface Expression {
@@ -23,6 +24,13 @@ public sealed interface Expression {
       return List.of(new Name(select.name()));
     } else if (this instanceof IndexedSelect select) {
       return List.of(new Name(select.name()), select.base());
+    }
+    if (this instanceof Element element) {
+      return element.indices();
+    } else if (this instanceof Cast cast) {
+      return List.of(cast.operand());
+    } else if (this instanceof Inside inside) {
+      return Stream.concat(Stream.of(inside.subject()), inside.members().stream()).toList();
     }
     return this instanceof Call call ? call.arguments() : List.of();
   }
@@ -89,6 +97,16 @@ public sealed interface Expression {
 
   /** {@code name[base +: width]}. */
   record IndexedSelect(String name, Expression base, int width) implements Expression {}
+
+  /** Any selection from a vector or a memory that was read from a file, with its resolved type. */
+  record Element(String name, List<Expression> indices, int width, boolean signed)
+      implements Expression {}
+
+  /** {@code width'(operand)}. */
+  record Cast(int width, Expression operand) implements Expression {}
+
+  /** {@code subject inside {...}}; the members include both ends of each range. */
+  record Inside(Expression subject, List<Expression> members) implements Expression {}
 
   /** A call of a function. The name of a system function starts with a dollar sign. */
   record Call(String function, List<Expression> arguments) implements Expression {

@@ -81,12 +81,16 @@ public final class WidthTyper {
       return ValueType.unsigned(select.width());
     } else if (expression instanceof Expression.Call call) {
       return resultOf(call.function(), operands);
+    } else if (expression instanceof Expression.Element element) {
+      return new ValueType(element.width(), element.signed(), false);
+    } else if (expression instanceof Expression.Cast cast) {
+      return new ValueType(cast.width(), operands.get(0).self.signed(), false);
     } else if (expression instanceof Expression.Macro macro) {
       return scope.typeOf("`" + macro.name());
     } else if (expression instanceof Expression.Text text) {
       return ValueType.unsigned(Byte.SIZE * Math.max(1, text.bytes().length()));
     }
-    // What is left is a bit select, a fill literal or a real literal.
+    // What is left is a bit select, an inside, a fill literal or a real literal.
     return expression instanceof Expression.Real ? ValueType.REAL : ValueType.BIT;
   }
 
@@ -133,9 +137,12 @@ public final class WidthTyper {
   private static Typed check(Sized sized, ValueType context) {
     // A vector in a real context is evaluated at its own width, and only then converted.
     ValueType passed = context.real() ? sized.self : context;
+    ValueType shared = sized.expression instanceof Expression.Inside ? join(sized.operands) : null;
     List<Typed> operands = new ArrayList<>(sized.operands.size());
     for (int i = 0; i < sized.operands.size(); i++) {
-      operands.add(check(sized.operands.get(i), contextOfOperand(sized, i, passed)));
+      operands.add(
+          check(
+              sized.operands.get(i), shared != null ? shared : contextOfOperand(sized, i, passed)));
     }
     return new Typed(sized.expression, sized.self, context, List.copyOf(operands));
   }
@@ -147,6 +154,8 @@ public final class WidthTyper {
       sizing = binary.operator().sizing();
     } else if (parent.expression instanceof Expression.Unary unary) {
       sizing = unary.operator().sizing();
+    } else if (parent.expression instanceof Expression.Cast cast) {
+      return own.atLeast(cast.width());
     } else {
       return parent.expression instanceof Expression.Conditional && index > 0 ? context : own;
     }

@@ -127,7 +127,10 @@ final class ModuleGenerator {
         stage(
             "emitting",
             boundary,
-            log -> VerilogBackend.emit(scheduled.netlist(), generation.verilog()));
+            log -> {
+              ImportedVerilog.check(rules, scheduled.netlist(), options.layout(), log);
+              return VerilogBackend.emit(scheduled.netlist(), generation.verilog());
+            });
     trace(Trace.STATISTICS, () -> statistics(rules, scheduled));
     writer.write(scheduled, emitted);
     return scheduled.signature();

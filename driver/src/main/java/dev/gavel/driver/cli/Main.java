@@ -30,7 +30,14 @@ public final class Main {
       PrintWriter err) {
     try {
       return DeepStack.call(
-          () -> dispatch(new Arguments(words, workingDirectory, environment), out, err));
+          () ->
+              switch (words.isEmpty() ? "" : words.get(0)) {
+                case "lint" ->
+                    LintCommand.run(words.subList(1, words.size()), workingDirectory, out, err);
+                case "widths" ->
+                    WidthsCommand.run(words.subList(1, words.size()), workingDirectory, out, err);
+                default -> dispatch(new Arguments(words, workingDirectory, environment), out, err);
+              });
     } catch (UsageError | InvalidPathException e) {
       err.println("gavel: " + e.getMessage());
       err.println("Try `gavel --help`.");

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The steps that links with either simulator share. No command passes through a shell. */
 final class Toolchain {
@@ -42,8 +43,8 @@ final class Toolchain {
       command.addAll(List.of("-y", name, "-I" + name));
     }
     // Last on the path, so that a user's module of the same name wins.
-    for (String primitive : Primitives.names()) {
-      build.write("primitives/" + primitive + ".v", Primitives.source(primitive));
+    for (Map.Entry<String, String> primitive : Primitives.sources(Primitives.names()).entrySet()) {
+      build.write("primitives/" + primitive.getKey() + ".v", primitive.getValue());
     }
     command.addAll(List.of("-y", build.resolve("primitives").toString()));
     command.addAll(options.simulatorArguments());

@@ -21,6 +21,8 @@ final class VerilatorBuild {
     List<String> arguments = new ArrayList<>(List.of("-o", program.toString()));
     arguments.addAll(commonArguments(build.resolve("objects")));
     arguments.addAll(List.of("--trace", "--timing", "-j", "0"));
+    // With OBJCACHE=ccache, the harness and the run-time library are then compiled only once.
+    arguments.addAll(List.of("-MAKEFLAGS", "CCACHE_BASEDIR=" + build.resolve("")));
     if (options.selfClocked()) {
       arguments.addAll(List.of("--binary", "--top-module", options.top()));
     } else {

@@ -7,5 +7,5 @@ module ResolveZ #(
   output wire [width-1:0] OUT
 );
   assign OUT = IN_0;
-  assign OUT = IN_1;
+  assign OUT = IN_1; // gavel waive MULTI
 endmodule

@@ -1,0 +1,80 @@
+package dev.gavel.verilog.elaborate;
+
+import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.diag.VerilogTrap;
+import dev.gavel.ir.source.Span;
+import dev.gavel.verilog.source.SearchPath;
+import dev.gavel.verilog.source.VerilogFile;
+import dev.gavel.verilog.source.parse.VerilogParser.ModuleContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The modules of some Verilog files, each elaborated once for each set of parameter values. */
+public final class Design {
+  private static final int DEEPEST_HIERARCHY = 200;
+
+  private final SearchPath search;
+  private final Diagnostics findings;
+  private final Map<String, Definition> definitions = new HashMap<>();
+  private final Map<List<Object>, Unit> units = new LinkedHashMap<>();
+  private int depth;
+
+  private record Definition(VerilogFile file, ModuleContext module) {}
+
+  /** Modules that no added file defines are sought on the search path. */
+  public Design(SearchPath search, Diagnostics findings) {
+    this.search = search;
+    this.findings = findings;
+  }
+
+  /** Makes a file's modules known, and returns their names. */
+  public List<String> add(VerilogFile file) {
+    List<String> names = new ArrayList<>();
+    for (ModuleContext module : file.modules()) {
+      String name = Block.plain(module.name.getText());
+      if (definitions.putIfAbsent(name, new Definition(file, module)) != null) {
+        findings.warning(VerilogTrap.DUPLICATE, file.span(module.name), name);
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  /**
+   * Elaborates a module, or returns null if there is none of that name.
+   *
+   * @param overrides keyed by a parameter's name, or by its position from 0
+   */
+  public @Nullable Unit unit(String name, Map<String, Constant> overrides, Span from) {
+    if (!definitions.containsKey(name) && name.matches("[\\w$]+")) {
+      Path file = search.find(name + ".v").or(() -> search.find(name + ".sv")).orElse(null);
+      if (file != null) {
+        add(new VerilogFile(file, search));
+      }
+    }
+    Definition definition = definitions.get(name);
+    List<Object> key = List.of(name, overrides);
+    if (definition == null || units.containsKey(key)) {
+      return units.get(key);
+    } else if (depth >= DEEPEST_HIERARCHY) {
+      throw VerilogTrap.SYNTAX.error(from, "module `" + name + "` contains itself without end");
+    }
+    Unit unit = new Unit(name);
+    depth++;
+    new ModuleElaborator(this, overrides, new Block(definition.file, unit, findings))
+        .run(definition.module);
+    depth--;
+    units.put(key, unit);
+    return unit;
+  }
+
+  /** All that has been elaborated, children first. */
+  public List<Unit> units() {
+    return List.copyOf(units.values());
+  }
+}

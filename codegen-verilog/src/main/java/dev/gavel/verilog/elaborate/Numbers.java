@@ -1,0 +1,65 @@
+package dev.gavel.verilog.elaborate;
+
+import dev.gavel.ir.diag.VerilogTrap;
+import dev.gavel.verilog.source.parse.VerilogLexer;
+import dev.gavel.verilog.source.parse.VerilogParser.LiteralContext;
+import dev.gavel.verilog.tree.Expression;
+import dev.gavel.verilog.tree.Radix;
+import java.math.BigInteger;
+import java.util.Locale;
+
+/** Reads literals. */
+final class Numbers {
+  private Numbers() {}
+
+  static Expression read(LiteralContext literal, Block block) {
+    String text = literal.getText();
+    String bare = text.replaceAll("[_ \\t]", "").toLowerCase(Locale.ROOT);
+    return switch (literal.token.getType()) {
+      case VerilogLexer.DECIMAL ->
+          new Expression.Literal(Expression.Literal.UNSIZED, true, Radix.DECIMAL, bare);
+      case VerilogLexer.FILL -> new Expression.Fill(bare.charAt(1));
+      case VerilogLexer.REAL -> new Expression.Real(Double.parseDouble(bare));
+      case VerilogLexer.STRING ->
+          new Expression.Text(unescape(text.substring(1, text.length() - 1)));
+      default -> based(bare.replace('?', 'z'), literal, block);
+    };
+  }
+
+  private static String unescape(String text) {
+    try {
+      return text.translateEscapes();
+    } catch (IllegalArgumentException notAnEscapeOfJava) {
+      return text.replaceAll("\\\\(.)", "$1");
+    }
+  }
+
+  private static Expression based(String text, LiteralContext literal, Block block) {
+    int quote = text.indexOf('\'');
+    boolean signed = text.charAt(quote + 1) == 's';
+    int letter = quote + (signed ? 2 : 1);
+    Radix radix =
+        switch (text.charAt(letter)) {
+          case 'b' -> Radix.BINARY;
+          case 'o' -> Radix.OCTAL;
+          case 'd' -> Radix.DECIMAL;
+          default -> Radix.HEXADECIMAL;
+        };
+    String digits = text.substring(letter + 1);
+    BigInteger size = quote == 0 ? BigInteger.ZERO : new BigInteger(text.substring(0, quote));
+    boolean wrongDigit =
+        digits.chars().anyMatch(c -> c < 'x' && Character.digit(c, radix.base()) < 0);
+    if (digits.isEmpty() || wrongDigit || size.compareTo(BigInteger.valueOf(Binder.WIDEST)) > 0) {
+      throw VerilogTrap.SYNTAX.error(
+          block.span(literal), "`" + literal.getText() + "` is not a number");
+    }
+    if (quote > 0 && size.signum() == 0) {
+      block.warn(VerilogTrap.ZERO_WIDTH, literal, literal.getText());
+    } else if (quote > 0
+        && new BigInteger(digits.replaceAll("[xz]", "0"), radix.base()).bitLength()
+            > size.intValue()) {
+      block.warn(VerilogTrap.LITERAL_FIT, literal, literal.getText());
+    }
+    return new Expression.Literal(size.intValue(), signed, radix, digits);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.gavel.verilog.lint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gavel.ir.diag.Diagnostic;
+import dev.gavel.templates.Primitives;
+import dev.gavel.verilog.source.SearchPath;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each data file must give exactly the findings that its {@code // finds: ID...} comments name. */
+class LinterTest {
+  private static final Pattern MARK = Pattern.compile("// finds: (.*)");
+
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Expressions.v", "Processes.v", "Structure.v", "Sound.v"})
+  void findsWhatIsMarked(String name) throws Exception {
+    Path file = Path.of(LinterTest.class.getResource(name).toURI());
+    List<String> lines = Files.readAllLines(file);
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher mark = MARK.matcher(lines.get(i));
+      for (String id : mark.find() ? mark.group(1).split(" ", -1) : new String[0]) {
+        expected.add(i + 1 + " " + id);
+      }
+    }
+
+    assertThat(lint(List.of(file), false))
+        .map(finding -> finding.span().line() + " " + finding.code())
+        .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @Test
+  void primitivesAreClean() throws Exception {
+    List<Path> files = new ArrayList<>();
+    for (Map.Entry<String, String> primitive : Primitives.sources(Primitives.names()).entrySet()) {
+      files.add(Files.writeString(folder.resolve(primitive.getKey() + ".v"), primitive.getValue()));
+    }
+
+    assertThat(lint(files, false)).isEmpty();
+  }
+
+  @Test
+  void aSweepGivesTheSmallestFailingValue() throws Exception {
+    Path file =
+        write(
+            "module m #(parameter W = 2) (input [2:0] d, output q); assign q = d[W - 1]; endmodule");
+
+    assertThat(lint(List.of(file), false)).isEmpty();
+    assertThat(lint(List.of(file), true))
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.notes().get(0).message()).endsWith("W = 4"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          module m; wire x = ; endmodule             | unexpected `;`
+          module m;                                  | unexpected end of file
+          module m; nand g(a, b, c); endmodule       | `nand` is outside
+          module m; wire x = a.b; endmodule          | a hierarchical name
+          module m; wire x = 2'b12; endmodule        | is not a number
+          module m; m inner(); endmodule             | contains itself
+          module m; wire [1<<30:0] x; endmodule      | a vector this wide
+          `ifdef A                                   | has no `endif
+          `missing                                   | is not defined
+          `include "m.v"                             | includes itself
+          """)
+  void badInputIsNamed(String text, String message) throws Exception {
+    assertThat(lint(List.of(write(text)), false))
+        .anySatisfy(finding -> assertThat(finding.message()).contains(message));
+  }
+
+  private Path write(String text) throws Exception {
+    return Files.writeString(folder.resolve("m.v"), text);
+  }
+
+  private List<Diagnostic> lint(List<Path> files, boolean sweep) {
+    return new Linter(files, new SearchPath(folder, List.of(), List.of())).run(sweep);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.gavel.driver.cli;
+
+import dev.gavel.driver.console.Console;
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.diag.Severity;
+import dev.gavel.ir.source.Span;
+import dev.gavel.verilog.elaborate.Design;
+import dev.gavel.verilog.elaborate.Site;
+import dev.gavel.verilog.elaborate.Unit;
+import dev.gavel.verilog.lint.WidthReport;
+import dev.gavel.verilog.source.SearchPath;
+import dev.gavel.verilog.source.VerilogFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code gavel widths}. */
+@Command(
+    name = "gavel widths",
+    description = "Shows the width and sign of each part of each expression.")
+final class WidthsCommand {
+  private static final Pattern WITH_LINE = Pattern.compile("(.+):(\\d{1,9})");
+
+  @Mixin private VerilogSearch search = new VerilogSearch();
+
+  @Parameters(arity = "1", paramLabel = "FILE[:LINE]")
+  private String place = "";
+
+  private WidthsCommand() {}
+
+  static int run(List<String> words, Path workingDirectory, PrintWriter out, PrintWriter err) {
+    WidthsCommand command = new WidthsCommand();
+    if (!VerilogSearch.parse(command, words, out)) {
+      return ExitStatus.SUCCESS;
+    }
+    Diagnostics findings = new Diagnostics();
+    try {
+      command.print(workingDirectory, findings, out);
+    } catch (CompileError e) {
+      findings.report(e.diagnostic());
+    }
+    Console console = new Console(out, err, workingDirectory, false);
+    findings.all().stream()
+        .filter(finding -> finding.severity() == Severity.ERROR)
+        .forEach(console::diagnostic);
+    return findings.hasErrors() ? ExitStatus.DESIGN_FAULT : ExitStatus.SUCCESS;
+  }
+
+  private void print(Path workingDirectory, Diagnostics findings, PrintWriter out) {
+    Matcher parts = WITH_LINE.matcher(place);
+    boolean oneLine = parts.matches();
+    Path file = Path.of(oneLine ? parts.group(1) : place);
+    SearchPath path = search.path(workingDirectory, List.of(file));
+    Design design = new Design(path, findings);
+    boolean any = false;
+    for (String name : design.add(new VerilogFile(file, path))) {
+      Unit unit = Objects.requireNonNull(design.unit(name, Map.of(), Span.NONE));
+      List<String> reports =
+          unit.sites().stream()
+              .filter(site -> !oneLine || startsAt(site, file, Integer.parseInt(parts.group(2))))
+              .sorted(Comparator.comparingInt(site -> site.span().line()))
+              .map(site -> WidthReport.of(site, unit))
+              .distinct()
+              .toList();
+      reports.forEach(out::print);
+      any |= !reports.isEmpty();
+    }
+    if (oneLine && !any) {
+      out.println(place + ": no elaborated expression starts on this line");
+    }
+  }
+
+  private static boolean startsAt(Site site, Path file, int line) {
+    return site.span().line() == line && site.span().file().equals(file.toString());
+  }
+}
