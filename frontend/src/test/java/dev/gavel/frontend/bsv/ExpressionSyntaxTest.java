@@ -26,6 +26,7 @@ class ExpressionSyntaxTest {
       a || b && c | d ^ e => (|| a (&& b (| c (^ d e))))
       -a[0] + ~&b => (+ (negate Index[a 0]) (reduceNand b))
       a ? b : c ? d : e => If[a b If[c d e]]
+      a || (b &&& c) => (|| a (&& b c))
       x matches tagged V .y &&& y > 1 ? y : 0 => If[Matches[x V y] (> y 1) y 0]
       x == tagged None ? a : ? => If[(== x None) a DontCare[]]
       tagged V {a, b} => (V (primConcat a b))

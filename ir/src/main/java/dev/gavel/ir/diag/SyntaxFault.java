@@ -8,8 +8,7 @@ public enum SyntaxFault implements DiagnosticKind {
   COMMENT_AT_END("P0004", "the last line is a comment with no line break after it"),
   SYNTAX("P0005", "%s"),
   END_LABEL("P0005", "the label `%s` does not match `%s`, which it closes"),
-  PATTERN_AS_VALUE(
-      "P0005", "`matches` and `&&&` make a condition, not a value; add `? True : False`"),
+  PATTERN_AS_VALUE("P0005", "`matches` makes a condition, not a value; add `? True : False`"),
   NOT_ASSIGNABLE("P0005", "only a variable, or a part of one, can be assigned"),
   BIT_RANGE("P0007", "the range of a `bit` type must end at 0"),
   ATTRIBUTE_ON_BLOCK("P0016", "attribute `%s` cannot be attached to %s"),

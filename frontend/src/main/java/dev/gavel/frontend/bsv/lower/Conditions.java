@@ -8,7 +8,6 @@ import dev.gavel.frontend.bsv.parse.BsvParser.ParenthesizedContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.PatternContext;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Guard;
-import dev.gavel.ir.diag.SyntaxFault;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +21,9 @@ final class Conditions {
       Expr first, List<OperationContext> operations, ContinuationContext rest, Scope scope) {
     Expr head = Operators.nest(first, operations, scope);
     if (rest.QUESTION() == null) {
-      if (rest.MATCHES() != null || !rest.clause().isEmpty()) {
-        throw SyntaxFault.PATTERN_AS_VALUE.error(
-            Nodes.span(rest.MATCHES() != null ? rest.MATCHES() : rest.GUARD_AND(0)));
-      }
-      return head;
+      return rest.MATCHES() == null && rest.clause().isEmpty()
+          ? head
+          : conjunction(chain(head, rest, scope.nested()));
     }
     Scope matched = scope.nested();
     List<Guard> guards = chain(head, rest, matched);
