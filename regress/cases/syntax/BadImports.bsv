@@ -32,3 +32,8 @@ import "BVI" module mkCell#(Clock other)(Reg#(int));
    method _write(D) enable(EN);
    schedule _read SB _write; // error: P0153
 endmodule
+
+//// UselessClock
+import "BVI" module mkCell();
+   input_clock () <- exposeCurrentClock; // error: S0015
+endmodule

@@ -94,6 +94,7 @@ public enum SyntaxFault implements DiagnosticKind {
   MISSING_MACRO_NAME("P0222", "expected the name of a macro after %s"),
   NOT_UTF8("P0224", "the file is not valid UTF-8"),
   SURPLUS_ARGUMENT_NAMES("S0015", "%d arguments are named, but the type of `%s` shows %d"),
+  UNUSABLE_INPUT("S0015", "this `%s` has neither a name nor a port, so nothing can use it"),
   INCLUDE_NOT_FOUND("S0034", "cannot find the file `%s` to include"),
   PRAGMA_WITHOUT_DEFINITION("T0004", "this pragma is for `%s`, which the package does not define"),
   DUPLICATE_PATTERN_VARIABLE("T0011", "`%s` is bound twice in one pattern"),

@@ -8,8 +8,11 @@ import dev.gavel.frontend.bsv.parse.BsvParser.ParenthesizedContext;
 import dev.gavel.frontend.bsv.parse.BsvParser.PatternContext;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Guard;
+import dev.gavel.frontend.syntax.Trees;
+import dev.gavel.ir.diag.SyntaxFault;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers what follows an expression's first operand: operators, patterns and {@code ?:}. */
@@ -46,6 +49,19 @@ final class Conditions {
     }
     Expr first = Expressions.operand(condition.operand(), scope);
     return chain(Operators.nest(first, rest.operation(), scope), rest, scope);
+  }
+
+  /** With no pattern in it, a chain of {@code &&&} is an ordinary Bool. */
+  private static Expr conjunction(List<Guard> guards) {
+    Expr all = null;
+    for (Guard guard : guards) {
+      if (guard instanceof Guard.Matches match) {
+        throw SyntaxFault.PATTERN_AS_VALUE.error(match.pattern().span());
+      }
+      Expr test = ((Guard.Test) guard).condition();
+      all = all == null ? test : Trees.call("&&", all.span().through(test.span()), all, test);
+    }
+    return Objects.requireNonNull(all);
   }
 
   static List<Guard> clauses(List<ClauseContext> clauses, Scope scope) {

@@ -221,7 +221,9 @@ final class VerilogImports {
     List<VerilogImport.Port> ports = ports(input.bviPorts(), isClock ? 2 : 1);
     boolean usualPorts = isDefault && input.bviPorts() == null;
     Span span = Nodes.span(input);
-    if (!isClock) {
+    if (!isDefault && ports.isEmpty() && VerilogSignals.writtenName(input) == null) {
+      throw SyntaxFault.UNUSABLE_INPUT.error(span, input.start.getText());
+    } else if (!isClock) {
       inputResets.add(
           new VerilogImport.InputReset<>(name, portName(ports, 0), clock(options), source, span));
     } else if (usualPorts) {

@@ -32,15 +32,22 @@ final class VerilogSignals {
 
   /** The name of an input: as written, or that of the variable passed, or else a made-up one. */
   static Identifier inputName(BviInputContext input) {
+    Identifier name = writtenName(input);
+    return name != null
+        ? name
+        : Trees.temporary(
+            input.start.getText() + " " + input.start.getTokenIndex(), Nodes.span(input));
+  }
+
+  static @Nullable Identifier writtenName(BviInputContext input) {
     if (input.anyName() != null) {
       return Nodes.identifier(input.anyName().start);
     }
     InitializerContext value = input.initializer();
-    if (value != null && value.ASSIGN() != null && value.expression().start == value.stop) {
-      return Nodes.identifier(value.stop);
+    if (value == null || value.ASSIGN() == null || value.expression().start != value.stop) {
+      return null;
     }
-    return Trees.temporary(
-        input.start.getText() + " " + input.start.getTokenIndex(), Nodes.span(input));
+    return Nodes.identifier(value.stop);
   }
 
   /** Whether the statement only picks as default a signal that is declared elsewhere. */
