@@ -55,22 +55,46 @@ final class LinearSystem {
     }
   }
 
+  /** How the inequalities bound one variable. */
+  private static final class Bounds {
+    private long lower = 1;
+    private long upper;
+    private boolean hasScaledLower;
+    private boolean hasScaledUpper;
+
+    void add(BigInteger coefficient) {
+      boolean isScaled = !coefficient.abs().equals(BigInteger.ONE);
+      if (coefficient.signum() > 0) {
+        lower++;
+        hasScaledLower |= isScaled;
+      } else {
+        upper++;
+        hasScaledUpper |= isScaled;
+      }
+    }
+
+    /** Eliminating a variable that is scaled on both sides forgets that it is whole. */
+    long cost() {
+      return lower * upper + (hasScaledLower && hasScaledUpper ? MAX_INEQUALITIES : 0);
+    }
+  }
+
   private Monomial cheapestVariable() {
-    Map<Monomial, long[]> bounds = new LinkedHashMap<>();
+    Map<Monomial, Bounds> bounds = new LinkedHashMap<>();
     for (Polynomial inequality : inequalities) {
       for (Monomial variable : inequality.monomials()) {
         if (variable.degree() > 0) {
-          long[] counts = bounds.computeIfAbsent(variable, unused -> new long[] {1, 0});
-          counts[inequality.coefficient(variable).signum() > 0 ? 0 : 1]++;
+          bounds
+              .computeIfAbsent(variable, unused -> new Bounds())
+              .add(inequality.coefficient(variable));
         }
       }
     }
     Monomial cheapest = Monomial.ONE;
     long lowest = Long.MAX_VALUE;
-    for (Map.Entry<Monomial, long[]> entry : bounds.entrySet()) {
-      long cost = entry.getValue()[0] * entry.getValue()[1];
-      if (cost < lowest) {
-        lowest = cost;
+    for (Map.Entry<Monomial, Bounds> entry : bounds.entrySet()) {
+      if (entry.getValue().cost() < lowest) {
+        lowest = entry.getValue().cost();
         cheapest = entry.getKey();
       }
     }

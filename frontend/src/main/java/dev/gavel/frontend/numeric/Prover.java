@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * true statement "this or that" which rules it out is chosen, and both sides are tried.
  */
 final class Prover {
-  private static final int MAX_SPLITS = 200;
-  private static final int MAX_DEPTH = 24;
+  private static final int MAX_SPLITS = 300;
+  private static final int MAX_DEPTH = 32;
   private static final int MAX_EXPONENT_BITS = 10;
 
   /** At least one of two inequalities holds. */
@@ -31,19 +31,31 @@ final class Prover {
   private final List<Application> applications = new ArrayList<>();
   private final Set<Monomial> seen = new HashSet<>();
   private final List<Choice> choices = new ArrayList<>();
+  private final boolean isThorough;
   private int splits;
 
-  private Prover(Normalizer normalizer) {
+  private Prover(Normalizer normalizer, boolean isThorough) {
+    this.isThorough = isThorough;
     this.normalizer = normalizer;
   }
 
   /** Whether the inequalities certainly cannot all hold. */
   static boolean contradicts(Normalizer normalizer, List<Polynomial> inequalities) {
-    Prover prover = new Prover(normalizer);
-    for (Polynomial inequality : inequalities) {
-      prover.assume(inequality);
+    // The finer facts about powers of two can lead a simple proof astray, so they come second.
+    Prover plain = new Prover(normalizer, false);
+    return plain.refutes(inequalities)
+        || (plain.hasPowers() && new Prover(normalizer, true).refutes(inequalities));
+  }
+
+  private boolean refutes(List<Polynomial> assumed) {
+    for (Polynomial inequality : assumed) {
+      assume(inequality);
     }
-    return prover.refute(0);
+    return refute(0);
+  }
+
+  private boolean hasPowers() {
+    return applications.stream().anyMatch(each -> each.function() == TypeFunction.EXP);
   }
 
   private static Polynomial atMost(Polynomial small, Polynomial large) {
@@ -116,6 +128,13 @@ final class Prover {
       }
       case EXP -> {
         assume(below(left, value));
+        if (isThorough) {
+          // Every power of two but the first is even.
+          Polynomial half =
+              normalizer.apply(TypeFunction.DIV, value, Polynomial.constant(BigInteger.TWO));
+          assume(half);
+          choices.add(new Choice(left.negate(), atMost(half.plus(half), value)));
+        }
         Polynomial scaled = value.times(power(left.negate().positivePart()));
         assume(atMost(scaled, power(left.positivePart())));
         assume(atMost(power(left.positivePart()), scaled));
@@ -143,7 +162,13 @@ final class Prover {
     choices.add(new Choice(below(high.left(), low.left()), atMost(low.value(), high.value())));
     if (function == TypeFunction.EXP) {
       Polynomial doubled = low.value().times(BigInteger.TWO);
+      Polynomial next = low.left().plus(Polynomial.ONE);
       choices.add(new Choice(atMost(high.left(), low.left()), atMost(doubled, high.value())));
+      if (isThorough) {
+        choices.add(new Choice(below(next, high.left()), atMost(high.value(), doubled)));
+        choices.add(
+            new Choice(atMost(high.left(), next), atMost(doubled.plus(doubled), high.value())));
+      }
     }
   }
 
@@ -160,9 +185,7 @@ final class Prover {
   }
 
   private boolean refuteWith(Polynomial inequality, int depth) {
-    if (inequalities.contains(inequality)) {
-      return false;
-    }
+
     inequalities.add(inequality);
     boolean refuted = refute(depth);
     inequalities.remove(inequalities.size() - 1);
@@ -172,17 +195,23 @@ final class Prover {
   private @Nullable Choice violated(Map<Monomial, BigInteger> model) {
     for (Choice choice : choices) {
       if (choice.first().valueIn(model).signum() < 0
-          && choice.second().valueIn(model).signum() < 0) {
+          && choice.second().valueIn(model).signum() < 0
+          && isOpen(choice)) {
         return choice;
       }
     }
     for (Application application : applications) {
       Choice choice = application.function().arity() == 1 ? correction(application, model) : null;
-      if (choice != null) {
+      if (choice != null && isOpen(choice)) {
         return choice;
       }
     }
     return null;
+  }
+
+  /** A model that rounding has spoilt can break a choice that has been made already. */
+  private boolean isOpen(Choice choice) {
+    return !inequalities.contains(choice.first()) && !inequalities.contains(choice.second());
   }
 
   /** Pins a logarithm or power that the model gets wrong to its value at the model's argument. */

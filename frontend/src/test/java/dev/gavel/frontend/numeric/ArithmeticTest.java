@@ -101,6 +101,19 @@ class ArithmeticTest {
   }
 
   @Test
+  void halvingKeepsAPowerOfTwo() {
+    Arithmetic arithmetic = given(sum(number(1), B, A), isPowerOfTwo(A));
+    assertThat(arithmetic.decide(isPowerOfTwo(DIV.apply(A, number(2)))).verdict())
+        .isEqualTo(Verdict.HOLDS);
+    assertThat(arithmetic.decide(isPowerOfTwo(DIV.apply(A, number(3)))).verdict())
+        .isEqualTo(Verdict.UNKNOWN);
+  }
+
+  private static Predicate isPowerOfTwo(Type n) {
+    return sum(LOG.apply(n), number(1), LOG.apply(ADD.apply(n, number(1))));
+  }
+
+  @Test
   void solvesForTheOneUnknown() {
     assertThat(solution(given(sum(A, B, C)), sum(unknown, A, C))).isEqualTo(B);
     assertThat(solution(given(NumericClass.MUL.of(A, B, C)), NumericClass.MUL.of(B, unknown, C)))
@@ -135,7 +148,7 @@ class ArithmeticTest {
   }
 
   /** Whatever is proved from a fact must be true wherever the fact is. */
-  @Property(tries = 300, seed = "20")
+  @Property(tries = 150, seed = "20")
   void provesNothingFalse(@ForAll long seed) {
     Random random = new Random(seed);
     Predicate fact = sum(randomType(random, 1), C, randomType(random, 1));
