@@ -79,3 +79,13 @@ module mkTuples(Splitter);
    method halve(x) = unpack(pack(x));
 endmodule
 // ports: mkTuples CLK<1 RST_N<1 latest_fst>3 latest_snd>1 halve_x<4 halve>4
+
+//// IdleClock
+import Clocks::*;
+
+(* synthesize, no_default_clock, no_default_reset *)
+module mkIdleClock(ClockGenIfc);
+   interface gen_clk = primMakeDisabledClock;
+endmodule
+// match: mkIdleClock.v CLK_gen_clk = 1'.0
+// match: mkIdleClock.v CLK_GATE_gen_clk = 1'.1

@@ -4,7 +4,7 @@ package Clocks;
 export MakeClockIfc(..), GatedClockIfc(..), MuxClkIfc(..), SelectClkIfc(..);
 export ClockDividerIfc(..), ClkNextRdy, ClockGenIfc(..);
 export mkClock, mkUngatedClock, mkGatedClock, mkGatedClockFromCC;
-export mkAbsoluteClock, mkAbsoluteClockFull, primMakeDisabledClockM;
+export mkAbsoluteClock, mkAbsoluteClockFull, primMakeDisabledClock, primMakeDisabledClockM;
 export mkClockMux, mkUngatedClockMux, mkClockSelect, mkUngatedClockSelect;
 export mkClockDivider, mkClockDividerOffset, mkGatedClockDivider;
 export mkClockInverter, mkGatedClockInverter, invertCurrentClock;

@@ -19,7 +19,7 @@ public final class Domains {
   private int count;
 
   /** Starts a family of clocks. */
-  int newDomain() {
+  public int newDomain() {
     return count++;
   }
 

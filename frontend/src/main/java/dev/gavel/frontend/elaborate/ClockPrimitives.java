@@ -35,6 +35,12 @@ final class ClockPrimitives implements Primitives {
     Evaluator evaluator = call.evaluator();
     return switch (call.name()) {
       case "primNoClock" -> new ClockValue(Clock.none(call.exprs()));
+      case "primMakeDisabledClock" ->
+          new ClockValue(
+              new Clock(
+                  children.domains().newDomain(),
+                  call.exprs().bool(false),
+                  call.exprs().bool(true)));
       case "primNoReset" -> new ResetValue(null);
       case "primClockOf" -> {
         Wires wires = wires(call);
