@@ -28,6 +28,7 @@ module mkValues();
       match {.digits, .place} = realToDigits(10, 0.025);
       $display("%0d%0d %0d", digits[0], digits[1], place);
 
+      $display("%b %b", FixedPoint#(2, 2)'(0.2), FixedPoint#(2, 2)'(-0.3));
       fxptWrite(4, x * x);
       $write(" ");
       fxptWrite(2, x / 0.5);
@@ -50,6 +51,7 @@ module mkValues();
 endmodule
 // prints: -1 -2 -2 2
 // prints: 25 -1
+// prints: 0000 1111
 // prints: 3.0625 -3.50 <FP 1110.0> <FP 1000.0000>
 // prints: (4, -3)
 // prints: 010 110 2

@@ -154,13 +154,14 @@ instance Literal#(FixedPoint#(i, f));
    function inLiteralRange(x, n) = inLiteralRange(fxptGetInt(x), n);
 endinstance
 
-// Rounds down, and takes the nearest bound for what is out of range.
+// A positive number is rounded down and a negative one to the nearest, as designs expect. What is
+// out of range becomes the nearer bound.
 instance RealLiteral#(FixedPoint#(i, f));
    function fromReal(x);
       match {.*, .fraction, .exponent} = decodeReal(x);
-      Integer shift = exponent + valueOf(f);
-      Integer exact = shift >= 0 ? fraction * 2 ** shift
-                    : shift < -53 ? 0 : div(fraction, 2 ** -shift);
+      Integer shift = exponent + valueOf(f) + 1;
+      Integer halves = shift >= 0 ? fraction * 2 ** shift : div(fraction, 2 ** -shift);
+      Integer exact = div(fraction < 0 ? halves + 1 : halves, 2);
       Integer limit = 2 ** (valueOf(i) + valueOf(f) - 1);
       return fromUnits(fromInteger(max(-limit, min(exact, limit - 1))));
    endfunction
