@@ -40,6 +40,7 @@ endinstance
 `PRIMITIVE(String, "String", void)
 `PRIMITIVE(Type, "Type", void)
 `PRIMITIVE(Bit#(n), "Bit", NumArg#(n))
+`PRIMITIVE(Inout_#(n), "Inout_", NumArg#(n))
 `PRIMITIVE(Array#(a), "Array", StarArg#(a))
 `PRIMITIVE(Inout#(a), "Inout", StarArg#(a))
 `PRIMITIVE(Module#(a), "Module", StarArg#(a))
