@@ -130,7 +130,7 @@ module mkArbiters#(Log log)(Empty);
    endrule
 endmodule
 
-// match: mkState.v \.PROBE_VALID\(
+// match: mkState.v watched\$PROBE_VALID
 (* synthesize *)
 module mkState();
    Log log <- mkLog(7);

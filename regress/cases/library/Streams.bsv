@@ -60,6 +60,10 @@ module [Module] mkQueues#(Log log)(Empty);
    function Action putTwice(Item x) = when(pairs.enqReadyN(2), pairs.enq(2, replicate(x)));
    mkTrace(log, "pairs", putTwice, taking(pairs.first[0], pairs.deq(1)));
 
+   MIMO#(2, 2, 5, Item) banked <- mkMIMO(MIMOConfiguration { unguarded: False, bram_based: True });
+   mkTrace(log, "banked", compose(banked.enq(1), replicate),
+           when(banked.deqReadyN(2), taking(banked.first[1], banked.deq(2))));
+
    Clock clock <- exposeCurrentClock;
    Reset reset <- exposeCurrentReset;
    Gearbox#(1, 2, Item) gears <- mk1toNGearbox(clock, reset, clock, reset);
@@ -128,6 +132,8 @@ module [Module] mkPipes#(Log log)(Empty);
 endmodule
 
 // Reserving a place in a completion buffer conflicts with completing one, and with draining.
+// So do the two ends of a queue of lists.
+// warning: G0010
 // warning: G0010
 // warning: G0010
 (* synthesize *)

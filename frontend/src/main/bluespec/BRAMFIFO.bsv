@@ -8,12 +8,12 @@ import FIFO::*;
 import FIFOF::*;
 import GrayCounter::*;
 
-export mkSizedBRAMFIFO, mkSizedBRAMFIFOF;
+export mkSizedBRAMFIFO, mkSizedBRAMFIFOF, mkUnguardedBRAMFIFOF;
 export mkSyncBRAMFIFO, mkSyncBRAMFIFOToCC, mkSyncBRAMFIFOFromCC;
 
 // The witness is as wide as an address. The read port always follows the oldest element; one that
 // was written in the last cycle is not in the memory's output yet, and comes from a register.
-module mkLocal#(Bit#(aw) witness, Integer depth)(FIFOF#(a)) provisos (Bits#(a, n));
+module mkLocal#(Bit#(aw) witness, Integer depth, Bool unguarded)(FIFOF#(a)) provisos (Bits#(a, n));
    BRAM_DUAL_PORT#(Bit#(aw), a) memory <- mkBRAMCore2(0, False);
    Reg#(Bit#(TAdd#(aw, 1))) written <- mkConfigReg(0);
    Reg#(Bit#(TAdd#(aw, 1))) read <- mkConfigReg(0);
@@ -35,24 +35,29 @@ module mkLocal#(Bit#(aw) witness, Integer depth)(FIFOF#(a)) provisos (Bits#(a, n
       read <= cleared ? 0 : oldest;
    endrule
 
-   method enq(x) if (hasRoom) = incoming.wset(x);
-   method deq if (hasElement) = taken.send;
-   method first if (hasElement) = fromMaybe(memory.b.read, fresh);
+   method enq(x) if (unguarded || hasRoom) = incoming.wset(x);
+   method deq if (unguarded || hasElement) = taken.send;
+   method first if (unguarded || hasElement) = fromMaybe(memory.b.read, fresh);
    method notFull = hasRoom;
    method notEmpty = hasElement;
    method clear = cleared.send;
 endmodule
 
-function Module#(FIFOF#(a)) localFrom(Bit#(aw) witness, Integer depth) provisos (Bits#(a, n));
+function Module#(FIFOF#(a)) localFrom(Bit#(aw) witness, Integer depth, Bool unguarded)
+   provisos (Bits#(a, n));
    Bit#(TAdd#(aw, 1)) wider = 0;
-   return depth <= 2 ** valueOf(aw) ? mkLocal(witness, depth) : localFrom(wider, depth);
+   return depth <= 2 ** valueOf(aw) ? mkLocal(witness, depth, unguarded)
+                                    : localFrom(wider, depth, unguarded);
 endfunction
 
 function t withDepth(Integer depth, t queue) =
    depth < 1 ? error("a FIFO cannot have the depth " + integerToString(depth)) : queue;
 
 function m#(FIFOF#(a)) mkSizedBRAMFIFOF(Integer depth) provisos (IsModule#(m, c), Bits#(a, n)) =
-   liftModule(withDepth(depth, localFrom(pack(False), depth)));
+   liftModule(withDepth(depth, localFrom(pack(False), depth, False)));
+
+function m#(FIFOF#(a)) mkUnguardedBRAMFIFOF(Integer depth) provisos (IsModule#(m, c), Bits#(a, n)) =
+   liftModule(withDepth(depth, localFrom(pack(False), depth, True)));
 
 function m#(FIFO#(a)) mkSizedBRAMFIFO(Integer depth) provisos (IsModule#(m, c), Bits#(a, n)) =
    liftM(fifofToFifo, mkSizedBRAMFIFOF(depth));

@@ -46,16 +46,15 @@ function Bool badLimit(String name, Integer limit, Integer depth) =
          + integerToString(depth));
 
 // The queue, with a count of its elements. Unless unordered, count is scheduled before the methods
-// that change it.
+// that change it, and no two of those can share a rule.
 module [Module] mkCounted#(Module#(FIFOF#(a)) mkQueue, Bool unordered)(FIFOCountIfc#(a, depth));
    FIFOF#(a) _queue <- mkQueue;
    Reg#(Level#(depth)) countReg <- mkConfigReg(0);
    PulseWire r_enq <- mkPulseWire;
    PulseWire r_deq <- mkPulseWire;
    PulseWire r_clr <- mkPulseWire;
-   Reg#(Bool) beforeEnq <- mkRevertingVirtualReg(True);
-   Reg#(Bool) beforeDeq <- mkRevertingVirtualReg(True);
-   Reg#(Bool) beforeClear <- mkRevertingVirtualReg(True);
+   Reg#(Bool) levelsValid <- mkRevertingVirtualReg(True);
+   Action invalidate = unordered ? noAction : levelsValid._write(False);
 
    (* fire_when_enabled, no_implicit_conditions *)
    rule recount (r_enq != r_deq || r_clr);
@@ -65,25 +64,25 @@ module [Module] mkCounted#(Module#(FIFOF#(a)) mkQueue, Bool unordered)(FIFOCount
    method Action enq(a x);
       _queue.enq(x);
       r_enq.send;
-      beforeEnq <= False;
+      invalidate;
    endmethod
 
    method Action deq;
       _queue.deq;
       r_deq.send;
-      beforeDeq <= False;
+      invalidate;
    endmethod
 
    method Action clear;
       _queue.clear;
       r_clr.send;
-      beforeClear <= False;
+      invalidate;
    endmethod
 
    method first = _queue.first;
    method notFull = _queue.notFull;
    method notEmpty = _queue.notEmpty;
-   method count = unordered || (beforeEnq && beforeDeq && beforeClear) ? countReg : 0;
+   method count = unordered || levelsValid ? countReg : 0;
 endmodule
 
 // Any queue of this depth, with its level.

@@ -1,8 +1,10 @@
 // Queues that take and give several elements in a cycle.
 package MIMO;
 
+import BRAMFIFO::*;
 import ConfigReg::*;
 import DefaultValue::*;
+import FIFOF::*;
 import Vector::*;
 
 export MIMO(..), MIMOConfiguration(..), LUInt, mkMIMO, mkMIMOReg, mkMIMOV;
@@ -33,10 +35,71 @@ endinterface
 
 function UInt#(m) resized(UInt#(n) x) = unpack(primBitSlice(pack(x), 0));
 
-// The elements are kept in order from position zero, and the rest of the storage holds the filler.
-module mkShifting#(Bool unguarded, t filler)(MIMO#(max_in, max_out, size, t))
-   provisos (Bits#(t, n));
+// Where the elements are kept.
+interface Storage#(numeric type max_in, numeric type max_out, numeric type size, type t);
+   method Vector#(max_out, t) oldest();
+   // Called in every cycle, with how many elements stay, and how many leave and arrive.
+   method Action change(LUInt#(size) kept, LUInt#(max_out) removed, LUInt#(max_in) added,
+                        Vector#(max_in, t) values);
+   method Action clear();
+endinterface
+
+// The elements are in order from position zero, and the rest of the register holds the filler.
+module mkShifting#(t filler)(Storage#(max_in, max_out, size, t)) provisos (Bits#(t, n));
    Reg#(Vector#(size, t)) storage <- mkConfigReg(replicate(filler));
+
+   method oldest = genWith(select(storage));
+
+   method change(kept, removed, added, values);
+      function t incoming(Integer i) =
+         i < valueOf(max_in) && fromInteger(i) < added ? values[i] : filler;
+      Vector#(size, t) ahead = shiftOutFrom0(filler, storage._read, removed);
+      Vector#(size, t) behind = shiftOutFromN(filler, genWith(incoming), kept);
+      function t element(Integer i) = fromInteger(i) < kept ? ahead[i] : behind[i];
+      return storage._write(genWith(element));
+   endmethod
+
+   method clear = storage._write(replicate(filler));
+endmodule
+
+// The elements are dealt out in turn to so many queues that none moves two in a cycle.
+module mkBanked(Storage#(max_in, max_out, size, t))
+   provisos (Bits#(t, n), Max#(max_in, max_out, banks));
+   Integer bankCount = valueOf(banks);
+   Vector#(banks, FIFOF#(t)) queues <-
+      replicateM(mkUnguardedBRAMFIFOF(div(valueOf(size) + bankCount - 1, bankCount) + 1));
+   Reg#(LUInt#(TMul#(2, banks))) front <- mkConfigReg(0);  // the bank of the oldest element
+   Reg#(LUInt#(TMul#(2, banks))) back <- mkConfigReg(0);   // the bank of the next to arrive
+
+   function LUInt#(TMul#(2, banks)) wrapped(LUInt#(TMul#(2, banks)) bank) =
+      bank >= fromInteger(bankCount) ? bank - fromInteger(bankCount) : bank;
+   function t nth(Integer i) = queues[wrapped(front + fromInteger(i))].first;
+
+   method oldest = genWith(nth);
+
+   method Action change(LUInt#(size) kept, LUInt#(max_out) removed, LUInt#(max_in) added,
+                        Vector#(max_in, t) values);
+      for (Integer bank = 0; bank < bankCount; bank = bank + 1) begin
+         LUInt#(TMul#(2, banks)) turnIn = wrapped(fromInteger(bank + bankCount) - back);
+         LUInt#(TMul#(2, banks)) turnOut = wrapped(fromInteger(bank + bankCount) - front);
+         if (turnIn < resized(added)) queues[bank].enq(values[turnIn]);
+         if (turnOut < resized(removed)) queues[bank].deq;
+      end
+      front <= wrapped(front + resized(removed));
+      back <= wrapped(back + resized(added));
+   endmethod
+
+   method Action clear;
+      for (Integer bank = 0; bank < bankCount; bank = bank + 1)
+         queues[bank].clear;
+      front <= 0;
+      back <= 0;
+   endmethod
+endmodule
+
+module mkCounting#(Bool unguarded, module#(Storage#(max_in, max_out, size, t)) mkStorage)
+                  (MIMO#(max_in, max_out, size, t)) provisos (Bits#(t, n));
+   Storage#(max_in, max_out, size, t) _storage <- mkStorage;
    Reg#(LUInt#(size)) held <- mkConfigReg(0);
    RWire#(Tuple2#(LUInt#(max_in), Vector#(max_in, t))) arriving <- mkRWire;
    Wire#(LUInt#(max_out)) leaving <- mkDWire(0);
@@ -46,20 +109,16 @@ module mkShifting#(Bool unguarded, t filler)(MIMO#(max_in, max_out, size, t))
    (* fire_when_enabled, no_implicit_conditions *)
    rule advance;
       LUInt#(max_in) added = isValid(arriving.wget) ? tpl_1(validValue(arriving.wget)) : 0;
-      function t incoming(Integer i) =
-         i < valueOf(max_in) && fromInteger(i) < added ? primSecond(validValue(arriving.wget))[i]
-                                                       : filler;
       LUInt#(size) kept = held - resized(leaving);
-      Vector#(size, t) ahead = shiftOutFrom0(filler, storage._read, leaving._read);
-      Vector#(size, t) behind = shiftOutFromN(filler, genWith(incoming), kept);
-      function t element(Integer i) = fromInteger(i) < kept ? ahead[i] : behind[i];
-
-      storage <= cleared ? replicate(filler) : genWith(element);
+      if (cleared)
+         _storage.clear;
+      else
+         _storage.change(kept, leaving, added, primSecond(validValue(arriving.wget)));
       held <= cleared ? 0 : kept + resized(added);
    endrule
 
    method enq(added, data) if (unguarded || room != 0) = arriving.wset(tuple2(added, data));
-   method first if (unguarded || held != 0) = genWith(select(storage));
+   method first if (unguarded || held != 0) = _storage.oldest;
    method deq(removed) if (unguarded || held != 0) = leaving._write(removed);
    method enqReady = room != 0;
    method enqReadyN(wanted) = room >= resized(wanted);
@@ -71,15 +130,14 @@ endmodule
 
 function m#(MIMO#(max_in, max_out, size, t)) mkMIMOReg(MIMOConfiguration cfg)
    provisos (IsModule#(m, c), Bits#(t, n), Add#(i, max_in, size), Add#(o, max_out, size)) =
-   mkShifting(cfg.unguarded, unpack(0));
+   mkCounting(cfg.unguarded, mkShifting(unpack(0)));
 
-// The storage is registers, whatever the configuration asks for.
 function m#(MIMO#(max_in, max_out, size, t)) mkMIMO(MIMOConfiguration cfg)
    provisos (IsModule#(m, c), Bits#(t, n), Add#(i, max_in, size), Add#(o, max_out, size)) =
-   mkMIMOReg(cfg);
+   cfg.bram_based ? mkCounting(cfg.unguarded, mkBanked) : mkMIMOReg(cfg);
 
 function m#(MIMO#(max_in, max_out, size, t)) mkMIMOV()
    provisos (IsModule#(m, c), Bits#(t, n), DefaultValue#(t), Add#(i, max_in, size),
-             Add#(o, max_out, size)) = mkShifting(False, defaultValue);
+             Add#(o, max_out, size)) = mkCounting(False, mkShifting(defaultValue));
 
 endpackage
