@@ -1,8 +1,9 @@
 package dev.gavel.frontend.solve;
 
-import java.util.Map;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
+import java.util.Map;
+
 /**
  * A declared type after its provisos have been simplified by the instances in scope. Declaring
  * {@code Bits#(Maybe#(t), n)} in this way promises {@code Bits#(t, m)}, and makes {@code n} stand

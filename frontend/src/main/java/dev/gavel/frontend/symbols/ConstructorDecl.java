@@ -1,8 +1,9 @@
 package dev.gavel.frontend.symbols;
 
-import java.math.BigInteger;
-import dev.gavel.ir.source.Span;
 import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.source.Span;
+import java.math.BigInteger;
+
 /**
  * A member of a tagged union or enum.
  *

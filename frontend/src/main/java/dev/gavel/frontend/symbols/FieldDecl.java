@@ -1,8 +1,9 @@
 package dev.gavel.frontend.symbols;
 
-import java.util.List;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.ir.source.Span;
+import java.util.List;
+
 /**
  * A field of a struct, a method or subinterface of an interface, or a method of a class.
  *

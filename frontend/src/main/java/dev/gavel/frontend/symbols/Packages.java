@@ -1,15 +1,16 @@
 package dev.gavel.frontend.symbols;
 
+import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.types.QualifiedName;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.ir.diag.InternalCompilerError;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.gavel.frontend.core.Core;
-import dev.gavel.ir.diag.InternalCompilerError;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.gavel.frontend.types.QualifiedName;
-import dev.gavel.frontend.types.Type;
+
 /** A set of packages that is closed under importing, for looking up qualified names. */
 public final class Packages {
   private final Map<String, CompiledPackage> byName = new LinkedHashMap<>();

@@ -1,7 +1,8 @@
 package dev.gavel.frontend.symbols;
 
-import java.util.List;
 import dev.gavel.ir.source.Span;
+import java.util.List;
+
 /**
  * What the source says about an argument of a method, function or module, besides its type.
  *

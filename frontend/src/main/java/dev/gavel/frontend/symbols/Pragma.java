@@ -1,8 +1,9 @@
 package dev.gavel.frontend.symbols;
 
+import dev.gavel.ir.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.gavel.ir.source.Span;
+
 /**
  * An attribute of a declaration, kept for elaboration.
  *

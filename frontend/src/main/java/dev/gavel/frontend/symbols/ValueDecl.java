@@ -1,10 +1,11 @@
 package dev.gavel.frontend.symbols;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.ir.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A top-level function, module, constant or class method.
  *

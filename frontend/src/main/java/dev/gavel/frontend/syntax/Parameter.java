@@ -10,4 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param verilogParameter whether a module's parameter has the keyword {@code parameter}
  */
 public record Parameter(
-    Identifier name, @Nullable TypeExpr type, boolean verilogParameter, List<Attribute> attributes) {}
+    Identifier name,
+    @Nullable TypeExpr type,
+    boolean verilogParameter,
+    List<Attribute> attributes) {}

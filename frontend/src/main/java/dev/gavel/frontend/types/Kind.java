@@ -2,6 +2,7 @@ package dev.gavel.frontend.types;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The type of a type. */
 public sealed interface Kind {
   /** The kinds of types that take no arguments. */

@@ -1,6 +1,7 @@
 package dev.gavel.frontend.types;
 
 import org.jspecify.annotations.Nullable;
+
 /** A top-level name together with the package that defines it. */
 public record QualifiedName(String packageName, String name) {
   public static final String PRELUDE = "Prelude";

@@ -3,6 +3,7 @@ package dev.gavel.frontend.types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+
 /** Writes types as a BSV programmer would. */
 public final class TypePrinter {
   private static final int LARGEST_TUPLE = 8;
