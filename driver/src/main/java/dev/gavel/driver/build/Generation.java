@@ -1,6 +1,7 @@
 package dev.gavel.driver.build;
 
 import dev.gavel.frontend.elaborate.ElaborationOptions;
+import dev.gavel.ir.source.Span;
 import dev.gavel.scheduler.SchedulerOptions;
 import dev.gavel.verilog.VerilogOptions;
 import java.util.List;
@@ -22,7 +23,14 @@ public record Generation(
     VerilogOptions verilog,
     Set<Extra> extras,
     List<String> filters,
-    List<String> ruleRelations) {
+    List<String> ruleRelations,
+    Amender amender) {
+
+  /** Applies the flags of a module's {@code options} attribute. */
+  public interface Amender {
+    /** Returns these settings as if {@code flags}, written at {@code span}, had been given last. */
+    Generation with(List<String> flags, Span span);
+  }
 
   /** What can be written besides the circuit. */
   public enum Extra {

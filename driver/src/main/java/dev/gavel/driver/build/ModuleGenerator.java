@@ -4,6 +4,7 @@ import dev.gavel.driver.packages.StoredPackage;
 import dev.gavel.frontend.boundary.Boundary;
 import dev.gavel.frontend.elaborate.Elaborator;
 import dev.gavel.frontend.symbols.Packages;
+import dev.gavel.frontend.symbols.Pragma;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.Diagnostics;
@@ -110,17 +111,17 @@ final class ModuleGenerator {
   }
 
   private ModuleSignature synthesize(Boundary boundary) {
+    Generation settings = settingsOf(boundary);
     RuleModule rules =
         stage(
             "elaborating",
             boundary,
             log ->
                 Elaborator.elaborate(
-                    boundary, packages, this::childSignature, generation.elaboration(), log));
+                    boundary, packages, this::childSignature, settings.elaboration(), log));
     trace(Trace.RULES, () -> RulePrinter.print(rules));
     ScheduledModule scheduled =
-        stage(
-            "scheduling", boundary, log -> Scheduler.schedule(rules, generation.scheduler(), log));
+        stage("scheduling", boundary, log -> Scheduler.schedule(rules, settings.scheduler(), log));
     trace(Trace.SCHEDULE, scheduled.report());
     trace(Trace.NETLIST, () -> NetlistPrinter.print(scheduled.netlist()));
     EmittedModule emitted =
@@ -129,11 +130,23 @@ final class ModuleGenerator {
             boundary,
             log -> {
               ImportedVerilog.check(rules, scheduled.netlist(), options.layout(), log);
-              return VerilogBackend.emit(scheduled.netlist(), generation.verilog());
+              return VerilogBackend.emit(scheduled.netlist(), settings.verilog());
             });
     trace(Trace.STATISTICS, () -> statistics(rules, scheduled));
     writer.write(scheduled, emitted);
     return scheduled.signature();
+  }
+
+  /** The command line's settings, as amended by the module's own attributes. */
+  private Generation settingsOf(Boundary boundary) {
+    Generation settings = generation;
+    for (Pragma pragma : packages.value(boundary.definition()).pragmas()) {
+      String flags = String.join(" ", pragma.values()).strip();
+      if (pragma.name().equals("options") && !flags.isEmpty()) {
+        settings = settings.amender().with(List.of(flags.split("\\s+", -1)), pragma.span());
+      }
+    }
+    return settings;
   }
 
   private <T> T stage(String activity, Boundary boundary, Function<Diagnostics, T> work) {

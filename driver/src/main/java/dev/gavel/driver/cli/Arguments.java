@@ -12,18 +12,31 @@ import picocli.CommandLine.ParseResult;
 
 /** A parsed command line, with the place and environment that it was given in. */
 final class Arguments {
-  private final List<String> words = new ArrayList<>();
+  private final List<String> words;
   private final List<String> spellings = new ArrayList<>();
   private final ParseResult parsed;
   private final Path workingDirectory;
   private final Map<String, String> environment;
 
-  Arguments(List<String> given, Path workingDirectory, Map<String, String> environment) {
+  /** Parses {@code given}, after the standing flags in {@code BSC_OPTIONS}. */
+  static Arguments parse(
+      List<String> given, Path workingDirectory, Map<String, String> environment) {
     String standing = environment.getOrDefault("BSC_OPTIONS", "").strip();
-    if (!standing.isEmpty()) {
-      words.addAll(List.of(standing.split("\\s+", -1)));
-    }
-    words.addAll(given);
+    List<String> first = standing.isEmpty() ? List.of() : List.of(standing.split("\\s+", -1));
+    return new Arguments(first, given, workingDirectory, environment);
+  }
+
+  Arguments followedBy(List<String> more) {
+    return new Arguments(words, more, workingDirectory, environment);
+  }
+
+  private Arguments(
+      List<String> first,
+      List<String> then,
+      Path workingDirectory,
+      Map<String, String> environment) {
+    this.words = new ArrayList<>(first);
+    words.addAll(then);
     this.parsed = FlagParser.parse(words);
     this.workingDirectory = workingDirectory;
     this.environment = environment;

@@ -3,6 +3,8 @@ package dev.gavel.driver.cli;
 import dev.gavel.driver.build.Generation;
 import dev.gavel.driver.build.Generation.Extra;
 import dev.gavel.frontend.elaborate.ElaborationOptions;
+import dev.gavel.ir.diag.DriverFault;
+import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,7 +24,20 @@ final class GenerationFlags {
         VerilogFlags.read(arguments),
         extras(arguments),
         arguments.values(Flag.VERILOG_FILTER),
-        arguments.values(Flag.SHOW_RULE_RELATION));
+        arguments.values(Flag.SHOW_RULE_RELATION),
+        (flags, span) -> amended(arguments, flags, span));
+  }
+
+  private static Generation amended(Arguments arguments, List<String> flags, Span span) {
+    try {
+      Arguments more = arguments.followedBy(flags);
+      if (!more.files().equals(arguments.files())) {
+        throw new UsageError("it may hold only flags");
+      }
+      return read(more);
+    } catch (UsageError e) {
+      throw DriverFault.BAD_OPTIONS.error(span, e.getMessage());
+    }
   }
 
   private static ElaborationOptions elaboration(Arguments arguments) {

@@ -36,7 +36,8 @@ public final class Main {
                     LintCommand.run(words.subList(1, words.size()), workingDirectory, out, err);
                 case "widths" ->
                     WidthsCommand.run(words.subList(1, words.size()), workingDirectory, out, err);
-                default -> dispatch(new Arguments(words, workingDirectory, environment), out, err);
+                default ->
+                    dispatch(Arguments.parse(words, workingDirectory, environment), out, err);
               });
     } catch (UsageError | InvalidPathException e) {
       err.println("gavel: " + e.getMessage());

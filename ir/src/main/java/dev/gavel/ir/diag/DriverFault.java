@@ -11,6 +11,7 @@ public enum DriverFault implements DiagnosticKind {
   IMPORT_CYCLE("S0007", "packages import each other in a cycle: %s"),
   CANNOT_READ("S0031", "cannot read `%s`: %s"),
   CANNOT_WRITE("S0032", "cannot write `%s`: %s"),
+  BAD_OPTIONS("X0007", "this `options` attribute is wrong: %s"),
   COMMAND_FAILED("X0001", "%s failed: %s"),
   MODULE_NOT_COMPILED("S0040", "module `%s` has not been compiled with `-sim`"),
   VERILOG_NOT_FOUND("X0006", "no Verilog file for module `%s` is on the search path (-vsearch)"),
