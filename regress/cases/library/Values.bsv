@@ -80,6 +80,14 @@ function Action lists(List#(Integer) xs) =
       $display("%0d", Foldable::length(halved(6)) + List::length(forkL(2, True)));
    endaction;
 
+// Folds end even when the length is chosen at run time.
+function Action chosenLengths(UInt#(3) two) =
+   action
+      List#(UInt#(3)) xs = two == 2 ? List::replicate(3, 1) : List::replicate(4, 1);
+      xs[two] = 3;
+      $display("%0d %0d", List::fold(\+ , xs), Array::foldl(\+ , 1, listToArray(xs)));
+   endaction;
+
 (* synthesize *)
 module mkValues();
    Reg#(Int#(8)) x <- mkReg(-7);
@@ -100,6 +108,7 @@ module mkValues();
       staticValues;
       vectors(v, two);
       lists(toList(numbers));
+      chosenLengths(two);
       $display(fshow(t), " %b %b", secondOf(t), tuple2(tpl_1(t), two) < tuple2(0, 6));
       $finish(0);
    endrule

@@ -24,6 +24,14 @@ module mkLocal#(Bit#(aw) witness, Integer depth, Bool unguarded)(FIFOF#(a)) prov
    Bool hasRoom = written - read != fromInteger(depth);
    Bool hasElement = written != read;
 
+   // Going through a wire puts the rules that call first after those that do not, as in bsc.
+   Wire#(a) head <- mkBypassWire;
+
+   (* fire_when_enabled, no_implicit_conditions *)
+   rule present;
+      head <= fromMaybe(memory.b.read, fresh);
+   endrule
+
    (* fire_when_enabled, no_implicit_conditions *)
    rule advance;
       Bit#(TAdd#(aw, 1)) oldest = taken ? read + 1 : read;
@@ -37,7 +45,7 @@ module mkLocal#(Bit#(aw) witness, Integer depth, Bool unguarded)(FIFOF#(a)) prov
 
    method enq(x) if (unguarded || hasRoom) = incoming.wset(x);
    method deq if (unguarded || hasElement) = taken.send;
-   method first if (unguarded || hasElement) = fromMaybe(memory.b.read, fresh);
+   method first if (unguarded || hasElement) = head;
    method notFull = hasRoom;
    method notEmpty = hasElement;
    method clear = cleared.send;

@@ -73,7 +73,12 @@ module mkBanked(Storage#(max_in, max_out, size, t))
 
    function LUInt#(TMul#(2, banks)) wrapped(LUInt#(TMul#(2, banks)) bank) =
       bank >= fromInteger(bankCount) ? bank - fromInteger(bankCount) : bank;
-   function t nth(Integer i) = queues[wrapped(front + fromInteger(i))].first;
+
+   // Without aggressive conditions, this makes first wait until no bank is empty, as bsc's does.
+   function t headOf(FIFOF#(t) queue) =
+      queue.notEmpty ? when(queue.notEmpty, queue.first) : unpack(0);
+   Vector#(banks, t) heads = map(headOf, queues);
+   function t nth(Integer i) = heads[wrapped(front + fromInteger(i))];
 
    method oldest = genWith(nth);
 
