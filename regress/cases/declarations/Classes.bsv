@@ -112,3 +112,11 @@ endmodule
 //// PartialDependency
 typeclass Odd#(type a, type b, type c) dependencies (a determines b); // error: T0124
 endtypeclass
+
+//// ConstructorBeatsAppliedVariable
+typeclass Related#(type a, type b);
+endtypeclass
+instance Related#(f#(a), f#(b));
+endinstance
+instance Related#(Tuple2#(a, c), Tuple2#(b, d));
+endinstance

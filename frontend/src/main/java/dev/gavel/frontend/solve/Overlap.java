@@ -3,6 +3,7 @@ package dev.gavel.frontend.solve;
 import dev.gavel.frontend.numeric.Arithmetic;
 import dev.gavel.frontend.symbols.InstanceDecl;
 import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +41,13 @@ public enum Overlap {
         return DISJOINT;
       }
     }
-    return UNORDERED;
+    // As in bsc, a named constructor is preferred to a variable that is applied, as in f#(a).
+    Type one = first.pattern().arguments().get(inputs.get(0));
+    Type other = second.pattern().arguments().get(inputs.get(0));
+    boolean bothApplied = one instanceof Type.App && other instanceof Type.App;
+    return bothApplied && (one.headName() == null) != (other.headName() == null)
+        ? ORDERED
+        : UNORDERED;
   }
 
   /** Whether every proviso that {@code specific} matches is matched by {@code general} too. */

@@ -1,0 +1,1 @@
+import "BDPI" function Bit#(8) checksum(Bit#(8) sofar);
