@@ -36,7 +36,7 @@ final class GenerationFlags {
       }
       return read(more);
     } catch (UsageError e) {
-      throw DriverFault.BAD_OPTIONS.error(span, e.getMessage());
+      throw DriverFault.BAD_OPTIONS.error(span, String.valueOf(e.getMessage()));
     }
   }
 

@@ -23,6 +23,7 @@ final class VerilogSearch {
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Print this help.")
+  @SuppressWarnings("UnusedVariable") // picocli reads it.
   private boolean help;
 
   /** Fills in a command's fields. Returns false if it has printed the help instead. */

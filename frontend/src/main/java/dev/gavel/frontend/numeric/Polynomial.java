@@ -3,6 +3,7 @@ package dev.gavel.frontend.numeric;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +13,9 @@ final class Polynomial {
   static final Polynomial ZERO = new Polynomial(new TreeMap<>());
   static final Polynomial ONE = constant(BigInteger.ONE);
 
-  private final TreeMap<Monomial, BigInteger> terms;
+  private final NavigableMap<Monomial, BigInteger> terms;
 
-  private Polynomial(TreeMap<Monomial, BigInteger> terms) {
+  private Polynomial(NavigableMap<Monomial, BigInteger> terms) {
     this.terms = terms;
   }
 
