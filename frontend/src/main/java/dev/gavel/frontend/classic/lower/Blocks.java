@@ -157,7 +157,7 @@ final class Blocks {
     Identifier result = Trees.temporary("result", at);
     Identifier identity = Trees.temporary("context", at);
     List<Parameter> parameter = List.of(new Parameter(result, signature.type(), false, List.of()));
-    statements.add(new Statement.Bind(new Pattern.Variable(result), signature.type(), computation));
+    statements.add(new Statement.Bind(new Pattern.Variable(result), null, computation));
     statements.add(
         new Statement.Define(
             new Binding(
