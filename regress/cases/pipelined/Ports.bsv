@@ -54,7 +54,7 @@ module mkUnequal();
 endmodule
 
 //// Misspelt
-(* synthesize, bind = "first, secnod" *) // error: X0803 secnod
+(* synthesize, bind = "first, secnod" *) // error: X0803 did you mean `first`?
 module mkMisspelt();
    PipelinedMul#(UInt#(4)) first <- mkPipelinedMul(1);
 endmodule

@@ -102,6 +102,20 @@ endmodule
 // prints: 7
 // prints: 15
 
+//// NeverStalls
+// The queue is always drained before it is fed, so no logic asks whether `feed` may fire.
+(* synthesize, compose = "drain, feed" *)
+module mkNeverStalls(ReadOnly#(UInt#(8)));
+   Reg#(UInt#(8)) next <- mkReg(0);
+   Reg#(UInt#(8)) last <- mkReg(0);
+   FIFO#(UInt#(8)) queue <- mkFIFO1;
+   rule feed; queue.enq(next); next <= next + 1; endrule
+   rule drain; last <= queue.first; queue.deq; endrule
+   method _read = last;
+endmodule
+// match: mkNeverStalls.v WILL_FIRE_RL_drain
+// absent: mkNeverStalls.v WILL_FIRE_RL_feed
+
 //// ChildInTheWay
 (* synthesize *)
 module mkQueue(FIFO#(Bool));

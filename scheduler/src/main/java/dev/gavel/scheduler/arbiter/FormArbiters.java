@@ -2,6 +2,7 @@ package dev.gavel.scheduler.arbiter;
 
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ScheduleFault;
+import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.scheduler.analysis.PathGraph;
 import dev.gavel.scheduler.firing.FiringLogic;
@@ -91,8 +92,11 @@ public final class FormArbiters {
   }
 
   private void refuse(Directives.ArbiterRequest request, int activity, String reason) {
-    diagnostics.error(
-        ScheduleFault.CANNOT_ARBITRATE, request.span(), design.activity(activity), reason);
+    Activity member = design.activity(activity);
+    diagnostics.report(
+        ScheduleFault.CANNOT_ARBITRATE
+            .at(Severity.ERROR, request.span(), member, reason)
+            .withNote("take `" + member.name() + "` off this list"));
   }
 
   private void serveStarved() {
@@ -214,7 +218,10 @@ public final class FormArbiters {
     for (int activity = 0; activity < design.size(); activity++) {
       Activity rule = design.activity(activity);
       if (rule.shares() != 1 && !served.get(activity)) {
-        diagnostics.warning(ScheduleFault.SHARES_UNUSED, rule.span(), rule);
+        diagnostics.report(
+            ScheduleFault.SHARES_UNUSED
+                .at(Severity.WARNING, rule.span(), rule)
+                .withNote("list it with its rivals in an `arbitrate` attribute on the module"));
       }
     }
   }

@@ -32,6 +32,9 @@ final class Nets implements Signals {
   private final Map<Expr, Expr> translated = new HashMap<>();
   private final List<Netlist.Net> nets = new ArrayList<>();
 
+  /** Where in {@link #nets} each port's net is, by its name. */
+  private final Map<String, Integer> portDrivers = new HashMap<>();
+
   Nets(Design design, PortAssignment ports) {
     this.design = design;
     this.ports = ports;
@@ -97,8 +100,21 @@ final class Nets implements Signals {
   /** Drives the net of an instance's port, and returns it. */
   Expr definePort(Instance instance, String port, Expr value) {
     String name = portName(instance, port);
+    portDrivers.put(name, nets.size());
     nets.add(new Netlist.Net(name, value, Netlist.Role.PORT, instance.span(), List.of()));
     return exprs.net(name, value.width());
+  }
+
+  /** Ties a one-bit port to a constant, if {@code canHold} rules out its other value. */
+  void tieIfConstant(Instance instance, String port, Predicate<Expr> canHold) {
+    String name = portName(instance, port);
+    int index = Objects.requireNonNull(portDrivers.get(name));
+    Netlist.Net net = nets.get(index);
+    boolean canBeHigh = canHold.test(net.value());
+    if (!canBeHigh || !canHold.test(exprs.not(net.value()))) {
+      nets.set(
+          index, new Netlist.Net(name, exprs.bool(canBeHigh), net.role(), net.span(), List.of()));
+    }
   }
 
   /** The net on an instance's port. A register's stored value is named after the register. */

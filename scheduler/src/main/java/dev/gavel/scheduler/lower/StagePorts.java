@@ -7,6 +7,7 @@ import dev.gavel.scheduler.model.Stages;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * The ports of one stage of a staged instance, by the names that the original module gives them.
@@ -72,6 +73,14 @@ final class StagePorts {
 
   void drive(String port, int copy, Expr value) {
     driveNamed(Stages.port(port, stage) + "_" + (copy + 1), value);
+  }
+
+  /** Ties a one-bit output that is already driven to a constant, if it can have only one value. */
+  void tieIfConstant(String port, Predicate<Expr> canHold) {
+    String name = Stages.port(port, stage);
+    if (ports.outputs().containsKey(name)) {
+      nets.tieIfConstant(instance, name, canHold);
+    }
   }
 
   private void driveNamed(String port, Expr value) {

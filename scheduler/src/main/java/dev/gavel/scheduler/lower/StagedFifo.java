@@ -15,7 +15,8 @@ import java.util.function.Predicate;
  *
  * <p>Each slot tracks where its element may have come from, and when. The data multiplexers are
  * built last, once all control logic exists, so that the sources which that logic rules out can be
- * left out. A stage that drains a FIFO before another fills it then needs no multiplexer at all.
+ * left out. A stage that drains a FIFO before another fills it then needs no multiplexer at all,
+ * and if it never stalls, the flags that later stages see are constants.
  */
 final class StagedFifo implements StagePorts.Behaviour<List<StagedFifo.Slot>> {
   /** The proofs for a longer FIFO would cost more than they could save. */
@@ -105,6 +106,8 @@ final class StagedFifo implements StagePorts.Behaviour<List<StagedFifo.Slot>> {
     Predicate<Expr> isPossible =
         next.size() <= DEEPEST_PRUNED && width > 0 ? canHold : when -> true;
     for (Head head : heads) {
+      head.stage().tieIfConstant("FULL_N", isPossible);
+      head.stage().tieIfConstant("EMPTY_N", isPossible);
       head.stage()
           .drive("D_OUT", choose(possibleSources(head.slot(), isPossible), storedData.get(0)));
     }

@@ -1,6 +1,8 @@
 package dev.gavel.scheduler.model;
 
+import dev.gavel.ir.diag.Suggestions;
 import dev.gavel.ir.rules.Request;
+import java.util.List;
 
 /** Resolves the names in the text of a {@link Request}. */
 public final class RequestNames {
@@ -10,5 +12,16 @@ public final class RequestNames {
   public static String flatten(Request request, String name) {
     String flat = name.replace('.', '_').replace("[", "_").replace("]", "");
     return request.scope().isEmpty() ? flat : request.scope() + "_" + flat;
+  }
+
+  /** Advice for a {@code name} that is none of the {@code flattened} ones. */
+  public static String suggest(Request request, String name, List<String> flattened) {
+    String prefix = flatten(request, "");
+    return Suggestions.insteadOf(
+        name,
+        flattened.stream()
+            .filter(known -> known.startsWith(prefix))
+            .map(known -> known.substring(prefix.length()))
+            .toList());
   }
 }

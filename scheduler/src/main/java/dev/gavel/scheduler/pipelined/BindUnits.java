@@ -72,7 +72,10 @@ final class BindUnits {
         List<Unit> members = membersOf(request);
         for (Unit member : members) {
           if (forced.put(member, members) != null) {
-            throw refuse(request, "`" + member.name() + "` is bound twice");
+            throw refuse(
+                request,
+                "`" + member.name() + "` is bound twice",
+                "list it only once, with all the units that it is to share with");
           }
         }
       }
@@ -93,16 +96,24 @@ final class BindUnits {
     for (String name : request.text().split(",", -1)) {
       Unit unit = operations.unit(RequestNames.flatten(request, name.strip()));
       if (unit == null) {
-        throw refuse(request, "`" + name.strip() + "` is not a PipelinedRAM or PipelinedMul here");
+        List<String> known = operations.units().stream().map(Unit::name).toList();
+        throw refuse(
+            request,
+            "`" + name.strip() + "` is not a PipelinedRAM or PipelinedMul here",
+            RequestNames.suggest(request, name.strip(), known));
       }
       String obstacle = members.isEmpty() ? null : members.get(0).obstacleToSharing(unit);
       if (obstacle != null) {
-        throw refuse(request, obstacle);
+        throw refuse(
+            request, obstacle, "make the units alike, or take `" + name.strip() + "` off the list");
       }
       members.add(unit);
     }
     if (isTooLarge(members)) {
-      throw refuse(request, "together they need more than " + MOST_ADDRESS_BITS + " address bits");
+      throw refuse(
+          request,
+          "together they need more than " + MOST_ADDRESS_BITS + " address bits",
+          "bind fewer of them");
     }
     return members;
   }
@@ -112,8 +123,8 @@ final class BindUnits {
         && new PhysicalUnit("", members, List.of()).addressWidth() > MOST_ADDRESS_BITS;
   }
 
-  private static RuntimeException refuse(Request request, String reason) {
-    return ResourceFault.CANNOT_BIND.error(request.span(), request.text(), reason);
+  private static RuntimeException refuse(Request request, String reason, String advice) {
+    return ResourceFault.CANNOT_BIND.error(request.span(), request.text(), reason).withNote(advice);
   }
 
   /** Spreads the operations that could otherwise happen together over copies of their unit. */

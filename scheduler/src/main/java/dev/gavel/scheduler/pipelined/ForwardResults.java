@@ -1,6 +1,7 @@
 package dev.gavel.scheduler.pipelined;
 
 import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.ResourceFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.expr.Op;
@@ -102,10 +103,14 @@ final class ForwardResults {
 
   private CompileError escapes(Expr source, String sink) {
     LowerUnits.Result result = result(source);
-    return Operations.tooSoon(
-        result.destination().span(),
-        result.unit().name(),
-        "pass through `" + result.destination().name() + "` to " + sink + " in the same cycle");
+    String destination = "`" + result.destination().name() + "`";
+    return ResourceFault.RESULT_USED_TOO_SOON
+        .error(
+            result.destination().span(),
+            result.unit().name(),
+            "pass through " + destination + " to " + sink + " in the same cycle")
+        .withNote(
+            "keep it in a register, and read that register before it is written: in an earlier position of a composed or forwarded sequence, or on an earlier port of a CReg");
   }
 
   private LowerUnits.Result result(Expr placeholder) {

@@ -2,6 +2,7 @@ package dev.gavel.scheduler.rate;
 
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ResourceFault;
+import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.rules.Request;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.ir.rules.RuleModule;
@@ -86,12 +87,19 @@ public final class MeetTargets {
     }
     for (Candidate.Forecast forecast : best.forecasts()) {
       if (Math.abs(forecast.miss()) > TOLERANCE) {
-        diagnostics.warning(
-            ResourceFault.TARGET_OUT_OF_REACH,
-            forecast.target().span(),
-            forecast.target().rule(),
-            RateReport.number(forecast.predicted()),
-            RateReport.number(forecast.wanted()));
+        diagnostics.report(
+            ResourceFault.TARGET_OUT_OF_REACH
+                .at(
+                    Severity.WARNING,
+                    forecast.target().span(),
+                    forecast.target().rule(),
+                    RateReport.number(forecast.predicted()),
+                    RateReport.number(forecast.wanted()))
+                .withNote(
+                    forecast.predicted() > forecast.wanted()
+                        ? "only a rival can slow a rule down; raise the target, or narrow the rule's guard"
+                        : "lower the target, or see in -show-schedule what holds the rule back")
+                .withNote("--rate-profile replaces the estimates of guards with measured rates"));
       }
     }
     return new Outcome(

@@ -9,8 +9,10 @@ import dev.gavel.ir.rules.Rule;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.ir.source.Span;
 import dev.gavel.scheduler.model.RequestNames;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,37 +38,39 @@ record Target(String rule, double rate, @Nullable String per, @Nullable String f
           .withNote(
               "write `r = 0.5`, `r = 2.0 * other` or `r = 0.5 when flag`, with a rate above 0");
     }
-    String rule = ruleNamed(parts.group(1), "a rule", request, module);
+    List<String> rules = module.rules().stream().map(Rule::name).toList();
+    String rule = oneOf(rules, parts.group(1), "a rule", request);
     String other = parts.group(4);
     if (other == null) {
       return new Target(rule, rate, null, null, request.span());
     }
-    boolean isRatio = parts.group(3).equals("*");
-    if (!isRatio && isFlag(RequestNames.flatten(request, other), module)) {
-      return new Target(rule, rate, null, RequestNames.flatten(request, other), request.span());
+    if (parts.group(3).equals("*")) {
+      return new Target(rule, rate, oneOf(rules, other, "a rule", request), null, request.span());
     }
-    String per =
-        ruleNamed(other, isRatio ? "a rule" : "a Bool register or a rule", request, module);
-    return new Target(rule, rate, per, null, request.span());
+    List<String> flags =
+        module.instances().stream().filter(Target::isFlag).map(Instance::name).toList();
+    List<String> either = Stream.concat(flags.stream(), rules.stream()).toList();
+    String condition = oneOf(either, other, "a Bool register or a rule", request);
+    return flags.contains(condition)
+        ? new Target(rule, rate, null, condition, request.span())
+        : new Target(rule, rate, condition, null, request.span());
   }
 
-  private static String ruleNamed(String name, String wanted, Request request, RuleModule module) {
-    for (Rule rule : module.rules()) {
-      if (rule.name().equals(RequestNames.flatten(request, name))) {
-        return rule.name();
-      }
+  private static String oneOf(List<String> known, String name, String wanted, Request request) {
+    String flattened = RequestNames.flatten(request, name);
+    if (!known.contains(flattened)) {
+      throw ResourceFault.UNKNOWN_IN_TARGET
+          .error(request.span(), name, wanted)
+          .withNote(RequestNames.suggest(request, name, known));
     }
-    throw ResourceFault.UNKNOWN_IN_TARGET.error(request.span(), name, wanted);
+    return flattened;
   }
 
-  private static boolean isFlag(String name, RuleModule module) {
-    for (Instance instance : module.instances()) {
-      if (instance.name().equals(name)
-          && InlinedState.of(instance.signature()) == InlinedState.REGISTER) {
-        for (MethodSignature method : instance.signature().methods()) {
-          if (method.result() != null) {
-            return method.result().width() == 1;
-          }
+  private static boolean isFlag(Instance instance) {
+    if (InlinedState.of(instance.signature()) == InlinedState.REGISTER) {
+      for (MethodSignature method : instance.signature().methods()) {
+        if (method.result() != null) {
+          return method.result().width() == 1;
         }
       }
     }
