@@ -132,7 +132,7 @@ endmodule
 
 //// Misspelt
 (* synthesize *)
-(* compose = "count, cuont" *) // error: G0054 cuont
+(* compose = "count, cuont" *) // error: G0054 did you mean `count`?
 module mkMisspelt();
    Reg#(UInt#(8)) n <- mkReg(0);
    rule count; n <= n + 1; endrule

@@ -9,12 +9,15 @@ import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.diag.Severity;
+import dev.gavel.ir.diag.Suggestions;
 import dev.gavel.ir.rules.Request;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.ir.rules.SchedulePragma;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,7 +35,7 @@ final class RuleBook {
   private final List<Request> requests = new ArrayList<>();
 
   /** The place of each rule by the name that attributes use, which keeps its punctuation. */
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final Map<String, Integer> positions = new LinkedHashMap<>();
 
   private final UniqueNames spelledNames = new UniqueNames();
   private final UniqueNames finalNames = new UniqueNames();
@@ -192,8 +195,24 @@ final class RuleBook {
       } else {
         evaluator
             .diagnostics()
-            .error(ElaborationFault.UNKNOWN_RULE, reference.span, reference.name);
+            .report(
+                ElaborationFault.UNKNOWN_RULE
+                    .at(Severity.ERROR, reference.span, reference.name)
+                    .withNote(Suggestions.insteadOf(reference.name, namesIn(scope))));
       }
     }
+  }
+
+  /** What an attribute could have named, in the order of definition. */
+  private List<String> namesIn(RuleScope scope) {
+    List<String> names = new ArrayList<>(scope.provided() == null ? methodNames : List.of());
+    int prefixLength = scope.prefix().isEmpty() ? 0 : scope.prefix().length() + 1;
+    positions.forEach(
+        (name, position) -> {
+          if (position >= scope.firstRule() && name.length() > prefixLength) {
+            names.add(name.substring(prefixLength));
+          }
+        });
+    return names;
   }
 }
