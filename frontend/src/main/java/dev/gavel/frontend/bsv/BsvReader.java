@@ -7,8 +7,6 @@ import dev.gavel.frontend.preprocess.ReaderOptions;
 import dev.gavel.frontend.syntax.CompilationUnit;
 import dev.gavel.ir.diag.Diagnostics;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 
 /** Reads one BSV file into the syntax tree. */
@@ -16,11 +14,9 @@ public final class BsvReader {
   /**
    * A package as read.
    *
-   * @param filesRead the source and all that it included, relative to the working directory
    * @param macrosConsulted the names whose definition on the command line could have mattered
    */
-  public record ParsedFile(
-      CompilationUnit unit, List<Path> filesRead, Set<String> macrosConsulted) {}
+  public record ParsedFile(CompilationUnit unit, Set<String> macrosConsulted) {}
 
   private BsvReader() {}
 
@@ -33,10 +29,8 @@ public final class BsvReader {
     int extension = fileName.lastIndexOf('.');
     String defaultName = extension < 0 ? fileName : fileName.substring(0, extension);
     CompilationUnit unit = Packages.lower(Parsing.parse(source.text()), defaultName, diagnostics);
-    List<Path> filesRead = new ArrayList<>();
-    filesRead.add(file);
-    filesRead.addAll(source.included());
-    return new ParsedFile(unit, List.copyOf(filesRead), source.macrosConsulted());
+
+    return new ParsedFile(unit, source.macrosConsulted());
   }
 
   /** The text of {@code file} after preprocessing, without its comments. */

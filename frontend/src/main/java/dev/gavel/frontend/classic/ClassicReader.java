@@ -30,7 +30,7 @@ public final class ClassicReader {
       Path file, ReaderOptions options, Fixities imported, Diagnostics diagnostics) {
     SourceLoader files = new SourceLoader(options);
     var tree = Parsing.parse(files.read(file, Span.NONE), files.displayName(file));
-    return new BsvReader.ParsedFile(Packages.lower(tree, imported::of), List.of(file), Set.of());
+    return new BsvReader.ParsedFile(Packages.lower(tree, imported::of), Set.of());
   }
 
   /** Reads a declaration that BSV embeds, in the attribute {@code bluespec_classic_def}. */

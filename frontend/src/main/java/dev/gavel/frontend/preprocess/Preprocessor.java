@@ -4,12 +4,10 @@ import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -41,7 +39,7 @@ public final class Preprocessor {
   private final SourceLoader files;
   private final Map<String, Macro> macros = new HashMap<>();
   private final Deque<Conditional> conditionals = new ArrayDeque<>();
-  private final List<Path> included = new ArrayList<>();
+
   private final ExpandedText out = new ExpandedText();
   private final Set<String> setBySource = new HashSet<>();
   private final Set<String> consulted = new TreeSet<>();
@@ -49,11 +47,11 @@ public final class Preprocessor {
   private int expansions;
 
   /**
-   * The text of a file, and the files that it included.
+   * The text of a file.
    *
    * @param macrosConsulted the names looked up while the command line could still decide them
    */
-  public record Result(ExpandedText text, List<Path> included, Set<String> macrosConsulted) {}
+  public record Result(ExpandedText text, Set<String> macrosConsulted) {}
 
   private Preprocessor(ReaderOptions options) {
     files = new SourceLoader(options);
@@ -71,10 +69,7 @@ public final class Preprocessor {
     preprocessor.scan(in);
 
     preprocessor.out.append("", in.span(0));
-    return new Result(
-        preprocessor.out,
-        List.copyOf(preprocessor.included),
-        Collections.unmodifiableSet(preprocessor.consulted));
+    return new Result(preprocessor.out, Collections.unmodifiableSet(preprocessor.consulted));
   }
 
   private boolean isActive() {
@@ -218,7 +213,7 @@ public final class Preprocessor {
 
   private void include(Cursor in, Span at) {
     Cursor file = files.openInclude(includeName(in, at), in.path, at);
-    included.add(file.path);
+
     scanNested(file, at);
     out.append("\n", at);
   }

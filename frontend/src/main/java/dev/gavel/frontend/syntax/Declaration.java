@@ -156,15 +156,11 @@ public sealed interface Declaration {
    */
   record Variant(Identifier name, @Nullable TypeExpr payload, BigInteger encoding) {}
 
-  /**
-   * A field of a {@link Struct}.
-   *
-   * @param quantifies whether it is polymorphic in the type variables that the struct does not bind
-   */
-  record Field(Identifier name, TypeExpr type, List<Proviso> provisos, boolean quantifies) {
+  /** A field of a {@link Struct}; only Classic can give it provisos. */
+  record Field(Identifier name, TypeExpr type, List<Proviso> provisos) {
     /** A field as BSV can write it. */
     public Field(Identifier name, TypeExpr type) {
-      this(name, type, List.of(), false);
+      this(name, type, List.of());
     }
   }
 

@@ -85,7 +85,6 @@ class PreprocessorTest {
     String source = "`define FILE \"b.bsvi\"\n`include `FILE\n /* c */ after";
     assertThat(placeOf("inner", source)).isEqualTo("inc/b.bsvi:2:3");
     assertThat(placeOf("after", source)).isEqualTo("A.bsv:3:10");
-    assertThat(run(source).included()).containsExactly(Path.of("inc/b.bsvi"));
   }
 
   @Test

@@ -151,7 +151,7 @@ final class TypeDeclarations {
       Identifier name = Nodes.binder(field.start);
       Trees.checkDistinct(names, name, owner);
       Types.Signature signature = Types.signature(field.qualifiedType());
-      fields.add(new Declaration.Field(name, signature.type(), signature.provisos(), true));
+      fields.add(new Declaration.Field(name, signature.type(), signature.provisos()));
     }
     return List.copyOf(fields);
   }
