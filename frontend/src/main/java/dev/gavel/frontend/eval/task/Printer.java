@@ -139,20 +139,42 @@ final class Printer {
     }
   }
 
-  /** A specifier can neither consume a {@code Fmt} nor reach out of one. */
+  /**
+   * Inside a {@code Fmt}, the arguments of all its pieces form one list, up to a run-time choice. A
+   * specifier can reach neither into the whole from outside, nor out of it.
+   */
   private void addPieces(List<Value> pieces) {
+    List<TaskOperand> run = new ArrayList<>();
+    splice(pieces, run);
+    addRun(run);
+  }
+
+  private void splice(List<Value> pieces, List<TaskOperand> run) {
     for (Value piece : pieces) {
-      if (owed > 0) {
-        flush();
-      }
       if (piece instanceof Format.Call call) {
-        addAll(call.operands);
+        for (TaskOperand operand : call.operands) {
+          if (operand.treatment() == Treatment.FMT) {
+            splice(Format.pieces(evaluator.force(operand.value())), run);
+          } else {
+            run.add(operand);
+          }
+        }
       } else if (piece instanceof ChoiceValue choice) {
+        addRun(run);
         chooseFormat(choice);
       } else {
         evaluator.requireUndefined(piece, "Fmt");
       }
     }
+  }
+
+  /** Prints and empties {@code run}, which holds no {@code Fmt}. */
+  private void addRun(List<TaskOperand> run) {
+    if (owed > 0) {
+      flush();
+    }
+    addAll(List.copyOf(run));
+    run.clear();
     if (owed > 0) {
       flush();
     }

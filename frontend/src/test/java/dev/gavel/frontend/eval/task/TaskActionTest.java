@@ -33,6 +33,14 @@ class TaskActionTest {
   }
 
   @Test
+  void insideAFormatASpecifierConsumesTheArgumentsOfLaterPieces() {
+    assertThat(run("$write", fmt(format(text("%05b"), fmt(format(text("%h"), x))))))
+        .isEqualTo("$write(\"%05b\", \"%h\", x)");
+    assertThat(run("$write", fmt(Format.join(format(text("%d")), format(x)))))
+        .isEqualTo("$write(\"%d\", x)");
+  }
+
+  @Test
   void aChosenFormatStringTakesItsArgumentsIntoEachArm() {
     TaskOperand radix = operand(Treatment.STRING, choose("c", string("%d"), string("%h")));
 
