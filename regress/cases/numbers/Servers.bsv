@@ -1,4 +1,4 @@
-// The results and latencies of the arithmetic servers. Each is asked once, in cycle 0.
+// The results and latencies of the arithmetic servers. Each is asked once, as soon as it is ready.
 import ClientServer :: *;
 import CRC :: *;
 import GetPut :: *;
@@ -8,7 +8,8 @@ import Randomizable :: *;
 module mkProbe#(Server#(a, b) server, a request, function Fmt show(b response))(Empty);
    Reg#(UInt#(8)) cycle <- mkReg(0);
    rule count; cycle <= cycle + 1; endrule
-   rule ask (cycle == 0); server.request.put(request); endrule
+   Reg#(Bool) asked <- mkReg(False);
+   rule ask (!asked); server.request.put(request); asked <= True; endrule
    rule listen;
       let response <- server.response.get;
       $display("%0d: ", cycle, show(response));
@@ -60,9 +61,9 @@ module mkServers();
       $finish(0);
    endrule
 endmodule
-// prints: 4: -14 2
 // prints: 5: 020 0
 // prints: 6: 7c00 00101
+// prints: 7: -14 2
 // prints: 9: 060 0
 // prints: 10: 8000 00000
 // prints: 12: -14 -2

@@ -37,10 +37,11 @@ module mkDivider#(Integer bitsPerCycle)(Divider#(UInt#(m), UInt#(n))) provisos (
    return adapt(beginDividing, _steps, endDividing);
 endmodule
 
-// Takes one request at a time; the latency is n / bitsPerCycle + 2.
+// Takes one request at a time; the latency is n / bitsPerCycle + 2. As with bsc, the first request
+// is taken no earlier than n / bitsPerCycle + 1 cycles after reset.
 module mkNonPipelinedDivider#(Integer bitsPerCycle)(Divider#(UInt#(m), UInt#(n)))
    provisos (Add#(n, n, m));
-   let _steps <- mkLooped(valueOf(n), bitsPerCycle, divideStep);
+   let _steps <- mkLooped(True, valueOf(n), bitsPerCycle, divideStep);
    return adapt(beginDividing, _steps, endDividing);
 endmodule
 

@@ -45,12 +45,13 @@ module mkUnrolled#(Integer steps, Integer perCycle, function t step(t x))(Server
    return toGPServer(requests, latest);
 endmodule
 
-// Takes one request at a time, and answers it steps / perCycle + 2 cycles later.
-module mkLooped#(Integer steps, Integer perCycle, function t step(t x))(Server#(t, t))
-   provisos (Bits#(t, n));
+// Takes one request at a time, and answers it steps / perCycle + 2 cycles later. If it warms up, it
+// takes none until steps / perCycle + 1 cycles after reset.
+module mkLooped#(Bool warmsUp, Integer steps, Integer perCycle, function t step(t x))
+                (Server#(t, t)) provisos (Bits#(t, n));
    Integer cycles = wholeCycles(steps, perCycle) + 1;
    Reg#(t) state <- mkRegU;
-   Reg#(UInt#(TLog#(TAdd#(n, 2)))) cycle <- mkReg(fromInteger(cycles));
+   Reg#(UInt#(TLog#(TAdd#(n, 2)))) cycle <- mkReg(warmsUp ? 0 : fromInteger(cycles));
    Reg#(Bool) busy[2] <- mkCReg(2, False);
    RWire#(t) started <- mkRWire;
    Bool finished = cycle == fromInteger(cycles);
@@ -69,7 +70,7 @@ module mkLooped#(Integer steps, Integer perCycle, function t step(t x))(Server#(
    endrule
 
    interface Put request;
-      method Action put(t first) if (!busy[1]);
+      method Action put(t first) if (!busy[1] && finished);
          started.wset(first);
          busy[1] <= True;
       endmethod

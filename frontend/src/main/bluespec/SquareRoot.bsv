@@ -20,7 +20,7 @@ endmodule
 
 // Takes one request at a time; the latency is n / 2 / bitsPerCycle + 2.
 module mkNonPipelinedSquareRooter#(Integer bitsPerCycle)(SquareRooter#(UInt#(n)));
-   let _steps <- mkLooped(valueOf(TDiv#(n, 2)), bitsPerCycle, rootStep);
+   let _steps <- mkLooped(False, valueOf(TDiv#(n, 2)), bitsPerCycle, rootStep);
    return adapt(beginRooting, _steps, endRooting);
 endmodule
 
