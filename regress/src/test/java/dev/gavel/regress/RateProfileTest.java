@@ -60,12 +60,17 @@ class RateProfileTest {
     Workspace work = new Workspace(folder);
     work.write("Profiled.bsv", DESIGN);
     work.write("profiled.vcd", DUMP);
-    String profile = folder.resolve("profiled.vcd").toString();
+    String[] command = {
+      "-verilog", "-u", "-show-schedule", "--rate-profile", "profiled.vcd", "Profiled.bsv"
+    };
 
-    work.gavel("-verilog", "-u", "-show-schedule", "--rate-profile", profile, "Profiled.bsv")
-        .succeeded();
+    work.gavel(command).succeeded();
 
     assertThat(work.read("mkProfiled.sched"))
         .contains("guard rates from 5 profiled cycles", "copy: target 0.750, predicted 0.750");
+
+    work.write("profiled.vcd", DUMP + "\n");
+
+    assertThat(work.gavel(command).succeeded().log()).contains("compiling");
   }
 }

@@ -8,19 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bindUnits {@code --bind-units}
  * @param rateProfile {@code --rate-profile}, as an absolute path
- * @param profileStamp changes when that file does, and so makes what was built with it out of date
+ * @param profileDigest of that file's content, so that a change makes what was built out of date
  */
-public record ResourceOptions(boolean bindUnits, @Nullable Path rateProfile, String profileStamp) {
+public record ResourceOptions(boolean bindUnits, @Nullable Path rateProfile, long profileDigest) {
   /** What an empty command line gives. */
-  public static final ResourceOptions DEFAULT = new ResourceOptions(false, null);
-
-  /** A dump can be far too large to read just for its stamp, so its size and time serve. */
-  public ResourceOptions(boolean bindUnits, @Nullable Path rateProfile) {
-    this(
-        bindUnits,
-        rateProfile,
-        rateProfile == null
-            ? ""
-            : rateProfile.toFile().length() + "@" + rateProfile.toFile().lastModified());
-  }
+  public static final ResourceOptions DEFAULT = new ResourceOptions(false, null, 0);
 }

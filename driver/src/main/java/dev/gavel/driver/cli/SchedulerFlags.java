@@ -1,8 +1,10 @@
 package dev.gavel.driver.cli;
 
+import dev.gavel.driver.store.Digests;
 import dev.gavel.scheduler.ResourceOptions;
 import dev.gavel.scheduler.SchedulerOptions;
 import dev.gavel.scheduler.model.ArbiterPolicy;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Turns flags into the scheduler's options. */
@@ -23,7 +25,16 @@ final class SchedulerFlags {
         arguments.overrides(Flag.RESOURCE_SIMPLE, Flag.RESOURCE_OFF),
         arguments.has(Flag.FORWARD_WRITES),
         arguments.has(Flag.MERGE_IDENTICAL_CALLS),
-        new ResourceOptions(arguments.has(Flag.BIND_UNITS), arguments.path(Flag.RATE_PROFILE)));
+        resources(arguments));
+  }
+
+  private static ResourceOptions resources(Arguments arguments) {
+    Path given = arguments.path(Flag.RATE_PROFILE);
+    Path profile = given == null ? null : arguments.workingDirectory().resolve(given);
+    return new ResourceOptions(
+        arguments.has(Flag.BIND_UNITS),
+        profile,
+        profile == null ? 0 : Digests.ofLargeFile(profile));
   }
 
   private static @Nullable ArbiterPolicy arbiter(@Nullable String name) {

@@ -121,6 +121,10 @@ final class Printer {
         String own = format.substring(specifier.start(), done);
         chooseText(
             choice, List.of(operand.withValue(new Scalar.OfString(own))), operand, List.of());
+      } else if (format.startsWith("%s", specifier.start()) && isEmptyText(operand)) {
+        // To Verilog "" is a zero byte, which some simulators print as a space.
+        addLiteral(format.substring(done, specifier.start()), consumed);
+        done = specifier.end();
       } else {
         consumed.add(operand.toArgument(evaluator));
       }
@@ -128,6 +132,12 @@ final class Printer {
     addLiteral(format.substring(done), consumed);
     owed = specifiers.size() - (next - start);
     return next;
+  }
+
+  private boolean isEmptyText(TaskOperand operand) {
+    return operand.isText()
+        && operand.text(evaluator) instanceof Scalar.OfString text
+        && text.get().isEmpty();
   }
 
   /** Moves {@code consumed} to the pending call, after their format. */
