@@ -1,8 +1,8 @@
 package dev.gavel.verilog.elaborate;
 
 import dev.gavel.ir.diag.VerilogTrap;
+import dev.gavel.ir.names.Identifiers;
 import dev.gavel.ir.source.Span;
-import dev.gavel.verilog.names.Identifiers;
 import dev.gavel.verilog.source.VerilogFile;
 import dev.gavel.verilog.source.parse.VerilogParser.DeclaratorContext;
 import dev.gavel.verilog.source.parse.VerilogParser.LoopHeaderContext;

@@ -1,5 +1,6 @@
 package dev.gavel.verilog.names;
 
+import dev.gavel.ir.names.Identifiers;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;

@@ -43,7 +43,8 @@ final class FlagParser {
         .synopsisHeading("Gavel compiles Bluespec to Verilog.%n%n")
         .customSynopsis(
             "  gavel -verilog -u -vdir build Top.bsv                       compile",
-            "  gavel -verilog -vsim verilator -vdir build -e mkTop -o sim  link a simulation")
+            "  gavel -verilog -vsim verilator -vdir build -e mkTop -o sim  link a simulation",
+            "  gavel lint Mine.v; gavel widths Mine.v:12                   check your own Verilog")
         .optionListHeading("%n")
         .footer("%nTurn a switch off with -no-, as in -no-aggressive-conditions.");
     new CommandLine(command).usage(out, CommandLine.Help.Ansi.OFF);

@@ -2,10 +2,10 @@ package dev.gavel.driver.link;
 
 import dev.gavel.ir.diag.DriverFault;
 import dev.gavel.ir.diag.VerilogFault;
+import dev.gavel.ir.names.Identifiers;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.foreign.ForeignBinding;
 import dev.gavel.verilog.foreign.ForeignStyle;
-import dev.gavel.verilog.names.Identifiers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

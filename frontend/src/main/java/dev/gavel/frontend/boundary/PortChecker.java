@@ -2,6 +2,7 @@ package dev.gavel.frontend.boundary;
 
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.names.Identifiers;
 import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.Parameter;
@@ -86,9 +87,9 @@ final class PortChecker {
     if (earlier != null) {
       diagnostics.error(
           clash(earlier, owner), span, earlier.description(), owner.description(), name);
-    } else if (VerilogNames.isKeyword(name)) {
+    } else if (Identifiers.isKeyword(name)) {
       diagnostics.error(ElaborationFault.PORT_IS_KEYWORD, span, owner.description(), name);
-    } else if (!VerilogNames.isIdentifier(name)) {
+    } else if (!Identifiers.isWellFormed(name)) {
       diagnostics.error(ElaborationFault.PORT_IS_NOT_IDENTIFIER, span, owner.description(), name);
     }
   }

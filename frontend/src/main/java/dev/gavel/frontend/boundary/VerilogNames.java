@@ -1,43 +1,8 @@
 package dev.gavel.frontend.boundary;
 
-import java.util.Set;
-
-/** What Verilog accepts as a name. */
+/** Makes the names of ports and instances from those of the source. */
 public final class VerilogNames {
-  private static final Set<String> KEYWORDS =
-      Set.of(
-          """
-          always and assign automatic begin buf bufif0 bufif1 case casex casez cell cmos config \
-          deassign default defparam design disable edge else end endcase endconfig endfunction \
-          endgenerate endmodule endprimitive endspecify endtable endtask event for force forever \
-          fork function generate genvar highz0 highz1 if ifnone incdir include initial inout input \
-          instance integer join large liblist library localparam macromodule medium module nand \
-          negedge nmos nor noshowcancelled not notif0 notif1 or output parameter pmos posedge \
-          primitive pull0 pull1 pulldown pullup pulsestyle_ondetect pulsestyle_onevent rcmos real \
-          realtime reg release repeat rnmos rpmos rtran rtranif0 rtranif1 scalared showcancelled \
-          signed small specify specparam strong0 strong1 supply0 supply1 table task time tran \
-          tranif0 tranif1 tri tri0 tri1 triand trior trireg unsigned use uwire vectored wait wand \
-          weak0 weak1 while wire wor xnor xor\
-          """
-              .split(" "));
-
   private VerilogNames() {}
-
-  static boolean isKeyword(String name) {
-    return KEYWORDS.contains(name);
-  }
-
-  static boolean isIdentifier(String name) {
-    if (name.isEmpty() || isDigit(name.charAt(0)) || name.charAt(0) == '$') {
-      return false;
-    }
-    for (int i = 0; i < name.length(); i++) {
-      if (!isWordCharacter(name.charAt(i)) && name.charAt(i) != '$') {
-        return false;
-      }
-    }
-    return true;
-  }
 
   /** Makes a source name fit for Verilog: spaces become underscores, other punctuation goes. */
   public static String clean(String name) {

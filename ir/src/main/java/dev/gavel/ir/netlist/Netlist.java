@@ -35,35 +35,6 @@ public record Netlist(
     List<ForeignFunction> foreignFunctions,
     List<String> comments) {
 
-  /** A netlist with no inouts and no foreign functions. */
-  public Netlist(
-      String name,
-      Span span,
-      Exprs exprs,
-      List<Parameter> parameters,
-      List<Port> inputs,
-      List<Output> outputs,
-      List<Net> nets,
-      List<Register> registers,
-      List<Cell> cells,
-      List<TaskBlock> taskBlocks,
-      List<String> comments) {
-    this(
-        name,
-        span,
-        exprs,
-        parameters,
-        inputs,
-        outputs,
-        nets,
-        registers,
-        cells,
-        taskBlocks,
-        List.of(),
-        List.of(),
-        comments);
-  }
-
   /** An output port, as wide as its value. */
   public record Output(String name, Expr value) {}
 

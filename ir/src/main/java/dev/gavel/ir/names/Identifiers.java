@@ -1,4 +1,4 @@
-package dev.gavel.verilog.names;
+package dev.gavel.ir.names;
 
 import java.util.Set;
 
