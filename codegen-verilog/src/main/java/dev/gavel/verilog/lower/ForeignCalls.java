@@ -12,8 +12,10 @@ import dev.gavel.verilog.tree.Statement;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ final class ForeignCalls {
   /** The Verilog name of each function, by its C name and the widths of its polymorphic values. */
   private final Map<String, String> imported = new HashMap<>();
 
+  private final Set<String> importedDirectly = new HashSet<>();
   private final List<Item> imports = new ArrayList<>();
 
   ForeignCalls(
@@ -113,15 +116,18 @@ final class ForeignCalls {
     }
     String callee = imported.get(variant.toString());
     if (callee == null) {
+      // A C name may be imported with one signature only, so further widths go through forwarders.
+      boolean isTaken = style == ForeignStyle.DPI && !importedDirectly.add(function.name());
+      ForeignStyle used = isTaken ? ForeignStyle.FORWARDED_DPI : style;
       String symbol =
-          switch (style) {
+          switch (used) {
             case VPI -> "$imported_" + function.name();
             case DPI -> function.name();
             case FORWARDED_DPI -> "gavel_" + variant;
           };
       callee = style == ForeignStyle.VPI ? symbol : names.fresh(variant.toString());
       imported.put(variant.toString(), callee);
-      imports.add(new Item.Comment(List.of(new ForeignBinding(style, symbol, function).comment())));
+      imports.add(new Item.Comment(List.of(new ForeignBinding(used, symbol, function).comment())));
       imports.add(new Item.Import(callee, symbol, result, resultWidth, formals));
     }
     return callee;

@@ -17,6 +17,7 @@ module ConstrainedRandom #(
   localparam [WIDE+width-1:0] DISTANCE = {{WIDE{1'b0}}, max} - {{WIDE{1'b0}}, min};
   localparam [WIDE-1:0] SPAN = DISTANCE[WIDE-1:0] + 1'b1;
 
+  /* verilator lint_off BLKSEQ */
   function [width-1:0] draw(input unused);
     integer i;
     /* verilator lint_off UNUSED */
@@ -30,6 +31,7 @@ module ConstrainedRandom #(
       draw = min + offset[width-1:0];
     end
   endfunction
+  /* verilator lint_on BLKSEQ */
 
   always @(posedge CLK) begin
     if (RST == `BSV_RESET_VALUE) begin
