@@ -1,18 +1,26 @@
 package dev.gavel.ir.source;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A run of characters on one line of a source file.
  *
  * @param file the path as the user gave it; the library's files start with {@link #LIBRARY_PREFIX}
  * @param line counted from 1; 0 when the place is unknown
  * @param column counted from 1, in characters
+ * @param expansion the innermost macro that made the text, if this is the use of a macro
  */
-public record Span(String file, int line, int column, int length) {
+public record Span(String file, int line, int column, int length, @Nullable Expansion expansion) {
   /** The place of something that no source file states. */
   public static final Span NONE = new Span("", 0, 0, 0);
 
   /** Starts the path of every file of the standard library. */
   public static final String LIBRARY_PREFIX = "%/";
+
+  /** A place whose text no macro made. */
+  public Span(String file, int line, int column, int length) {
+    this(file, line, column, length, null);
+  }
 
   public boolean isKnown() {
     return line > 0;
@@ -32,7 +40,7 @@ public record Span(String file, int line, int column, int length) {
   public Span through(Span last) {
     int end = last.column + last.length;
     boolean extendsLine = last.line == line && last.file.equals(file) && end > column + length;
-    return extendsLine ? new Span(file, line, column, end - column) : this;
+    return extendsLine ? new Span(file, line, column, end - column, expansion) : this;
   }
 
   @Override

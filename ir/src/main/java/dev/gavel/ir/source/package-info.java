@@ -1,4 +1,4 @@
-/** Places in source files. */
+/** Source files: their characters, and places in them. */
 @NullMarked
 package dev.gavel.ir.source;
 
