@@ -8,19 +8,37 @@ import java.nio.file.Path;
 /** Prints diagnostics on one stream, and everything else on another. */
 public final class Console implements BuildListener {
   private final PrintWriter out;
-  private final DiagnosticPrinter printer;
+  private final PrintWriter err;
+  private final SourceLines sources;
   private final boolean quiet;
+  private final DiagnosticStyle style;
 
+  /** Makes a console whose diagnostics are plain. */
   public Console(PrintWriter out, PrintWriter err, Path workingDirectory, boolean quiet) {
+    this(out, err, new SourceLines(workingDirectory), quiet, DiagnosticStyle.PLAIN);
+  }
+
+  private Console(
+      PrintWriter out, PrintWriter err, SourceLines sources, boolean quiet, DiagnosticStyle style) {
     this.out = out;
-    this.printer = new DiagnosticPrinter(err, workingDirectory);
+    this.err = err;
+    this.sources = sources;
     this.quiet = quiet;
+    this.style = style;
+  }
+
+  public Console styled(DiagnosticStyle changed) {
+    return new Console(out, err, sources, quiet, changed);
   }
 
   @Override
   public void diagnostic(Diagnostic diagnostic) {
     out.flush();
-    printer.print(diagnostic);
+    err.print(
+        style == DiagnosticStyle.JSON
+            ? DiagnosticJson.of(diagnostic, sources) + "\n"
+            : DiagnosticText.of(diagnostic, sources, style == DiagnosticStyle.COLOR));
+    err.flush();
   }
 
   @Override
