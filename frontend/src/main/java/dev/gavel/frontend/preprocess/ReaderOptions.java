@@ -1,5 +1,6 @@
 package dev.gavel.frontend.preprocess;
 
+import dev.gavel.ir.source.InputLimits;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,18 @@ public record ReaderOptions(
     List<Path> includePath,
     Map<String, String> macros,
     @Nullable Path libraryRoot,
-    SourceFiles files) {
+    SourceFiles files,
+    InputLimits limits) {
+  /** Options with the usual limits. */
+  public ReaderOptions(
+      Path workingDirectory,
+      List<Path> includePath,
+      Map<String, String> macros,
+      @Nullable Path libraryRoot,
+      SourceFiles files) {
+    this(workingDirectory, includePath, macros, libraryRoot, files, InputLimits.DEFAULT);
+  }
+
   /** Options that read from the disk. */
   public ReaderOptions(
       Path workingDirectory,

@@ -9,13 +9,22 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A set of packages that is closed under importing, for looking up qualified names. */
 public final class Packages {
   private final Map<String, CompiledPackage> byName = new LinkedHashMap<>();
+  private final Supplier<List<CompiledPackage>> importable;
 
   public Packages(Collection<CompiledPackage> packages) {
+    this(packages, List::of);
+  }
+
+  /** {@code importable} is asked only after an error, for the package that has an unknown name. */
+  public Packages(
+      Collection<CompiledPackage> packages, Supplier<List<CompiledPackage>> importable) {
+    this.importable = importable;
     for (CompiledPackage compiled : packages) {
       byName.put(compiled.name(), compiled);
     }
@@ -25,7 +34,12 @@ public final class Packages {
   public Packages with(CompiledPackage added) {
     List<CompiledPackage> all = new ArrayList<>(byName.values());
     all.add(added);
-    return new Packages(all);
+    return new Packages(all, importable);
+  }
+
+  /** Packages outside this set that a source could import. It may repeat those inside. */
+  List<CompiledPackage> importable() {
+    return importable.get();
   }
 
   public List<CompiledPackage> all() {
