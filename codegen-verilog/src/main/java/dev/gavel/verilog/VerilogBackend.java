@@ -24,7 +24,8 @@ public final class VerilogBackend {
   public static EmittedModule emit(Netlist netlist, VerilogOptions options) {
     Netlist used = options.removeUnusedModules() ? UnusedStateRemover.run(netlist) : netlist;
     SimplifiedNetlist simplified = NetInliner.run(used, options);
-    VerilogModule module = ModuleLowering.run(simplified, options);
+    ModuleLowering.Result lowered = ModuleLowering.run(simplified, options);
+    VerilogModule module = lowered.module();
     ExactWidths.require(module);
     Set<String> instantiated = new TreeSet<>();
     for (Netlist.Cell cell : used.cells()) {
@@ -34,6 +35,8 @@ public final class VerilogBackend {
         module.name(),
         ModulePrinter.print(module, options.verilog95()),
         List.copyOf(instantiated),
-        PrimitiveUses.of(used));
+        PrimitiveUses.of(used),
+        lowered.signalNames(),
+        lowered.instanceNames());
   }
 }

@@ -39,8 +39,13 @@ public final class ModuleLowering {
     inouts = new InoutWiring(netlist.inouts(), names);
   }
 
-  public static VerilogModule run(SimplifiedNetlist simplified, VerilogOptions options) {
-    return new ModuleLowering(simplified, options).lower();
+  /** A module, and what it calls the netlist's signals and cells. */
+  public record Result(
+      VerilogModule module, Map<String, String> signalNames, Map<String, String> instanceNames) {}
+
+  public static Result run(SimplifiedNetlist simplified, VerilogOptions options) {
+    ModuleLowering lowering = new ModuleLowering(simplified, options);
+    return new Result(lowering.lower(), lowering.names.ofNets(), lowering.names.ofInstances());
   }
 
   private VerilogModule lower() {

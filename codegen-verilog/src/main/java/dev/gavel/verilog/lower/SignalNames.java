@@ -11,6 +11,7 @@ import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.names.Namespace;
 import dev.gavel.verilog.names.TermNamer;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +101,14 @@ final class SignalNames {
   /** A name for something that has no counterpart in the netlist. */
   String fresh(String wanted) {
     return namespace.claim(wanted);
+  }
+
+  Map<String, String> ofInstances() {
+    return Collections.unmodifiableMap(instances);
+  }
+
+  Map<String, String> ofNets() {
+    return Collections.unmodifiableMap(nets);
   }
 
   String ofInstance(String name) {

@@ -20,8 +20,21 @@ public final class Exprs {
   private final Choices choices = new Choices(this, table);
   private final Wiring wiring = new Wiring(this, table);
   private final Map<Expr, String> nameHints = new HashMap<>();
+  private final CallSites callSites = new CallSites();
   private final Expr falseBit = table.intern(Op.CONSTANT, Sort.BITS, 1, List.of(), BigInteger.ZERO);
   private final Expr trueBit = table.intern(Op.CONSTANT, Sort.BITS, 1, List.of(), BigInteger.ONE);
+  private boolean keepsUndefined;
+  private int undefinedCount;
+
+  /**
+   * A maker for proofs, where {@code ?} stands for every value rather than a convenient one: each
+   * {@link #dontCare} is a DONT_CARE node of its own, which no simplification resolves.
+   */
+  public static Exprs keepingUndefined() {
+    Exprs exprs = new Exprs();
+    exprs.keepsUndefined = true;
+    return exprs;
+  }
 
   /** The number of nodes made so far: one more than the highest {@link Expr#id()}. */
   public int size() {
@@ -37,6 +50,10 @@ public final class Exprs {
 
   public @Nullable String nameHint(Expr expr) {
     return nameHints.get(expr);
+  }
+
+  public CallSites callSites() {
+    return callSites;
   }
 
   // Leaves
@@ -60,7 +77,7 @@ public final class Exprs {
   }
 
   public Expr dontCare(int width) {
-    return leaf(Op.DONT_CARE, width, List.of(), null);
+    return leaf(Op.DONT_CARE, width, List.of(), keepsUndefined ? undefinedCount++ : null);
   }
 
   /**
@@ -68,7 +85,7 @@ public final class Exprs {
    * take the don't-care pattern even when other calls of the method pass something else.
    */
   public Expr pin(Expr argument) {
-    if (argument.op() == Op.DONT_CARE) {
+    if (argument.isDontCare()) {
       return leaf(Op.DONT_CARE, argument.width(), List.of(), true);
     }
     if (argument.op() != Op.CONCAT) {

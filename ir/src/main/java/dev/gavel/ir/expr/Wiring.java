@@ -72,7 +72,10 @@ final class Wiring {
     }
     return switch (operand.op()) {
       case CONSTANT -> exprs.constant(width, operand.value().shiftRight(low));
-      case DONT_CARE -> table.intern(Op.DONT_CARE, Sort.BITS, width, List.of(), operand.payload());
+      case DONT_CARE ->
+          operand.payload() instanceof Integer
+              ? slice(operand, low, width)
+              : table.intern(Op.DONT_CARE, Sort.BITS, width, List.of(), operand.payload());
       case EXTRACT -> extract(operand.operand(0), operand.low() + low, width);
       case CONCAT -> extractFromParts(operand, low, width);
       case SIGN_EXTEND -> {
