@@ -20,6 +20,7 @@
     <module>scheduler</module>
     <module>templates</module>
     <module>codegen-verilog</module>
+    <module>verify</module>
     <module>driver</module>
     <module>regress</module>
   </modules>

@@ -28,6 +28,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.gavel</groupId>
+      <artifactId>gavel-verify</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -3,47 +3,40 @@ package dev.gavel.driver.build;
 import dev.gavel.driver.library.Library;
 import dev.gavel.driver.packages.PackageFile;
 import dev.gavel.driver.packages.Provenance;
-import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DriverFault;
-import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the package graph from one file, reusing each compiled package that is still good. Its
- * public methods need a {@link DeepStack}, and return null when they have reported an error.
+ * Brings a file and its imports up to date. A package starts as soon as its imports are done, and
+ * goes ahead whatever becomes of unrelated ones, so neither files nor messages depend on the number
+ * of jobs. Its methods need a {@link DeepStack}, and return null when they have reported an error.
  */
 public final class Build {
-  static final String PRELUDE = "Prelude";
+  /**
+   * What a build made or found.
+   *
+   * @param userPackages each after those that it imports
+   */
+  public record Result(PackageFile root, List<PackageFile> userPackages) {}
 
   private final BuildOptions options;
   private final Library library;
   private final BuildListener listener;
-  private final Reporter reporter;
-  private final PackageFinder finder;
-  private final SourceReader reader;
-  private final PackageCompiler compiler;
-  private final Map<String, PackageFile> loaded = new LinkedHashMap<>();
-  private final Set<String> attempted = new HashSet<>();
-  private final List<String> importChain = new ArrayList<>();
 
   public Build(BuildOptions options, Library library, BuildListener listener) {
     this.options = options;
     this.library = library;
     this.listener = listener;
-    this.reporter = new Reporter(options.messages(), listener);
-    this.finder = new PackageFinder(options.layout(), library.buildId());
-    this.reader = new SourceReader(options, library, reporter);
-    this.compiler = new PackageCompiler(options, library.buildId(), reader, reporter, listener);
   }
 
   /** Whether the name of {@code file} is that of a Bluespec source. */
@@ -51,163 +44,129 @@ public final class Build {
     return file.endsWith(SourceReader.BSV) || file.endsWith(SourceReader.CLASSIC);
   }
 
-  public @Nullable PackageFile compile(Path file) {
-    PackageFile earlier = loaded.get(Layout.packageName(file));
-    return earlier != null ? earlier : reporting(() -> compileRoot(file));
+  /** Compiles {@code files}, of which the last is the root. */
+  public @Nullable Result compile(List<Path> files) {
+    try (Workers workers = new Workers(options.jobs())) {
+      PackageGraph graph =
+          new PackageGraph(options, library, PackageGraph.Reuse.WHERE_CURRENT, workers);
+      PackageNode root = null;
+      for (Path file : files) {
+        root = graph.add(file);
+      }
+      return compile(graph.nodes(), Objects.requireNonNull(root), workers);
+    }
   }
 
-  /** The user's packages that have been compiled or read, each after those that it imports. */
-  public List<PackageFile> userPackages() {
-    return loaded.values().stream().filter(file -> !file.content().compiled().isLibrary()).toList();
+  private @Nullable Result compile(List<PackageNode> nodes, PackageNode root, Workers workers) {
+    PackageCompiler compiler = new PackageCompiler(options, library, workers);
+    Map<PackageNode, Workers.Job<Optional<PackageFile>>> jobs = new LinkedHashMap<>();
+    for (PackageNode node : nodes) {
+      Map<String, Workers.Job<Optional<PackageFile>>> needed = new LinkedHashMap<>();
+      for (PackageNode imported : node.visible()) {
+        needed.put(imported.name, Objects.requireNonNull(jobs.get(imported)));
+      }
+      jobs.put(
+          node,
+          workers.startAfter(
+              List.copyOf(needed.values()), () -> update(node, node == root, needed, compiler)));
+    }
+
+    long total = nodes.stream().filter(node -> !node.isSettled).count();
+    int done = 0;
+    boolean failed = false;
+    List<PackageFile> userPackages = new ArrayList<>();
+    for (var job : jobs.entrySet()) {
+      PackageNode node = job.getKey();
+      if (!node.isSettled) {
+        listener.reached(node.name, done++, (int) total);
+      }
+      node.messages.releaseTo(listener);
+      Optional<PackageFile> file = job.getValue().await();
+      failed |= file.isEmpty();
+      if (!node.isLibrary()) {
+        file.ifPresent(userPackages::add);
+      }
+    }
+    return failed
+        ? null
+        : new Result(Objects.requireNonNull(jobs.get(root)).await().orElseThrow(), userPackages);
+  }
+
+  /** Returns nothing if the package or one of its imports has an error. */
+  private Optional<PackageFile> update(
+      PackageNode node,
+      boolean isRoot,
+      Map<String, Workers.Job<Optional<PackageFile>>> needed,
+      PackageCompiler compiler) {
+    Map<String, PackageFile> visible = new LinkedHashMap<>();
+    needed.forEach((name, job) -> job.await().ifPresent(file -> visible.put(name, file)));
+    try {
+      if (!node.isFaulty && visible.size() == needed.size()) {
+        return Optional.of(reuseOrCompile(node, isRoot, visible, compiler));
+      }
+    } catch (CompileError e) {
+      node.reporter.show(e.diagnostic());
+    } catch (Reporter.Failed reported) {
+      // Its errors are among its messages.
+    }
+    compiler.discard(node);
+    return Optional.empty();
+  }
+
+  private PackageFile reuseOrCompile(
+      PackageNode node,
+      boolean isRoot,
+      Map<String, PackageFile> visible,
+      PackageCompiler compiler) {
+    PackageFile stored = node.stored;
+    if (stored != null && Freshness.importsMatch(stored, visible)) {
+      if (isRoot) {
+        node.messages.progress(node.source + " is up to date");
+      }
+      return stored;
+    }
+    if (node.source == null) {
+      throw DriverFault.PACKAGE_OUT_OF_DATE.error(node.firstImportedAt, node.name);
+    }
+    return compiler.compile(
+        node, node.source, isRoot ? options.requestedModules() : List.of(), visible);
   }
 
   /** The text of {@code file} after preprocessing. */
   public @Nullable String preprocess(Path file) {
-    return reporting(() -> reader.preprocess(file));
+    try {
+      return new SourceReader(options, library)
+          .preprocess(file, new Reporter(options.messages(), listener));
+    } catch (Reporter.Failed reported) {
+      return null;
+    }
   }
 
   /** The absolute paths of all that compiling {@code file} would read, found by parsing alone. */
   public @Nullable Set<Path> prerequisites(Path file) {
-    return reporting(() -> scan(file, new HashSet<>(), new LinkedHashSet<>()));
+    try (Workers workers = new Workers(options.jobs())) {
+      PackageGraph graph = new PackageGraph(options, library, PackageGraph.Reuse.NEVER, workers);
+      PackageNode root = graph.add(file);
+      graph.nodes().forEach(node -> node.messages.releaseTo(listener));
+      if (graph.nodes().stream().anyMatch(node -> node.isFaulty)) {
+        return null;
+      }
+      Set<Path> found = new LinkedHashSet<>();
+      addInputs(root, found);
+      root.visible().forEach(node -> addInputs(node, found));
+      return found;
+    }
   }
 
-  private Set<Path> scan(Path file, Set<String> visited, Set<Path> found) {
-    visited.add(Layout.packageName(file));
-    SourceReader.Source read = reader.read(file, imported -> Map.of());
-    read.inputs()
-        .forEach(
-            (input, digest) -> {
-              if (digest != Provenance.ABSENT) {
-                found.add(input.normalize());
-              }
-            });
-    for (Identifier imported : read.unit().imports()) {
-      Path source = finder.source(imported.text());
-      if (source == null) {
-        PackageFile compiled = require(imported.text(), imported.span());
-        if (!compiled.content().compiled().isLibrary()) {
-          found.add(compiled.path().normalize());
+  private static void addInputs(PackageNode node, Set<Path> found) {
+    if (node.parsed != null) {
+      for (Map.Entry<Path, Long> input : node.parsed.inputs().entrySet()) {
+        if (input.getValue() != Provenance.ABSENT) {
+          found.add(input.getKey().normalize());
         }
-      } else if (!visited.contains(imported.text())) {
-        scan(source, visited, found);
       }
+    } else if (node.stored != null && !node.isLibrary()) {
+      found.add(node.stored.path().normalize());
     }
-    return found;
-  }
-
-  private <T> @Nullable T reporting(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (CompileError e) {
-      reporter.show(e.diagnostic());
-      return null;
-    } catch (Reporter.Failed e) {
-      return null;
-    } finally {
-      importChain.clear();
-    }
-  }
-
-  private PackageFile compileRoot(Path file) {
-    String name = Layout.packageName(file);
-    Generation generation = options.generation();
-    List<String> modules = generation == null ? List.of() : generation.modules();
-    boolean asksToSee =
-        options.traces().stream().anyMatch(trace -> trace != Trace.STEPS)
-            || (generation != null && !generation.ruleRelations().isEmpty());
-    importChain.add(name);
-    PackageFile result = options.update() && !asksToSee ? finder.compiled(name, file) : null;
-    if (result != null && isReusable(result, file, modules)) {
-      listener.progress(file + " is up to date");
-    } else {
-      result = compileSource(file, modules);
-    }
-    loaded.put(name, result);
-    return result;
-  }
-
-  private PackageFile require(String name, Span importedAt) {
-    PackageFile result = loaded.get(name);
-    if (result == null) {
-      if (importChain.contains(name)) {
-        List<String> cycle = importChain.subList(importChain.indexOf(name), importChain.size());
-        throw DriverFault.IMPORT_CYCLE.error(
-            importedAt, String.join(" -> ", cycle) + " -> " + name);
-      }
-      importChain.add(name);
-      result = load(name, importedAt);
-      importChain.remove(importChain.size() - 1);
-      loaded.put(name, result);
-    }
-    return result;
-  }
-
-  private PackageFile load(String name, Span importedAt) {
-    boolean searched = library.isBeingBuilt() || !name.equals(PRELUDE);
-    Path source = searched ? finder.source(name) : null;
-    PackageFile stored = searched ? finder.compiled(name, source) : null;
-    if (stored != null && isReusable(stored, source, List.of())) {
-      return stored;
-    }
-    if (source != null) {
-      return compileSource(source, List.of());
-    }
-    if (stored != null) {
-      throw DriverFault.PACKAGE_OUT_OF_DATE.error(importedAt, name);
-    }
-    return fromLibrary(name, importedAt);
-  }
-
-  private PackageFile fromLibrary(String name, Span importedAt) {
-    PackageFile found = library.find(name);
-    if (found == null) {
-      Path unusable = finder.unusable(name);
-      throw DriverFault.PACKAGE_NOT_FOUND
-          .error(importedAt, name)
-          .withNote(
-              unusable == null
-                  ? "no " + name + ".bsv is on the search path (-p) or in the standard library"
-                  : unusable + " is damaged or from another compiler; compile its source again");
-    }
-    for (String needed : found.content().imports().keySet()) {
-      if (!require(needed, importedAt).content().compiled().isLibrary()) {
-        throw DriverFault.LIBRARY_PACKAGE_HIDDEN.error(importedAt, name, needed);
-      }
-    }
-    return found;
-  }
-
-  /** Without {@code -u} a package is taken as it was compiled, if its imports still match. */
-  private boolean isReusable(PackageFile stored, @Nullable Path source, List<String> modules) {
-    if (options.update()
-        && source != null
-        && !Freshness.isCurrent(stored, source, modules, options)) {
-      return false;
-    }
-    for (Map.Entry<String, Long> used : stored.content().imports().entrySet()) {
-      // Compiling the source again says where a missing or circular import is written.
-      if (source != null && (importChain.contains(used.getKey()) || !exists(used.getKey()))) {
-        return false;
-      }
-      if (require(used.getKey(), Span.NONE).digest() != used.getValue()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private PackageFile compileSource(Path source, List<String> modules) {
-    // A package that failed under an earlier root has had its errors shown.
-    if (!attempted.add(Layout.packageName(source))) {
-      throw new Reporter.Failed();
-    }
-    return compiler.compile(source, modules, imported -> require(imported.text(), imported.span()));
-  }
-
-  private boolean exists(String name) {
-    return loaded.containsKey(name)
-        || library.has(name)
-        || finder.source(name) != null
-        || finder.compiled(name, null) != null;
   }
 }

@@ -9,6 +9,9 @@ public interface BuildListener {
   /** A step that has begun or ended. */
   void progress(String line);
 
+  /** The build now waits for {@code packageName}, with {@code done} of its packages behind it. */
+  default void reached(String packageName, int done, int total) {}
+
   /** Text that was asked for, such as a dump, with its own line ends. */
   void output(String text);
 }

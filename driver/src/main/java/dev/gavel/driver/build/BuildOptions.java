@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param update whether imports that are out of date are compiled too
  * @param cppArguments null unless sources go through the C preprocessor first
  * @param generation null to check without generating modules
- * @param keepGoing whether a package's other modules are generated after one has failed
+ * @param jobs how many packages and modules may be compiled at once
  */
 public record BuildOptions(
     Layout layout,
@@ -27,8 +27,19 @@ public record BuildOptions(
     CheckOptions check,
     @Nullable Generation generation,
     MessagePolicy messages,
-    boolean keepGoing,
+    int jobs,
     Set<Trace> traces) {
+
+  /** The modules of the named file to synthesize besides those that it marks. */
+  List<String> requestedModules() {
+    return generation == null ? List.of() : generation.modules();
+  }
+
+  /** Whether something is to be printed that only compiling again can show. */
+  boolean asksToSeeStages() {
+    return traces.size() > (traces.contains(Trace.STEPS) ? 1 : 0)
+        || (generation != null && !generation.ruleRelations().isEmpty());
+  }
 
   /** A digest of what can change the check of a package that consults these macros. */
   long checkDigest(List<String> consulted, boolean includesFiles) {

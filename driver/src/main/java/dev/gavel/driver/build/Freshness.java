@@ -31,6 +31,17 @@ final class Freshness {
         && unchanged(stored, made.outputs());
   }
 
+  /** Whether each package that {@code stored} imports is as it was when that was compiled. */
+  static boolean importsMatch(PackageFile stored, Map<String, PackageFile> current) {
+    for (Map.Entry<String, Long> used : stored.content().imports().entrySet()) {
+      PackageFile imported = current.get(used.getKey());
+      if (imported == null || imported.digest() != used.getValue()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static boolean unchanged(PackageFile stored, Map<String, Long> files) {
     for (Map.Entry<String, Long> entry : files.entrySet()) {
       Path file = stored.locate(entry.getKey());

@@ -1,5 +1,6 @@
 package dev.gavel.driver.build;
 
+import dev.gavel.driver.library.Library;
 import dev.gavel.driver.packages.PackageFile;
 import dev.gavel.driver.packages.Provenance;
 import dev.gavel.driver.packages.StoredPackage;
@@ -10,86 +11,56 @@ import dev.gavel.frontend.core.CorePrinter;
 import dev.gavel.frontend.declare.PackageChecker;
 import dev.gavel.frontend.symbols.CompiledPackage;
 import dev.gavel.frontend.symbols.Packages;
-import dev.gavel.frontend.syntax.CompilationUnit;
-import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Takes one source file through the front end to a compiled package, and on to its modules. */
-final class PackageCompiler {
-  /** Supplies imported packages, up to date. */
-  interface Imports {
-    PackageFile require(Identifier imported);
-  }
+record PackageCompiler(BuildOptions options, Library library, Workers workers) {
 
-  private final BuildOptions options;
-  private final long buildId;
-  private final SourceReader reader;
-  private final Reporter reporter;
-  private final BuildListener listener;
-
-  PackageCompiler(
-      BuildOptions options,
-      long buildId,
-      SourceReader reader,
-      Reporter reporter,
-      BuildListener listener) {
-    this.options = options;
-    this.buildId = buildId;
-    this.reader = reader;
-    this.reporter = reporter;
-    this.listener = listener;
-  }
-
-  /** {@code modules} are synthesized besides those that the package marks. */
-  PackageFile compile(Path source, List<String> modules, Imports imports) {
-    Path target = options.layout().resolve(options.layout().packageFile(source));
-    try {
-      return make(source, target, modules, imports);
-    } catch (Reporter.Failed | CompileError failure) {
-      discard(target);
-      throw failure;
-    }
-  }
-
-  private PackageFile make(Path source, Path target, List<String> modules, Imports imports) {
-    SourceReader.Source read =
-        reader.read(source, imported -> imports.require(imported).content().fixities());
-    Map<String, Long> importDigests = new LinkedHashMap<>();
-    Map<String, StoredPackage> visible = new LinkedHashMap<>();
-    for (Identifier imported : withPrelude(read.unit())) {
-      PackageFile file = imports.require(imported);
-      importDigests.put(imported.text(), file.digest());
-      addWithImports(file.content(), imports, visible);
+  /**
+   * Compiles a package and writes its files.
+   *
+   * @param modules to synthesize besides those that the package marks
+   * @param visible all that it imports, directly or not, up to date
+   */
+  PackageFile compile(
+      PackageNode node, Path source, List<String> modules, Map<String, PackageFile> visible) {
+    SourceReader.Source read = node.parsed;
+    node.parsed = null; // The syntax tree is large, and nothing needs it after this.
+    if (read == null) {
+      read = new SourceReader(options, library).read(source, imported -> Map.of(), node.reporter);
     }
     Packages packages =
-        new Packages(visible.values().stream().map(StoredPackage::compiled).toList());
-
-    listener.progress("compiling " + source);
-    CompiledPackage compiled = check(source, read.unit(), packages);
+        new Packages(visible.values().stream().map(file -> file.content().compiled()).toList());
+    node.messages.progress("compiling " + source);
+    CompiledPackage compiled = check(node, read, packages, options);
     List<Boundary> boundaries =
-        reporter.stage(
+        node.reporter.stage(
             "`" + source + "`", Span.NONE, log -> Boundary.allIn(compiled, modules, log));
+
+    Path target = target(source);
     Generation generation = options.generation();
     Map<String, ModuleSignature> signatures = Map.of();
     WrittenFiles written = new WrittenFiles(options.layout(), target);
     if (generation != null) {
-      ModuleWriter writer =
-          new ModuleWriter(options.layout(), generation, source, written, listener);
+      ModuleCompiler stages = new ModuleCompiler(options, generation, packages.with(compiled));
       signatures =
-          new ModuleGenerator(
-                  options, generation, reporter, listener, writer, packages.with(compiled), visible)
-              .generate(boundaries);
+          new ModuleGenerator(stages, source, visible, written, workers)
+              .generate(boundaries, node.messages);
     }
 
     Map<String, Long> inputs = new LinkedHashMap<>();
     read.inputs().forEach((file, digest) -> inputs.put(PackageFile.relative(target, file), digest));
+    Map<String, Long> imports = new LinkedHashMap<>();
+    for (String name : node.imports.keySet()) {
+      imports.put(name, Objects.requireNonNull(visible.get(name)).digest());
+    }
     Provenance provenance =
         new Provenance(
             inputs,
@@ -101,65 +72,54 @@ final class PackageCompiler {
             written.modules());
     return PackageFile.write(
         target,
-        buildId,
-        StoredPackage.of(compiled, signatures, read.unit().fixities(), importDigests),
+        library.buildId(),
+        StoredPackage.of(compiled, signatures, read.unit().fixities(), imports),
         provenance);
   }
 
-  private CompiledPackage check(Path source, CompilationUnit unit, Packages packages) {
+  /** Resolves names and infers types. */
+  static CompiledPackage check(
+      PackageNode node, SourceReader.Source read, Packages imported, BuildOptions options) {
     CompiledPackage compiled =
-        reporter.stage(
-            "`" + source + "`",
+        node.reporter.stage(
+            "`" + node.source + "`",
             Span.NONE,
-            log -> PackageChecker.check(unit, packages, options.check(), log));
+            log -> PackageChecker.check(read.unit(), imported, options.check(), log));
     if (options.traces().contains(Trace.CORE)) {
       compiled
           .bodies()
-          .forEach((name, body) -> listener.output(name + " = " + CorePrinter.print(body) + "\n"));
+          .forEach(
+              (name, body) -> node.messages.output(name + " = " + CorePrinter.print(body) + "\n"));
     }
     if (options.traces().contains(Trace.STATISTICS)) {
-      listener.output(
-          compiled.name()
-              + ": "
-              + compiled.types().size()
-              + " types, "
-              + compiled.values().size()
-              + " values\n");
+      node.messages.output(
+          "%s: %s types, %s values\n"
+              .formatted(compiled.name(), compiled.types().size(), compiled.values().size()));
     }
     return compiled;
   }
 
-  private static List<Identifier> withPrelude(CompilationUnit unit) {
-    List<Identifier> imports = new ArrayList<>(unit.imports());
-    if (!unit.name().text().equals(Build.PRELUDE)) {
-      imports.add(0, new Identifier(Build.PRELUDE, unit.name().span()));
-    }
-    return imports;
-  }
-
-  private static void addWithImports(
-      StoredPackage added, Imports imports, Map<String, StoredPackage> visible) {
-    if (!visible.containsKey(added.name())) {
-      for (String name : added.imports().keySet()) {
-        addWithImports(
-            imports.require(new Identifier(name, Span.NONE)).content(), imports, visible);
-      }
-      visible.put(added.name(), added);
-    }
-  }
-
   /** Removes what an earlier version of the source gave, so that no later step takes it as new. */
-  private void discard(Path target) {
-    PackageFile earlier = PackageFile.read(target, buildId);
+  void discard(PackageNode node) {
+    PackageFile earlier =
+        node.source == null ? null : PackageFile.read(target(node.source), library.buildId());
     if (earlier == null || Freshness.unchanged(earlier, earlier.provenance().inputs())) {
       return;
     }
-    for (Map.Entry<String, Long> output : earlier.provenance().outputs().entrySet()) {
-      Path file = earlier.locate(output.getKey());
-      if (!PrimitiveFiles.isPrimitive(file) && Digests.matches(file, output.getValue())) {
-        OutputFiles.delete(file);
+    try {
+      for (Map.Entry<String, Long> output : earlier.provenance().outputs().entrySet()) {
+        Path file = earlier.locate(output.getKey());
+        if (!PrimitiveFiles.isPrimitive(file) && Digests.matches(file, output.getValue())) {
+          OutputFiles.delete(file);
+        }
       }
+      OutputFiles.delete(earlier.path());
+    } catch (CompileError e) {
+      node.reporter.show(e.diagnostic());
     }
-    OutputFiles.delete(target);
+  }
+
+  private Path target(Path source) {
+    return options.layout().resolve(options.layout().packageFile(source));
   }
 }

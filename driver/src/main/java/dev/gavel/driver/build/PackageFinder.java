@@ -1,6 +1,9 @@
 package dev.gavel.driver.build;
 
 import dev.gavel.driver.packages.PackageFile;
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.DriverFault;
+import dev.gavel.ir.source.Span;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,8 +42,19 @@ record PackageFinder(Layout layout, long buildId) {
     return null;
   }
 
+  /** Says why neither the path nor the library gave a package. */
+  CompileError notFound(String name, Span importedAt) {
+    Path unusable = unusable(name);
+    return DriverFault.PACKAGE_NOT_FOUND
+        .error(importedAt, name)
+        .withNote(
+            unusable == null
+                ? "no " + name + ".bsv is on the search path (-p) or in the standard library"
+                : unusable + " is damaged or from another compiler; compile its source again");
+  }
+
   /** A file that has the package's name but that this compiler cannot use. */
-  @Nullable Path unusable(String name) {
+  private @Nullable Path unusable(String name) {
     for (Path folder : layout.packagePath()) {
       Path candidate = folder.resolve(name + PackageFile.EXTENSION);
       if (Files.exists(layout.resolve(candidate))) {

@@ -47,7 +47,10 @@ final class Reporter {
     } catch (StackOverflowError e) {
       show(DriverFault.OUT_OF_STACK.at(Severity.ERROR, span, subject));
     } catch (OutOfMemoryError e) {
-      show(DriverFault.OUT_OF_MEMORY.at(Severity.ERROR, span, subject));
+      show(
+          DriverFault.OUT_OF_MEMORY
+              .at(Severity.ERROR, span, subject)
+              .withNote("give it more with GAVEL_JAVA_OPTIONS=-Xmx8g"));
     }
     throw new Failed();
   }

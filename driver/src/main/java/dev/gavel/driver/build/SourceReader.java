@@ -20,15 +20,17 @@ final class SourceReader {
 
   private final BuildOptions options;
   private final Library library;
-  private final Reporter reporter;
 
-  SourceReader(BuildOptions options, Library library, Reporter reporter) {
+  SourceReader(BuildOptions options, Library library) {
     this.options = options;
     this.library = library;
-    this.reporter = reporter;
   }
 
-  Source read(Path file, ClassicReader.Fixities fixities) {
+  static boolean isClassic(Path file) {
+    return file.toString().endsWith(CLASSIC);
+  }
+
+  Source read(Path file, ClassicReader.Fixities fixities, Reporter reporter) {
     RecordedSources files = new RecordedSources(options.layout(), file, options.cppArguments());
     ReaderOptions reading = reading(files);
     var parsed =
@@ -36,14 +38,14 @@ final class SourceReader {
             "`" + file + "`",
             Span.NONE,
             log ->
-                file.toString().endsWith(CLASSIC)
+                isClassic(file)
                     ? ClassicReader.read(file, reading, fixities, log)
                     : BsvReader.read(file, reading, log));
     return new Source(
         parsed.unit(), files.seen(), parsed.macrosConsulted().stream().sorted().toList());
   }
 
-  String preprocess(Path file) {
+  String preprocess(Path file, Reporter reporter) {
     ReaderOptions reading =
         reading(new RecordedSources(options.layout(), file, options.cppArguments()));
     return reporter.stage("`" + file + "`", Span.NONE, log -> BsvReader.preprocess(file, reading));

@@ -21,6 +21,16 @@ final class WrittenFiles {
     this.packageFile = packageFile;
   }
 
+  /** A list of its own for one module, which {@link #addAll} joins to this one. */
+  WrittenFiles empty() {
+    return new WrittenFiles(layout, packageFile);
+  }
+
+  void addAll(WrittenFiles other) {
+    digests.putAll(other.digests);
+    modules.putAll(other.modules);
+  }
+
   void write(Path file, byte[] content) {
     OutputFiles.write(layout.resolve(file), content);
     digests.put(key(file), Digests.of(content));

@@ -145,11 +145,13 @@ final class Arguments {
     return Objects.requireNonNullElse(last(Flag.INSTALLATION), home);
   }
 
-  /** {@code extraFolder} is searched after the path that the user gave. */
-  Layout layout(@Nullable Path extraFolder) {
+  /** {@code extraFolders} are searched after the path that the user gave. */
+  Layout layout(List<Path> extraFolders) {
     List<Path> path = new ArrayList<>(searchPath(Flag.PATH));
-    if (extraFolder != null && !path.contains(withoutDots(extraFolder))) {
-      path.add(withoutDots(extraFolder));
+    for (Path folder : extraFolders) {
+      if (!path.contains(withoutDots(folder))) {
+        path.add(withoutDots(folder));
+      }
     }
     return new Layout(
         workingDirectory,

@@ -2,17 +2,10 @@ package dev.gavel.driver.cli;
 
 import dev.gavel.driver.build.Build;
 import dev.gavel.driver.build.BuildOptions;
-import dev.gavel.driver.build.MessagePolicy;
-import dev.gavel.driver.build.Trace;
 import dev.gavel.driver.console.Console;
 import dev.gavel.driver.library.Library;
-import dev.gavel.driver.packages.PackageFile;
-import dev.gavel.frontend.declare.CheckOptions;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** {@code gavel File.bsv}: checks a package and, given a back end, synthesizes its modules. */
@@ -39,9 +32,9 @@ final class CompileCommand {
       }
       return prerequisites != null;
     }
-    PackageFile compiled = build.compile(source);
+    Build.Result compiled = build.compile(List.of(source));
     if (compiled != null) {
-      listings.afterCompiling(compiled, build.userPackages());
+      listings.afterCompiling(compiled.root(), compiled.userPackages());
     }
     return compiled != null;
   }
@@ -51,19 +44,8 @@ final class CompileCommand {
     if (arguments.has(Flag.GENERATE) && !generates) {
       throw new UsageError("`-g` generates a module, so it needs `-verilog` or `-sim`");
     }
-    return new BuildOptions(
-        arguments.layout(source.resolveSibling("")),
-        arguments.has(Flag.UPDATE),
-        macros(arguments),
-        arguments.has(Flag.CPP) ? arguments.values(Flag.CPP_ARGUMENT) : null,
-        new CheckOptions(arguments.has(Flag.LET_GEN)),
-        generates ? GenerationFlags.read(arguments) : null,
-        new MessagePolicy(
-            arguments.items(Flag.SUPPRESS_WARNINGS, ":"),
-            arguments.items(Flag.PROMOTE_WARNINGS, ":"),
-            arguments.items(Flag.DEMOTE_ERRORS, ":")),
-        arguments.has(Flag.KEEP_GOING),
-        traces(arguments));
+    return BuildFlags.read(
+        arguments, List.of(source), generates ? GenerationFlags.read(arguments) : null);
   }
 
   private static Path source(List<String> files) {
@@ -73,42 +55,6 @@ final class CompileCommand {
               ? "name a .bsv file to compile, or a module to link with `-e`"
               : "name one source file; `-u` also compiles the packages that it imports");
     }
-    if (!Build.isSource(files.get(0))) {
-      throw new UsageError("`" + files.get(0) + "` is not a .bsv or .bs file");
-    }
     return Path.of(files.get(0));
-  }
-
-  private static Map<String, String> macros(Arguments arguments) {
-    Map<String, String> macros = new LinkedHashMap<>();
-    for (String definition : arguments.values(Flag.DEFINE)) {
-      String[] parts = definition.split("=", 2);
-      if (parts[0].isEmpty()) {
-        throw Arguments.invalid(Flag.DEFINE, definition, "NAME or NAME=TEXT");
-      }
-      macros.put(parts[0], parts.length == 2 ? parts[1] : "");
-    }
-    return macros;
-  }
-
-  private static Set<Trace> traces(Arguments arguments) {
-    Set<Trace> traces = EnumSet.noneOf(Trace.class);
-    for (String name : arguments.items(Flag.DUMP, ",")) {
-      traces.add(
-          switch (name) {
-            case "core" -> Trace.CORE;
-            case "rules" -> Trace.RULES;
-            case "schedule" -> Trace.SCHEDULE;
-            case "netlist" -> Trace.NETLIST;
-            default -> throw Arguments.invalid(Flag.DUMP, name, "core, rules, schedule or netlist");
-          });
-    }
-    if (arguments.has(Flag.SHOW_STATISTICS)) {
-      traces.add(Trace.STATISTICS);
-    }
-    if (arguments.has(Flag.SHOW_STEPS) || arguments.overrides(Flag.VERBOSE, Flag.QUIET)) {
-      traces.add(Trace.STEPS);
-    }
-    return traces;
   }
 }

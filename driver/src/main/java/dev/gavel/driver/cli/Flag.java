@@ -7,6 +7,7 @@ enum Flag {
   VERILOG(Form.PLAIN, "-verilog", "", "Generate Verilog; with no back end, only check."),
   SIM(Form.PLAIN, "-sim", "", "Generate, or link, for a stand-alone simulator."),
   UPDATE(Form.SWITCH, "-u", "", "Also compile imports that are out of date."),
+  JOBS(Form.VALUE, "-j --jobs", "N", "Compile up to N things at once (one for each core)."),
   GENERATE(Form.VALUE, "-g", "MODULE", "Synthesize MODULE as if it were so marked."),
   DEFINE(Form.VALUE, "-D", "NAME[=TEXT]", "Define a preprocessor macro."),
   PREPROCESS_ONLY(Form.PLAIN, "-E", "", "Print the source after preprocessing."),
@@ -64,6 +65,9 @@ enum Flag {
   STEPS(Form.VALUE, "-steps", "N", "Stop elaborating a module after N steps."),
   STEPS_INTERVAL(Form.VALUE, "-steps-warn-interval", "N", "Warn after every N steps."),
   STEPS_MAX_INTERVALS(Form.VALUE, "-steps-max-intervals", "N", "Stop after N such warnings."),
+  MAX_WIDTH(Form.VALUE, "--max-width", "N", "Most bits in a value, or elements in a vector."),
+  MAX_RECURSION(Form.VALUE, "--max-recursion", "N", "Deepest nesting of calls in elaboration."),
+  MAX_MEMORY(Form.VALUE, "--max-memory", "MB", "Most memory for elaborating a module."),
   RESET_PREFIX(Form.VALUE, "-reset-prefix", "NAME", "Name of the reset port (RST_N)."),
 
   KEEP_FIRES(Form.SWITCH, "-keep-fires", "", "Keep every CAN_FIRE and WILL_FIRE signal."),
@@ -97,12 +101,14 @@ enum Flag {
       Form.SWITCH, "-warn-method-urgency", "", "Warn when a method's urgency is a guess (on)."),
   WARN_ACTION_SHADOWING(
       Form.SWITCH, "-warn-action-shadowing", "", "Warn when a rule overwrites another (on)."),
-  KEEP_GOING(Form.SWITCH, "-continue-after-errors", "", "Go on to a package's other modules."),
   SHOW_COMPILES(Form.SWITCH, "-show-compiles", "", "Name each file compiled or written (on)."),
+  COLOR(Form.VALUE, "--color", "WHEN", "Colour diagnostics: auto, always or never."),
+  DIAGNOSTICS(Form.VALUE, "--diagnostics", "FORMAT", "Write them as text or json."),
   QUIET(Form.PLAIN, "-q -quiet", "", "Print diagnostics only."),
   VERBOSE(Form.PLAIN, "-v -verbose", "", "Print the version, and each stage."),
   VERSION(Form.PLAIN, "--version", "", "Print the version."),
-  HELP(Form.PLAIN, "--help -help -h", "", "Print this help.");
+  HELP(Form.PLAIN, "--help -help -h", "", "Print a short help."),
+  HELP_ALL(Form.PLAIN, "--help-all", "", "Print every flag.");
 
   /** How a flag is written. */
   enum Form {

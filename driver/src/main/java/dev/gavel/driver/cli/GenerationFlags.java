@@ -2,13 +2,10 @@ package dev.gavel.driver.cli;
 
 import dev.gavel.driver.build.Generation;
 import dev.gavel.driver.build.Generation.Extra;
-import dev.gavel.frontend.elaborate.ElaborationOptions;
 import dev.gavel.ir.diag.DriverFault;
 import dev.gavel.ir.source.Span;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** Turns flags into the options for generating modules. */
@@ -19,7 +16,7 @@ final class GenerationFlags {
     return new Generation(
         arguments.values(Flag.GENERATE),
         arguments.overrides(Flag.SIM, Flag.VERILOG),
-        elaboration(arguments),
+        ElaborationFlags.read(arguments),
         SchedulerFlags.read(arguments),
         VerilogFlags.read(arguments),
         extras(arguments),
@@ -38,36 +35,6 @@ final class GenerationFlags {
     } catch (UsageError e) {
       throw DriverFault.BAD_OPTIONS.error(span, String.valueOf(e.getMessage()));
     }
-  }
-
-  private static ElaborationOptions elaboration(Arguments arguments) {
-    Path files = Objects.requireNonNullElse(arguments.path(Flag.FILE_FOLDER), Path.of(""));
-    ElaborationOptions defaults =
-        ElaborationOptions.defaults(arguments.workingDirectory().resolve(files));
-    long steps = arguments.count(Flag.STEPS, 0);
-    return new ElaborationOptions(
-        hasAggressiveConditions(arguments),
-        arguments.has(Flag.CHECK_ASSERT),
-        Objects.requireNonNullElse(arguments.last(Flag.RESET_PREFIX), defaults.resetPrefix()),
-        defaults.fileDirectory(),
-        arguments.overrides(Flag.STEPS, Flag.STEPS_INTERVAL)
-            ? steps
-            : arguments.count(Flag.STEPS_INTERVAL, defaults.stepWarningInterval()),
-        arguments.overrides(Flag.STEPS, Flag.STEPS_MAX_INTERVALS)
-            ? 1
-            : arguments.count(Flag.STEPS_MAX_INTERVALS, defaults.maxStepIntervals()),
-        arguments.overrides(Flag.SIM, Flag.VERILOG));
-  }
-
-  /** As in bsc, {@code -split-if} and its negation set this too. */
-  private static boolean hasAggressiveConditions(Arguments arguments) {
-    int on = -1;
-    int off = -1;
-    for (Flag flag : List.of(Flag.AGGRESSIVE_CONDITIONS, Flag.SPLIT_IF)) {
-      on = Math.max(on, arguments.position(flag.spelling()));
-      off = Math.max(off, arguments.position(flag.negatedSpelling()));
-    }
-    return on >= off;
   }
 
   private static Set<Extra> extras(Arguments arguments) {

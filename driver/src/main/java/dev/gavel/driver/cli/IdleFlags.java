@@ -8,6 +8,7 @@ final class IdleFlags {
   private static final List<String> SWITCHES =
       List.of(
           "-O",
+          "-continue-after-errors",
           "-cross-info",
           "-inline-bool",
           "-inline-creg",

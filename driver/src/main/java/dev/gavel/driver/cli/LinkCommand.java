@@ -30,7 +30,7 @@ final class LinkCommand {
       return;
     }
     try (ScratchFolder modules = ScratchFolder.create()) {
-      ElaboratedModules.unpack(top, elaborated, arguments.layout(null), modules.path());
+      ElaboratedModules.unpack(top, elaborated, arguments.layout(List.of()), modules.path());
       List<Path> searchPath = new ArrayList<>(List.of(modules.path()));
       searchPath.addAll(arguments.verilogPath());
       link(Simulator.VERILATOR, top, files, searchPath, arguments, console);

@@ -1,10 +1,8 @@
 package dev.gavel.driver.cli;
 
-import dev.gavel.driver.console.Console;
 import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.verilog.lint.Linter;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code gavel lint}. */
 @Command(name = "gavel lint", description = "Reports traps and structural faults in Verilog.")
-final class LintCommand {
+final class LintCommand implements Subcommand {
   @Mixin private VerilogSearch search = new VerilogSearch();
 
   @Option(names = "--waive", split = ",", paramLabel = "ID", description = "Do not report these.")
@@ -33,30 +31,24 @@ final class LintCommand {
   @Parameters(arity = "1..*", paramLabel = "FILE")
   private List<Path> files = new ArrayList<>();
 
-  private LintCommand() {}
-
-  static int run(List<String> words, Path workingDirectory, PrintWriter out, PrintWriter err) {
-    LintCommand command = new LintCommand();
-    return VerilogSearch.parse(command, words, out)
-        ? command.lint(workingDirectory, out, err)
-        : ExitStatus.SUCCESS;
-  }
-
-  private int lint(Path workingDirectory, PrintWriter out, PrintWriter err) {
+  @Override
+  public int run(Invocation invocation) {
     for (String id : waived) {
       if (Stream.of(VerilogTrap.values()).noneMatch(trap -> trap.code().equals(id))) {
         throw new UsageError("`" + id + "` is not the id of a finding");
       }
     }
     List<Diagnostic> findings =
-        new Linter(files, search.path(workingDirectory, files))
+        new Linter(files, search.path(invocation.workingDirectory(), files))
             .run(sweep).stream().filter(finding -> !waived.contains(finding.code())).toList();
-    findings.forEach(new Console(out, err, workingDirectory, false)::diagnostic);
+    findings.forEach(invocation.console()::diagnostic);
     if (sweep) {
-      out.println(
-          "Tried each integer parameter from 1 to "
-              + Linter.LARGEST_SWEPT_VALUE
-              + ", with the others at their defaults. Other values are not proved.");
+      invocation
+          .out()
+          .println(
+              "Tried each integer parameter from 1 to "
+                  + Linter.LARGEST_SWEPT_VALUE
+                  + ", with the others at their defaults. Other values are not proved.");
     }
     return findings.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.DESIGN_FAULT;
   }

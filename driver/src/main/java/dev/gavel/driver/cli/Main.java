@@ -2,6 +2,7 @@ package dev.gavel.driver.cli;
 
 import dev.gavel.driver.build.DeepStack;
 import dev.gavel.driver.console.Console;
+import dev.gavel.driver.console.DiagnosticStyle;
 import dev.gavel.driver.library.Library;
 import dev.gavel.ir.diag.CompileError;
 import java.io.PrintWriter;
@@ -29,16 +30,9 @@ public final class Main {
       PrintWriter out,
       PrintWriter err) {
     try {
-      return DeepStack.call(
-          () ->
-              switch (words.isEmpty() ? "" : words.get(0)) {
-                case "lint" ->
-                    LintCommand.run(words.subList(1, words.size()), workingDirectory, out, err);
-                case "widths" ->
-                    WidthsCommand.run(words.subList(1, words.size()), workingDirectory, out, err);
-                default ->
-                    dispatch(Arguments.parse(words, workingDirectory, environment), out, err);
-              });
+      Invocation invocation =
+          new Invocation(workingDirectory, environment, out, err, DiagnosticStyle.PLAIN);
+      return DeepStack.call(() -> dispatch(words, invocation));
     } catch (UsageError | InvalidPathException e) {
       err.println("gavel: " + e.getMessage());
       err.println("Try `gavel --help`.");
@@ -56,7 +50,18 @@ public final class Main {
     }
   }
 
-  private static int dispatch(Arguments arguments, PrintWriter out, PrintWriter err) {
+  private static int dispatch(List<String> words, Invocation invocation) {
+    Subcommand subcommand = words.isEmpty() ? null : Subcommand.named(words.get(0));
+    return subcommand == null
+        ? compileOrLink(words, invocation)
+        : subcommand.execute(words.subList(1, words.size()), invocation);
+  }
+
+  private static int compileOrLink(List<String> words, Invocation invocation) {
+    Arguments arguments =
+        Arguments.parse(words, invocation.workingDirectory(), invocation.environment());
+    PrintWriter out = invocation.out();
+    PrintWriter err = invocation.err();
     if (arguments.has(Flag.HELP)) {
       FlagParser.printHelp(out);
       return ExitStatus.SUCCESS;
@@ -68,7 +73,12 @@ public final class Main {
     }
     boolean quiet =
         arguments.overrides(Flag.QUIET, Flag.VERBOSE) || !arguments.isOn(Flag.SHOW_COMPILES, true);
-    Console console = new Console(out, err, arguments.workingDirectory(), quiet);
+    Console console =
+        new Console(out, err, arguments.workingDirectory(), quiet)
+            .styled(
+                invocation
+                    .styled(arguments.last(Flag.COLOR), arguments.last(Flag.DIAGNOSTICS))
+                    .style());
     try {
       if (top != null) {
         LinkCommand.run(top, arguments, console);

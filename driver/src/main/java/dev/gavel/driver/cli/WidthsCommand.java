@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "gavel widths",
     description = "Shows the width and sign of each part of each expression.")
-final class WidthsCommand {
+final class WidthsCommand implements Subcommand {
   private static final Pattern WITH_LINE = Pattern.compile("(.+):(\\d{1,9})");
 
   @Mixin private VerilogSearch search = new VerilogSearch();
@@ -35,20 +35,15 @@ final class WidthsCommand {
   @Parameters(arity = "1", paramLabel = "FILE[:LINE]")
   private String place = "";
 
-  private WidthsCommand() {}
-
-  static int run(List<String> words, Path workingDirectory, PrintWriter out, PrintWriter err) {
-    WidthsCommand command = new WidthsCommand();
-    if (!VerilogSearch.parse(command, words, out)) {
-      return ExitStatus.SUCCESS;
-    }
+  @Override
+  public int run(Invocation invocation) {
     Diagnostics findings = new Diagnostics();
     try {
-      command.print(workingDirectory, findings, out);
+      print(invocation.workingDirectory(), findings, invocation.out());
     } catch (CompileError e) {
       findings.report(e.diagnostic());
     }
-    Console console = new Console(out, err, workingDirectory, false);
+    Console console = invocation.console();
     findings.all().stream()
         .filter(finding -> finding.severity() == Severity.ERROR)
         .forEach(console::diagnostic);

@@ -46,7 +46,7 @@ public final class LibraryBuilder {
             CheckOptions.DEFAULT,
             null,
             new MessagePolicy(List.of(), List.of("ALL"), List.of()),
-            false,
+            Runtime.getRuntime().availableProcessors(),
             Set.of());
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     Build build =
@@ -54,13 +54,12 @@ public final class LibraryBuilder {
             options,
             new Library(target, Library.OWN_FILES_ID, sources),
             new Console(err, err, sources, true));
-    boolean succeeded = true;
-    for (Path file : filesIn(sources)) {
-      if (Build.isSource(file.toString())) {
-        succeeded &= DeepStack.call(() -> build.compile(sources.relativize(file)) != null);
-      }
-    }
-    return succeeded;
+    List<Path> files =
+        filesIn(sources).stream()
+            .filter(file -> Build.isSource(file.toString()))
+            .map(sources::relativize)
+            .toList();
+    return DeepStack.call(() -> build.compile(files) != null);
   }
 
   /** A digest of the compiled library and of the classes of the compiler that is running. */
