@@ -1,8 +1,8 @@
 package dev.gavel.driver.console;
 
+import dev.gavel.ir.source.SourceText;
 import dev.gavel.ir.source.Span;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ public final class SourceLines {
       // A `line directive can name anything, and reading a pipe or a device may never end.
       Path file = workingDirectory.resolve(name);
       return Files.isRegularFile(file)
-          ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().toList()
+          ? List.of(SourceText.decode(Files.readAllBytes(file)).text().split("\n", -1))
           : List.of();
     } catch (IOException | InvalidPathException unreadable) {
       return List.of();

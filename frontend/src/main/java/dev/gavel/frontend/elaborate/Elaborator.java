@@ -37,6 +37,17 @@ public final class Elaborator {
       ChildSignatures childSignatures,
       ElaborationOptions options,
       Diagnostics diagnostics) {
+    return elaborate(boundary, packages, childSignatures, options, new Exprs(), diagnostics);
+  }
+
+  /** The same, with the expressions made by {@code exprs}. */
+  public static RuleModule elaborate(
+      Boundary boundary,
+      Packages packages,
+      ChildSignatures childSignatures,
+      ElaborationOptions options,
+      Exprs exprs,
+      Diagnostics diagnostics) {
     GroundSolver solver = new GroundSolver(packages);
     Children children = new Children(solver);
     ModuleHost host =
@@ -51,7 +62,7 @@ public final class Elaborator {
             options.stepWarningInterval(),
             options.maxStepIntervals());
     try (Evaluator evaluator =
-        new Evaluator(packages, solver, new Exprs(), host, evaluatorOptions, diagnostics)) {
+        new Evaluator(packages, solver, exprs, host, evaluatorOptions, diagnostics)) {
       evaluator.moveTo(boundary.span());
       OwnPorts ports = new OwnPorts(evaluator, solver, boundary, children, options.resetPrefix());
       return build(boundary, evaluator, ports, children, host);
