@@ -3,6 +3,7 @@ package dev.gavel.driver.build;
 import dev.gavel.driver.packages.PackageFile;
 import dev.gavel.driver.store.Digests;
 import dev.gavel.frontend.declare.CheckOptions;
+import dev.gavel.ir.source.InputLimits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ public record BuildOptions(
     boolean update,
     Map<String, String> macros,
     @Nullable List<String> cppArguments,
+    InputLimits limits,
     CheckOptions check,
     @Nullable Generation generation,
     MessagePolicy messages,

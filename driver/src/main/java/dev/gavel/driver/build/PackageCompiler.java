@@ -37,7 +37,9 @@ record PackageCompiler(BuildOptions options, Library library, Workers workers) {
       read = new SourceReader(options, library).read(source, imported -> Map.of(), node.reporter);
     }
     Packages packages =
-        new Packages(visible.values().stream().map(file -> file.content().compiled()).toList());
+        new Packages(
+            visible.values().stream().map(file -> file.content().compiled()).toList(),
+            library::packages);
     node.messages.progress("compiling " + source);
     CompiledPackage compiled = check(node, read, packages, options);
     List<Boundary> boundaries =

@@ -1,13 +1,17 @@
 package dev.gavel.driver.build;
 
+import dev.gavel.driver.library.Library;
 import dev.gavel.driver.packages.PackageFile;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DriverFault;
+import dev.gavel.ir.diag.Suggestions;
 import dev.gavel.ir.source.Span;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the user's packages, as source or compiled. */
@@ -43,14 +47,24 @@ record PackageFinder(Layout layout, long buildId) {
   }
 
   /** Says why neither the path nor the library gave a package. */
-  CompileError notFound(String name, Span importedAt) {
+  CompileError notFound(String name, Span importedAt, Library library) {
+    CompileError error = DriverFault.PACKAGE_NOT_FOUND.error(importedAt, name);
     Path unusable = unusable(name);
-    return DriverFault.PACKAGE_NOT_FOUND
-        .error(importedAt, name)
-        .withNote(
-            unusable == null
-                ? "no " + name + ".bsv is on the search path (-p) or in the standard library"
-                : unusable + " is damaged or from another compiler; compile its source again");
+    if (unusable != null) {
+      return error.withNote(
+          unusable + " is damaged or from another compiler; compile its source again");
+    }
+    Set<String> known = new TreeSet<>(library.packageNames());
+    for (Path folder : layout.searchPath()) {
+      String[] files = layout.resolve(folder).toFile().list((parent, file) -> Build.isSource(file));
+      for (String file : files == null ? new String[0] : files) {
+        known.add(file.substring(0, file.lastIndexOf('.')));
+      }
+    }
+    List<String> near = Suggestions.near(name, known);
+    error =
+        error.withNote("no " + name + ".bsv is on the search path (-p) or in the standard library");
+    return near.isEmpty() ? error : error.withNote(Suggestions.insteadOf(name, near));
   }
 
   /** A file that has the package's name but that this compiler cannot use. */

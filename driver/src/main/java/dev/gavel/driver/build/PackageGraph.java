@@ -129,7 +129,7 @@ final class PackageGraph {
     }
     node = startOpening(name).await();
     if (node.source == null && node.stored == null) {
-      throw finder.notFound(name, importedAt);
+      throw finder.notFound(name, importedAt, library);
     }
     walk(node, importedAt);
     return node;

@@ -62,7 +62,7 @@ public final class SourceDesign {
       files.forEach(file -> roots.add(graph.add(file)));
       for (PackageNode node : graph.nodes()) {
         var needed = node.visible().stream().map(jobs::get).toList();
-        jobs.put(node, workers.startAfter(needed, () -> check(node, needed, options)));
+        jobs.put(node, workers.startAfter(needed, () -> check(node, needed, options, library)));
         if (node.stored != null) {
           withoutSource.put(node.name, node.stored);
         }
@@ -85,7 +85,10 @@ public final class SourceDesign {
   }
 
   private static Optional<CompiledPackage> check(
-      PackageNode node, List<Workers.Job<Optional<CompiledPackage>>> needed, BuildOptions options) {
+      PackageNode node,
+      List<Workers.Job<Optional<CompiledPackage>>> needed,
+      BuildOptions options,
+      Library library) {
     List<CompiledPackage> visible = needed.stream().flatMap(job -> job.await().stream()).toList();
     if (node.isFaulty || visible.size() < needed.size()) {
       return Optional.empty();
@@ -95,7 +98,8 @@ public final class SourceDesign {
     }
     try {
       SourceReader.Source read = Objects.requireNonNull(node.parsed);
-      return Optional.of(PackageCompiler.check(node, read, new Packages(visible), options));
+      return Optional.of(
+          PackageCompiler.check(node, read, new Packages(visible, library::packages), options));
     } catch (Reporter.Failed reported) {
       return Optional.empty();
     }

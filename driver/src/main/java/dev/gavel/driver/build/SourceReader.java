@@ -54,6 +54,11 @@ final class SourceReader {
   private ReaderOptions reading(RecordedSources files) {
     Layout layout = options.layout();
     return new ReaderOptions(
-        layout.workingDirectory(), layout.searchPath(), options.macros(), library.sources(), files);
+        layout.workingDirectory(),
+        layout.searchPath(),
+        options.macros(),
+        library.sources(),
+        files,
+        options.limits());
   }
 }

@@ -6,6 +6,7 @@ import dev.gavel.driver.build.Generation;
 import dev.gavel.driver.build.MessagePolicy;
 import dev.gavel.driver.build.Trace;
 import dev.gavel.frontend.declare.CheckOptions;
+import dev.gavel.ir.source.InputLimits;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -34,6 +35,7 @@ final class BuildFlags {
         arguments.has(Flag.UPDATE),
         macros(arguments),
         arguments.has(Flag.CPP) ? arguments.values(Flag.CPP_ARGUMENT) : null,
+        limits(arguments),
         new CheckOptions(arguments.has(Flag.LET_GEN)),
         generation,
         new MessagePolicy(
@@ -42,6 +44,19 @@ final class BuildFlags {
             arguments.items(Flag.DEMOTE_ERRORS, ":")),
         (int) Math.min(jobs, MOST_JOBS),
         traces(arguments));
+  }
+
+  private static InputLimits limits(Arguments arguments) {
+    InputLimits usual = InputLimits.DEFAULT;
+    return new InputLimits(
+        limit(arguments, Flag.MAX_NESTING, usual.nesting()),
+        limit(arguments, Flag.MAX_MACRO_DEPTH, usual.macroDepth()),
+        limit(arguments, Flag.MAX_INCLUDE_DEPTH, usual.includeDepth()),
+        limit(arguments, Flag.MAX_EXPANSION, usual.expansion()));
+  }
+
+  private static int limit(Arguments arguments, Flag flag, int usual) {
+    return (int) Math.min(arguments.count(flag, usual), Integer.MAX_VALUE);
   }
 
   private static Map<String, String> macros(Arguments arguments) {

@@ -65,6 +65,11 @@ enum Flag {
   STEPS(Form.VALUE, "-steps", "N", "Stop elaborating a module after N steps."),
   STEPS_INTERVAL(Form.VALUE, "-steps-warn-interval", "N", "Warn after every N steps."),
   STEPS_MAX_INTERVALS(Form.VALUE, "-steps-max-intervals", "N", "Stop after N such warnings."),
+  MAX_NESTING(Form.VALUE, "--max-nesting", "N", "Deepest nesting of statements, terms and types."),
+  MAX_MACRO_DEPTH(Form.VALUE, "--max-macro-depth", "N", "Most levels of macros within macros."),
+  MAX_INCLUDE_DEPTH(Form.VALUE, "--max-include-depth", "N", "Most levels of included files."),
+  MAX_EXPANSION(
+      Form.VALUE, "--max-expansion", "N", "Most characters that macros and includes add."),
   MAX_WIDTH(Form.VALUE, "--max-width", "N", "Most bits in a value, or elements in a vector."),
   MAX_RECURSION(Form.VALUE, "--max-recursion", "N", "Deepest nesting of calls in elaboration."),
   MAX_MEMORY(Form.VALUE, "--max-memory", "MB", "Most memory for elaborating a module."),

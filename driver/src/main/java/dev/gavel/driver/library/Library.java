@@ -1,10 +1,14 @@
 package dev.gavel.driver.library;
 
 import dev.gavel.driver.packages.PackageFile;
+import dev.gavel.frontend.symbols.CompiledPackage;
 import dev.gavel.ir.diag.InternalCompilerError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +47,27 @@ public record Library(Path folder, long buildId, @Nullable Path sources) {
   /** Returns null if the library has no such package. */
   public @Nullable PackageFile find(String packageName) {
     return PackageFile.read(file(packageName), OWN_FILES_ID);
+  }
+
+  /** The names of its packages, sorted; none while it is being built. */
+  public List<String> packageNames() {
+    String[] files = isBeingBuilt() ? null : folder.toFile().list();
+    return files == null
+        ? List.of()
+        : Stream.of(files)
+            .filter(file -> file.endsWith(PackageFile.EXTENSION))
+            .map(file -> file.substring(0, file.length() - PackageFile.EXTENSION.length()))
+            .sorted()
+            .toList();
+  }
+
+  /** Reads every package, which only a search for an unknown name has reason to do. */
+  public List<CompiledPackage> packages() {
+    return packageNames().stream()
+        .map(this::find)
+        .filter(Objects::nonNull)
+        .map(file -> file.content().compiled())
+        .toList();
   }
 
   private Path file(String packageName) {

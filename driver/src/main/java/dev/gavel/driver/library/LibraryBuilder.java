@@ -9,6 +9,7 @@ import dev.gavel.driver.console.Console;
 import dev.gavel.driver.store.Digests;
 import dev.gavel.driver.store.OutputFiles;
 import dev.gavel.frontend.declare.CheckOptions;
+import dev.gavel.ir.source.InputLimits;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -43,6 +44,7 @@ public final class LibraryBuilder {
             true,
             Map.of(),
             null,
+            InputLimits.DEFAULT,
             CheckOptions.DEFAULT,
             null,
             new MessagePolicy(List.of(), List.of("ALL"), List.of()),
