@@ -1,0 +1,98 @@
+package dev.gavel.verify.model;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Exprs;
+import dev.gavel.ir.rules.ValueType;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The behaviour of one state element over one cycle. Its expressions have three kinds of leaf: a
+ * NET is a {@link Variable} as the cycle found it, a FOREIGN is a word of the {@link Memory} of
+ * that name, and an INPUT is a {@link #port} that a call drives. An enable is false unless called.
+ *
+ * @param outputs the value of each output port, by its name in the signature
+ * @param stores in order, so that the later of two to one address wins
+ */
+public record Primitive(
+    Kind kind,
+    List<Variable> variables,
+    List<Memory> memories,
+    Map<String, Expr> outputs,
+    List<Store> stores,
+    List<Misuse> misuses) {
+
+  /** The family of an element. */
+  public enum Kind {
+    REGISTER,
+    /** Read as the cycle found it, even after a write. */
+    CONFIG_REGISTER,
+    CONCURRENT_REGISTER,
+    /** Always reads as its first value. */
+    REVERTING_REGISTER,
+    WIRE,
+    COUNTER,
+    /** The variables are the count, and then the slots from the oldest on. */
+    FIFO,
+    /** A register file, or a pipelined RAM as the source sees it. */
+    REGISTER_FILE,
+    /** Its outputs advance in every cycle, whether it is called or not. */
+    BLOCK_RAM,
+    /** A multiplier, a probe, or the like. */
+    STATELESS
+  }
+
+  /**
+   * One word of state.
+   *
+   * @param value its NET leaf, whose name is unique in the design
+   * @param initial what it holds before any reset; a DONT_CARE if that is not specified
+   * @param reset what a reset stores; null if it has no reset
+   * @param isLive whether it holds anything, as a FIFO's slot may not
+   */
+  public record Variable(
+      Expr value, ValueType type, Expr initial, @Nullable Expr reset, Expr next, Expr isLive) {
+    public String name() {
+      return value.name();
+    }
+
+    public Variable withNext(Expr newNext) {
+      return new Variable(value, type, initial, reset, newNext, isLive);
+    }
+  }
+
+  /**
+   * The words {@code first} to {@code last}. Any other reads as unspecified and ignores stores.
+   *
+   * @param file holds the first contents; if null, they are unspecified
+   */
+  public record Memory(
+      String name,
+      int addressWidth,
+      ValueType type,
+      BigInteger first,
+      BigInteger last,
+      @Nullable String file,
+      boolean isBinary) {
+    public Expr word(Expr address, Exprs exprs) {
+      return exprs.foreign(name, List.of(address), type.width());
+    }
+
+    public boolean has(BigInteger address) {
+      return address.compareTo(first) >= 0 && address.compareTo(last) <= 0;
+    }
+  }
+
+  /** A write at the end of the cycle. */
+  public record Store(Memory memory, Expr enable, Expr address, Expr data) {}
+
+  /** A call that the element does not promise to survive, such as a {@code deq} when empty. */
+  public record Misuse(Expr condition, String message) {}
+
+  /** The leaf for an input port of the element called {@code element}. */
+  public static Expr port(String element, String port, int width, Exprs exprs) {
+    return exprs.input(element + "/" + port, width);
+  }
+}

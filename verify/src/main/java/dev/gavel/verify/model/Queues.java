@@ -1,0 +1,57 @@
+package dev.gavel.verify.model;
+
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Exprs;
+import dev.gavel.ir.expr.Op;
+import dev.gavel.ir.rules.ValueType;
+
+/** FIFOs, as a count and a row of slots that moves up on each {@code deq}. */
+final class Queues {
+  private Queues() {}
+
+  static Primitive fifo(Parts parts, int depth, int width) {
+    Exprs exprs = parts.exprs;
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(depth);
+    Expr count = parts.state("count", bits);
+    Expr isEmpty = exprs.hasValue(count, 0);
+    Expr isFull = exprs.hasValue(count, depth);
+    Expr enq = parts.enable("ENQ");
+    Expr deq = parts.enable("DEQ");
+    boolean isLoopy = parts.module().contains("FIFOL");
+    parts.output("EMPTY_N", exprs.not(isEmpty));
+    parts.output("FULL_N", exprs.or(exprs.not(isFull), isLoopy ? deq : exprs.bool(false)));
+    parts.output("D_OUT", parts.state("slot0", width));
+
+    Expr removes = exprs.and(deq, exprs.not(isEmpty));
+    Expr overflows = exprs.and(isFull, exprs.not(deq));
+    Expr adds = exprs.and(enq, exprs.not(overflows));
+    parts.misuse(exprs.and(deq, isEmpty), "Dequeuing from empty fifo");
+    parts.misuse(exprs.and(enq, overflows), "Enqueuing to a full fifo");
+
+    Expr left = exprs.binary(Op.SUBTRACT, count, exprs.resize(removes, bits));
+    Expr none = exprs.zero(bits);
+    Expr total = exprs.binary(Op.ADD, left, exprs.resize(adds, bits));
+    parts.add(
+        new Primitive.Variable(
+            count,
+            new ValueType.Numeric(bits, false),
+            none,
+            none,
+            exprs.mux(parts.enable("CLR"), none, total),
+            exprs.bool(true)));
+    for (int i = 0; i < depth && width > 0; i++) {
+      Expr slot = parts.state("slot" + i, width);
+      Expr place = exprs.constant(bits, i);
+      Expr moves = exprs.and(removes, exprs.binary(Op.LESS, place, left));
+      Expr kept =
+          i + 1 < depth ? exprs.mux(moves, parts.state("slot" + (i + 1), width), slot) : slot;
+      Expr next =
+          exprs.mux(exprs.and(adds, exprs.equal(left, place)), parts.input("D_IN", width), kept);
+      Expr isLive = exprs.binary(Op.LESS, place, count);
+      parts.add(
+          new Primitive.Variable(
+              slot, parts.type(width), exprs.dontCare(width), null, next, isLive));
+    }
+    return parts.finish(Primitive.Kind.FIFO);
+  }
+}
