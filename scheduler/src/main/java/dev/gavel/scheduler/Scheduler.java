@@ -25,6 +25,8 @@ import dev.gavel.scheduler.lower.ExportSignature;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Analysis;
 import dev.gavel.scheduler.model.Arbiter;
+import dev.gavel.scheduler.model.CallNotes;
+import dev.gavel.scheduler.model.CallPlaces;
 import dev.gavel.scheduler.model.Conflicts;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.Directives;
@@ -89,17 +91,19 @@ public final class Scheduler implements Resources.Passes {
     Usage usage = FindUses.run(design, prover);
     PathGraph paths = new PathGraph(design, usage);
     CheckPaths.run(design, paths);
-    CheckParallelCalls.run(design, usage, prover, diagnostics);
-    Conflicts found =
+    CallPlaces places = new CallPlaces(design, usage);
+    CheckParallelCalls.run(design, usage, prover, places, diagnostics);
+    Conflicts conflicts =
         FindConflicts.run(design, directives, usage, prover, options.mergeIdenticalCalls());
-    CheckComposition.run(design, directives, found);
-    Conflicts conflicts = BreakOrderingCycles.run(design, directives, found, diagnostics);
+    CallNotes notes = new CallNotes(design, places, conflicts);
+    CheckComposition.run(design, directives, conflicts, notes);
+    BreakOrderingCycles.run(design, directives, conflicts, notes, diagnostics);
     Analysis analysis =
-        new Analysis(design, directives, usage, conflicts, paths.reachedGuards(), prover);
+        new Analysis(design, directives, usage, conflicts, paths.reachedGuards(), prover, notes);
 
     PortAssignment ports = AllocatePorts.run(analysis, options.rescheduleForPorts(), diagnostics);
     Schedule schedule = ChooseOrder.run(analysis);
-    CheckClockDomains.checkSchedule(design, schedule, ports);
+    CheckClockDomains.checkSchedule(design, schedule, ports, notes);
     paths.addBlocking(schedule);
     paths.addSharing(ports);
     List<Arbiter> arbiters =

@@ -50,6 +50,12 @@ final class Arithmetic {
     if (op == Op.ADD && left.op() == Op.ADD && left.operand(1).isConstant()) {
       return binary(op, left.operand(0), binary(op, left.operand(1), right));
     }
+    ConstantTail split = op == Op.ADD ? ConstantTail.of(left, exprs) : null;
+    if (split != null) {
+      BigInteger sum = constant.add(split.tail().value());
+      Expr head = binary(op, split.head(), exprs.constant(split.head().width(), split.headOf(sum)));
+      return exprs.concat(head, exprs.constant(split.tail().width(), sum));
+    }
     if (constant.bitCount() == 1) {
       int power = constant.getLowestSetBit();
       if (op == Op.MULTIPLY) {

@@ -62,6 +62,10 @@ final class Choices {
       Expr narrower = exprs.resize(index, index.width() - index.operand(0).width());
       return select(narrower, elements, outOfRange);
     }
+    ConstantTail split = ConstantTail.of(index, exprs);
+    if (split != null) {
+      return select(split.head(), endingIn(split, elements), outOfRange);
+    }
     boolean covered = index.width() < Integer.SIZE - 1 && elements.size() >= 1 << index.width();
     List<Expr> reachable = covered ? elements.subList(0, 1 << index.width()) : elements;
     // One shape for every covered selection, whatever its unreachable last arm was.
@@ -78,6 +82,17 @@ final class Choices {
     operands.addAll(reachable);
     operands.add(fallback);
     return table.intern(Op.SELECT, first.sort(), first.width(), operands, null);
+  }
+
+  /** The elements whose index ends in the tail. */
+  private static List<Expr> endingIn(ConstantTail split, List<Expr> elements) {
+    List<Expr> kept = new ArrayList<>();
+    BigInteger count = BigInteger.valueOf(elements.size());
+    BigInteger stride = BigInteger.ONE.shiftLeft(split.tail().width());
+    for (BigInteger i = split.tail().value(); i.compareTo(count) < 0; i = i.add(stride)) {
+      kept.add(elements.get(i.intValue()));
+    }
+    return kept;
   }
 
   private static boolean allAre(List<Expr> elements, Expr wanted) {

@@ -28,7 +28,23 @@ final class Comparisons {
     if (op == Op.LESS && (right.isZero() || left.isAllOnes())) {
       return exprs.bool(false);
     }
-    return table.bits(op, 1, left, right);
+    return op == Op.LESS ? less(left, right) : table.bits(op, 1, left, right);
+  }
+
+  /** Against a constant, a constant tail only decides what a tie between the heads means. */
+  private Expr less(Expr left, Expr right) {
+    boolean isBelow = right.isConstant();
+    Expr bound = isBelow ? right : left;
+    ConstantTail split = bound.isConstant() ? ConstantTail.of(isBelow ? left : right, exprs) : null;
+    if (split == null) {
+      return table.bits(Op.LESS, 1, left, right);
+    }
+    Expr boundHead = exprs.constant(split.head().width(), split.headOf(bound.value()));
+    Expr low = isBelow ? split.head() : boundHead;
+    Expr high = isBelow ? boundHead : split.head();
+    int order = split.tail().value().compareTo(split.tailOf(bound.value()));
+    boolean holdsOnTie = isBelow ? order < 0 : order > 0;
+    return holdsOnTie ? exprs.not(compare(Op.LESS, high, low)) : compare(Op.LESS, low, high);
   }
 
   private Expr equal(Expr left, Expr right) {
@@ -53,6 +69,13 @@ final class Comparisons {
       int rest = left.width() - left.operand(0).width();
       return left.operand(0).equals(exprs.extract(constant, top, rest))
           ? exprs.equal(exprs.resize(left, rest), exprs.resize(constant, rest))
+          : exprs.bool(false);
+    }
+    ConstantTail split = ConstantTail.of(left, exprs);
+    if (split != null) {
+      return split.tail().value().equals(split.tailOf(constant.value()))
+          ? exprs.equal(
+              split.head(), exprs.constant(split.head().width(), split.headOf(constant.value())))
           : exprs.bool(false);
     }
     // A tag chosen among constants is tested by the conditions that chose it.

@@ -48,6 +48,11 @@ public final class Exprs {
     }
   }
 
+  /** Replaces the name that was suggested. */
+  public void rename(Expr expr, String name) {
+    nameHints.replace(expr, name);
+  }
+
   public @Nullable String nameHint(Expr expr) {
     return nameHints.get(expr);
   }

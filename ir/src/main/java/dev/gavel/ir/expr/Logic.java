@@ -93,6 +93,11 @@ final class Logic {
     if (right.isAllOnes()) {
       return op == Op.AND ? left : op == Op.OR ? right : not(left);
     }
+    ConstantTail split = op != Op.AND && right.isConstant() ? ConstantTail.of(left, exprs) : null;
+    if (split != null && split.headOf(right.value()).signum() == 0) {
+      return exprs.concat(
+          split.head(), bitwise(op, split.tail(), exprs.resize(right, split.tail().width())));
+    }
     if (left.equals(right) && !left.isDontCare()) {
       return op == Op.XOR ? exprs.zero(width) : left;
     }

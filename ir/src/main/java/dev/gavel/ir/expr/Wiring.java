@@ -84,6 +84,13 @@ final class Wiring {
         yield signExtend(extract(narrow, from, Math.min(width, narrow.width() - from)), width);
       }
       case MUX -> extractFromMux(operand, low, width);
+      case AND, OR, XOR ->
+          operand.operand(1).isConstant()
+              ? exprs.binary(
+                  operand.op(),
+                  extract(operand.operand(0), low, width),
+                  extract(operand.operand(1), low, width))
+              : slice(operand, low, width);
       default -> slice(operand, low, width);
     };
   }

@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Simplifying while building never changes a value: plain long arithmetic is the reference. */
 class SimplificationTest {
@@ -32,6 +34,20 @@ class SimplificationTest {
     assertThat(terms.evaluate(term.expr()).longValueExact())
         .as(term.expr().toString())
         .isEqualTo(term.value());
+  }
+
+  @Test
+  void anIndexWithAConstantTailReachesFewElements() {
+    Exprs exprs = new Exprs();
+    Expr row = exprs.input("row", 2);
+    Expr base = exprs.binary(Op.SHIFT_LEFT, exprs.resize(row, 8), exprs.constant(8, 2));
+    Expr index = exprs.binary(Op.ADD, base, exprs.constant(8, 3));
+    List<Expr> elements = IntStream.range(0, 9).mapToObj(i -> exprs.input("e" + i, 8)).toList();
+
+    assertThat(exprs.select(index, elements, exprs.zero(8)).operands())
+        .containsExactly(row, elements.get(3), elements.get(7), exprs.zero(8));
+    assertThat(exprs.hasValue(index, 6).isFalse()).isTrue();
+    assertThat(exprs.hasValue(index, 7)).isEqualTo(exprs.hasValue(row, 1));
   }
 
   private static final class Terms {
@@ -80,7 +96,7 @@ class SimplificationTest {
         return condition(depth);
       }
       Term a = any(width, depth);
-      return switch (random.nextInt(9)) {
+      return switch (random.nextInt(10)) {
         case 0 -> term(exprs.not(a.expr()), ~a.value());
         case 1 -> term(exprs.unary(Op.NEGATE, a.expr()), -a.value());
         case 2, 3 -> sameWidth(pick(SAME_WIDTH), a, any(width, depth));
@@ -93,6 +109,7 @@ class SimplificationTest {
               condition.value() == 1 ? a.value() : b.value());
         }
         case 6 -> select(a, depth);
+        case 7 -> shift(Op.SHIFT_LEFT, a, new Term(exprs.constant(2, 1), 1));
         default -> rewired(a, depth);
       };
     }

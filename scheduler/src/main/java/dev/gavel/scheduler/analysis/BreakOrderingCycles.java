@@ -1,5 +1,6 @@
 package dev.gavel.scheduler.analysis;
 
+import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ScheduleFault;
 import dev.gavel.ir.diag.Severity;
@@ -7,6 +8,7 @@ import dev.gavel.scheduler.graph.Digraph;
 import dev.gavel.scheduler.graph.IntList;
 import dev.gavel.scheduler.graph.StrongComponents;
 import dev.gavel.scheduler.model.Activity;
+import dev.gavel.scheduler.model.CallNotes;
 import dev.gavel.scheduler.model.Conflicts;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.Directives;
@@ -19,9 +21,13 @@ import java.util.List;
 
 /** Makes the orderings acyclic, by turning some of them into conflicts. */
 public final class BreakOrderingCycles {
+  /** The links of a cycle for which a warning shows the calls. */
+  private static final int MOST_EXPLAINED = 3;
+
   private final Design design;
   private final PairSet composedBefore;
   private final Conflicts conflicts;
+  private final CallNotes notes;
   private final Diagnostics diagnostics;
 
   /** From each activity to those that had to precede it before this round's cuts. */
@@ -30,28 +36,37 @@ public final class BreakOrderingCycles {
   private final BitSet leadsToCycle = new BitSet();
 
   private BreakOrderingCycles(
-      Design design, Directives directives, Conflicts conflicts, Diagnostics diagnostics) {
+      Design design,
+      Directives directives,
+      Conflicts conflicts,
+      CallNotes notes,
+      Diagnostics diagnostics) {
     this.design = design;
+    this.notes = notes;
     this.composedBefore = directives.composedBefore();
     this.conflicts = conflicts;
     this.diagnostics = diagnostics;
     this.links = new Digraph(design.size());
     for (int activity = 0; activity < design.size(); activity++) {
-      for (int predecessor : conflicts.predecessors(activity)) {
-        links.addEdge(activity, predecessor);
+      for (int later : directives.directSuccessors(activity, conflicts::after)) {
+        links.addEdge(later, activity);
       }
     }
   }
 
-  public static Conflicts run(
-      Design design, Directives directives, Conflicts found, Diagnostics diagnostics) {
-    Conflicts conflicts = found.copy();
+  /** Adds to {@code conflicts}. */
+  public static void run(
+      Design design,
+      Directives directives,
+      Conflicts conflicts,
+      CallNotes notes,
+      Diagnostics diagnostics) {
     boolean hadCycle = true;
     // A walk enters each activity once, so it can miss a cycle; the next round finds it.
     while (hadCycle) {
-      hadCycle = new BreakOrderingCycles(design, directives, conflicts, diagnostics).cutCycles();
+      hadCycle =
+          new BreakOrderingCycles(design, directives, conflicts, notes, diagnostics).cutCycles();
     }
-    return conflicts;
   }
 
   private boolean cutCycles() {
@@ -117,10 +132,14 @@ public final class BreakOrderingCycles {
     }
     conflicts.forbid(earlier, later, Obstacle.Imposed.CYCLE);
     Activity first = design.activity(earlier);
-    diagnostics.report(
+    Diagnostic warning =
         ScheduleFault.ORDERING_CYCLE
             .at(Severity.WARNING, first.span(), first, design.activity(later))
             .withNote(
-                "each must execute before the next: " + design.describe(cycle) + ", " + first));
+                "each must execute before the next: " + design.describe(cycle) + ", " + first);
+    for (int i = 0; i < Math.min(cycle.size(), MOST_EXPLAINED); i++) {
+      warning = notes.whyNotBefore(warning, cycle.get((i + 1) % cycle.size()), cycle.get(i));
+    }
+    diagnostics.report(warning);
   }
 }

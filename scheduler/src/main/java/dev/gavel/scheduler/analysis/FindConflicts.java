@@ -8,6 +8,8 @@ import dev.gavel.scheduler.model.Conflicts;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.Directives;
 import dev.gavel.scheduler.model.Obstacle;
+import dev.gavel.scheduler.model.PairSet;
+import dev.gavel.scheduler.model.Stages;
 import dev.gavel.scheduler.model.Usage;
 import java.util.BitSet;
 import java.util.List;
@@ -36,19 +38,20 @@ public final class FindConflicts {
       boolean mergeIdenticalCalls) {
     FindConflicts finder = new FindConflicts(design, directives, usage, prover);
     for (Instance instance : design.module().instances()) {
-      List<MethodRef> methods = usage.usedMethods(instance);
-      for (MethodRef first : methods) {
-        for (MethodRef second : methods) {
-          Relation relation = design.relation(first, second);
-          if (relation == Relation.EITHER || relation == Relation.EITHER_RESTRICTED) {
-            if (!directives.sequences().isEmpty()) {
-              finder.keepSequence(first, second);
-            }
-          } else if (!relation.allowsFirstBeforeSecond()) {
-            boolean merges =
-                mergeIdenticalCalls && first.equals(second) && Idempotence.holds(design, first);
-            finder.forbidCallers(new Obstacle.Calls(first, second), merges);
+      finder.orderLongChains(instance);
+    }
+    for (Instance instance : design.module().instances()) {
+      for (Usage.Related pair : usage.relatedMethods(instance)) {
+        if (pair.relation() == Relation.EITHER || pair.relation() == Relation.EITHER_RESTRICTED) {
+          if (!directives.sequences().isEmpty()) {
+            finder.keepSequence(pair.first(), pair.second());
           }
+        } else if (!pair.relation().allowsFirstBeforeSecond()) {
+          boolean merges =
+              mergeIdenticalCalls
+                  && pair.first().equals(pair.second())
+                  && Idempotence.holds(design, pair.first());
+          finder.forbidCallers(new Obstacle.Calls(pair.first(), pair.second()), merges);
         }
       }
     }
@@ -61,6 +64,24 @@ public final class FindConflicts {
     return finder.conflicts;
   }
 
+  private void orderLongChains(Instance instance) {
+    Stages stages = Stages.of(instance);
+    if (stages == null) {
+      return;
+    }
+    PairSet callersByStage = new PairSet();
+    for (MethodRef method : usage.usedMethods(instance)) {
+      for (Usage.Caller caller : usage.callers(method)) {
+        callersByStage.add(Stages.stageOf(method.method()), caller.activity());
+      }
+    }
+    for (List<Integer> chain : stages.chains()) {
+      if (chain.size() > Stages.LONGEST_TABULATED) {
+        conflicts.keepInSequence(chain.stream().map(callersByStage::secondsOf).toList());
+      }
+    }
+  }
+
   private static boolean areIdentical(Usage.Caller one, Usage.Caller other) {
     return one.uses().size() == 1
         && other.uses().size() == 1
@@ -70,10 +91,10 @@ public final class FindConflicts {
   /** Makes a conflict of any ordering that runs against a sequence. */
   private void applySequence(Directives.Sequence sequence) {
     for (int activity : sequence.members()) {
-      for (int rival : conflicts.predecessors(activity)) {
-        if (directives.composedBefore().contains(activity, rival)) {
-          conflicts.forbid(rival, activity, Obstacle.Imposed.SEQUENCE);
-        }
+      BitSet rivals = conflicts.before(activity);
+      rivals.and(directives.composedBefore().secondsOf(activity));
+      for (int rival : PairSet.listOf(rivals)) {
+        conflicts.forbid(rival, activity, Obstacle.Imposed.SEQUENCE);
       }
     }
   }

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ public final class PathGraph {
 
   private final Design design;
   private final Digraph graph;
-  private final Map<Integer, String> labels = new HashMap<>();
+  private final Map<Integer, Supplier<String>> labels = new HashMap<>();
   private final Map<MethodRef, Integer> instancePorts = new HashMap<>();
   private final Map<String, Integer> inputs = new LinkedHashMap<>();
   private final Map<String, Integer> outputs = new LinkedHashMap<>();
@@ -93,7 +94,8 @@ public final class PathGraph {
   /** Names a node for a message; null for a mere expression. */
   public @Nullable String label(int node) {
     if (node >= 2 * design.size()) {
-      return labels.get(node);
+      Supplier<String> label = labels.get(node);
+      return label == null ? null : label.get();
     }
     return (node == canFire(node / 2) ? "the condition of " : "the firing of ")
         + design.activity(node / 2);
@@ -102,17 +104,29 @@ public final class PathGraph {
   /** Pairs each activity with those whose guard its firing, or an argument of it, reaches. */
   public PairSet reachedGuards() {
     PairSet reached = new PairSet();
+    Map<Integer, BitSet> known = new HashMap<>();
     for (int activity = 0; activity < design.size(); activity++) {
-      BitSet found = graph.reachableFrom(willFire(activity));
-      for (int node = found.nextSetBit(0);
-          node >= 0 && node < 2 * design.size();
-          node = found.nextSetBit(node + 1)) {
-        if (node == canFire(node / 2) && node / 2 != activity) {
-          reached.add(activity, node / 2);
-        }
-      }
+      BitSet others = (BitSet) guardsAfter(willFire(activity), known).clone();
+      others.clear(activity);
+      reached.addAll(activity, others);
     }
     return reached;
+  }
+
+  /** The graph has no cycle by now. */
+  private BitSet guardsAfter(int node, Map<Integer, BitSet> known) {
+    BitSet guards = known.get(node);
+    if (guards == null) {
+      guards = new BitSet();
+      for (int next : graph.successors(node).toArray()) {
+        guards.or(guardsAfter(next, known));
+        if (next < 2 * design.size() && next == canFire(next / 2)) {
+          guards.set(next / 2);
+        }
+      }
+      known.put(node, guards);
+    }
+    return guards;
   }
 
   /**
@@ -343,7 +357,7 @@ public final class PathGraph {
   private int addPort(Instance instance, String name) {
     return instancePorts.computeIfAbsent(
         new MethodRef(instance.name(), name),
-        port -> addNode(describePort(instance, port.method())));
+        port -> addNode(() -> describePort(instance, port.method())));
   }
 
   private static String describePort(Instance instance, String port) {
@@ -371,6 +385,10 @@ public final class PathGraph {
   }
 
   private int addNode(String label) {
+    return addNode(() -> label);
+  }
+
+  private int addNode(Supplier<String> label) {
     int node = graph.addNode();
     labels.put(node, label);
     return node;

@@ -1,8 +1,13 @@
 package dev.gavel.scheduler.check;
 
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.ScheduleFault;
+import dev.gavel.ir.diag.Severity;
+import dev.gavel.ir.expr.MethodRef;
 import dev.gavel.ir.rules.SchedulePragma;
 import dev.gavel.scheduler.model.Activity;
+import dev.gavel.scheduler.model.CallNotes;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.PortAssignment;
 import dev.gavel.scheduler.model.Schedule;
@@ -33,25 +38,40 @@ public final class CheckClockDomains {
     }
   }
 
-  public static void checkSchedule(Design design, Schedule schedule, PortAssignment ports) {
+  public static void checkSchedule(
+      Design design, Schedule schedule, PortAssignment ports, CallNotes notes) {
     for (int activity = 0; activity < design.size(); activity++) {
       for (int blocker : schedule.blockersOf(activity)) {
-        requireOneDomain(design.activity(blocker), design.activity(activity), "they conflict");
+        if (areApart(design.activity(blocker), design.activity(activity))) {
+          throw new CompileError(
+              notes.whyApart(
+                  crossing(design.activity(blocker), design.activity(activity), "they conflict"),
+                  blocker,
+                  activity));
+        }
       }
     }
     for (List<PortAssignment.Site> sites : ports.shared()) {
       for (PortAssignment.Site site : sites) {
-        String reason = "they share a port of `" + site.use().method() + "`";
-        requireOneDomain(
-            design.activity(sites.get(0).activity()), design.activity(site.activity()), reason);
+        Activity first = design.activity(sites.get(0).activity());
+        Activity other = design.activity(site.activity());
+        if (areApart(first, other)) {
+          MethodRef method = site.use().method();
+          Diagnostic error = crossing(first, other, "they share a port of `" + method + "`");
+          throw new CompileError(
+              notes.withCall(
+                  notes.withCall(error, sites.get(0).activity(), method, ""),
+                  site.activity(),
+                  method,
+                  ""));
+        }
       }
     }
   }
 
-  private static void requireOneDomain(Activity one, Activity other, String reason) {
-    if (areApart(one, other)) {
-      throw ScheduleFault.CONFLICT_CROSSES_DOMAINS.error(other.span(), one, other, reason);
-    }
+  private static Diagnostic crossing(Activity one, Activity other, String reason) {
+    return ScheduleFault.CONFLICT_CROSSES_DOMAINS.at(
+        Severity.ERROR, other.span(), one, other, reason);
   }
 
   private static boolean areApart(Activity one, Activity other) {

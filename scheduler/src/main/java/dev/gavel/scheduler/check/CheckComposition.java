@@ -1,9 +1,13 @@
 package dev.gavel.scheduler.check;
 
+import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.ScheduleFault;
+import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.rules.InlinedState;
 import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.ModuleSignature;
+import dev.gavel.scheduler.model.CallNotes;
 import dev.gavel.scheduler.model.Conflicts;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.Directives;
@@ -14,19 +18,26 @@ import java.util.List;
 public final class CheckComposition {
   private CheckComposition() {}
 
-  public static void run(Design design, Directives directives, Conflicts conflicts) {
+  public static void run(
+      Design design, Directives directives, Conflicts conflicts, CallNotes notes) {
     for (Directives.Sequence sequence : directives.sequences()) {
       for (int first : sequence.isBinding() ? sequence.members() : List.<Integer>of()) {
         for (int second : directives.composedBefore().after(first)) {
           Obstacle obstacle = conflicts.obstacle(first, second);
           if (obstacle != null) {
-            throw ScheduleFault.CANNOT_COMPOSE
-                .error(
+            Diagnostic error =
+                ScheduleFault.CANNOT_COMPOSE.at(
+                    Severity.ERROR,
                     sequence.span(),
                     design.activity(first),
                     design.activity(second),
-                    obstacle.explain())
-                .withNote(remedy(obstacle, design));
+                    obstacle.explain());
+            if (obstacle instanceof Obstacle.Calls calls) {
+              error =
+                  notes.withCall(
+                      notes.withCall(error, first, calls.first(), ""), second, calls.second(), "");
+            }
+            throw new CompileError(error.withNote(remedy(obstacle, design)));
           }
         }
       }

@@ -90,6 +90,9 @@ public final class CheckFiring {
     List<Integer> greedy = new ArrayList<>(plan.schedule().blockersOf(activity));
     greedy.removeIf(blocker -> !prover.canHoldTogether(rule.guard(), firing.willFire(blocker)));
     warning = warning.withNote("whenever it is ready, it loses to " + design.describe(greedy));
+    if (!greedy.isEmpty()) {
+      warning = plan.analysis().notes().whyApart(warning, greedy.get(0), activity);
+    }
     greedy.removeIf(
         blocker ->
             design.activity(blocker).isMethod()

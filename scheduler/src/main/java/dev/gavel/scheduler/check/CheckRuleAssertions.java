@@ -36,8 +36,7 @@ public final class CheckRuleAssertions {
         Diagnostic error =
             ScheduleFault.BLOCKED_DESPITE_ATTRIBUTE.at(
                 Severity.ERROR, rule.span(), rule, design.describe(blockers));
-        diagnostics.report(
-            plan.analysis().conflicts().explain(error, design, index, blockers.get(0)));
+        diagnostics.report(plan.analysis().notes().whyApart(error, index, blockers.get(0)));
       }
       if (rule.has(Rule.Flag.CAN_SCHEDULE_FIRST)) {
         checkFirst(plan, index, diagnostics);
@@ -52,8 +51,11 @@ public final class CheckRuleAssertions {
     earlier.addAll(plan.schedule().blockersOf(index));
     earlier.addAll(plan.paths().drivers(index, plan.usage()));
     if (!earlier.isEmpty()) {
-      diagnostics.error(
-          ScheduleFault.CANNOT_BE_FIRST, rule.span(), rule, design.describe(List.copyOf(earlier)));
+      Diagnostic error =
+          ScheduleFault.CANNOT_BE_FIRST.at(
+              Severity.ERROR, rule.span(), rule, design.describe(List.copyOf(earlier)));
+      diagnostics.report(
+          plan.analysis().notes().whyNotBefore(error, index, earlier.iterator().next()));
     }
     for (MethodRef method : plan.analysis().callsAfterRule(index)) {
       String inside =

@@ -4,6 +4,7 @@ import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ScheduleFault;
 import dev.gavel.ir.diag.Severity;
+import dev.gavel.ir.rules.Rule;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Arbiter;
 import dev.gavel.scheduler.model.Design;
@@ -45,9 +46,35 @@ public final class WarnArbitraryUrgency {
           Diagnostic warning =
               ScheduleFault.ARBITRARY_URGENCY.at(Severity.WARNING, loser.span(), winner, loser);
           diagnostics.report(
-              plan.analysis().conflicts().explain(warning, design, blocker, blocked));
+              withRemedy(
+                  plan.analysis().notes().whyApart(warning, blocker, blocked), winner, loser));
         }
       }
     }
+  }
+
+  /** Rules of different modules have no common place for the attribute under these names. */
+  private static Diagnostic withRemedy(Diagnostic warning, Activity winner, Activity loser) {
+    Rule first = winner.rule();
+    Rule second = loser.rule();
+    if (first == null
+        || second == null
+        || !first.scope().equals(second.scope())
+        || winner.has(Rule.Flag.LIBRARY)
+        || loser.has(Rule.Flag.LIBRARY)
+        || winner.writtenName().equals(loser.writtenName())) {
+      return warning;
+    }
+    return warning.withNote(
+        "to say which wins, write `(* descending_urgency = \"%s, %s\" *)` before a rule of the module"
+            .formatted(localName(winner, first), localName(loser, second)));
+  }
+
+  private static String localName(Activity activity, Rule rule) {
+    String prefix = rule.scope() + "_";
+    String name = activity.writtenName();
+    return !rule.scope().isEmpty() && name.startsWith(prefix)
+        ? name.substring(prefix.length())
+        : name;
   }
 }

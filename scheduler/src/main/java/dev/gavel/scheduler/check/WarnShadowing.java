@@ -1,13 +1,16 @@
 package dev.gavel.scheduler.check;
 
+import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ScheduleFault;
+import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.expr.MethodRef;
 import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.Relation;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Analysis;
+import dev.gavel.scheduler.model.CallNotes;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.Plan;
 import dev.gavel.scheduler.model.Schedule;
@@ -74,10 +77,28 @@ public final class WarnShadowing {
       return;
     }
     if (!analysis.conflicts().forbids(later, earlier)) {
-      diagnostics.warning(ScheduleFault.ARBITRARY_ORDER, second.span(), first, second);
+      report(
+          ScheduleFault.ARBITRARY_ORDER.at(Severity.WARNING, second.span(), first, second),
+          method,
+          earlier,
+          later);
     }
     if (warnOfShadowing) {
-      diagnostics.warning(ScheduleFault.ACTION_SHADOWED, second.span(), second, method, first);
+      report(
+          ScheduleFault.ACTION_SHADOWED.at(Severity.WARNING, second.span(), second, method, first),
+          method,
+          earlier,
+          later);
     }
+  }
+
+  private void report(Diagnostic warning, MethodRef method, int earlier, int later) {
+    CallNotes notes = analysis.notes();
+    diagnostics.report(
+        notes.withCall(
+            notes.withCall(warning, earlier, method, ""),
+            later,
+            method,
+            ", and this call takes effect"));
   }
 }

@@ -35,7 +35,8 @@ final class StagedSignature {
     List<Integer> earlierChains = new ArrayList<>();
     for (List<Integer> chain : stages.chains()) {
       for (int i = 0; i < chain.size(); i++) {
-        builder.addStage(chain.get(i), chain.subList(0, i), earlierChains);
+        List<Integer> seen = chain.subList(0, chain.size() > Stages.LONGEST_TABULATED ? 0 : i);
+        builder.addStage(chain.get(i), i > 0, seen, earlierChains);
       }
       earlierChains.addAll(chain);
     }
@@ -61,16 +62,17 @@ final class StagedSignature {
         instance.comments());
   }
 
-  private void addStage(int stage, List<Integer> seen, List<Integer> unseen) {
+  private void addStage(
+      int stage, boolean followsAnother, List<Integer> seen, List<Integer> unseen) {
     for (ModuleSignature.Path path : original.paths()) {
       addPath(path.input(), stage, path.output(), stage);
     }
-    if (!seen.isEmpty()) {
+    if (followsAnother) {
       addPath(STATE_AFTER, stage - 1, STATE_AFTER, stage);
     }
     for (MethodSignature second : original.methods()) {
       methods.add(atStage(second, stage));
-      addForwardingPaths(second, stage, !seen.isEmpty());
+      addForwardingPaths(second, stage, followsAnother);
       for (MethodSignature first : original.methods()) {
         Relation usual = original.conflicts().relation(first.name(), second.name());
         relate(first, stage, second, stage, usual);

@@ -45,6 +45,11 @@ public final class Prover {
     return decide(canonical.apply(one), canonical.apply(other));
   }
 
+  /** A quick test, which sees only that two conditions need different values of one term. */
+  public boolean plainlyExclude(Expr one, Expr other) {
+    return factsOf(canonical.apply(one)).contradict(factsOf(canonical.apply(other)));
+  }
+
   private boolean decide(Expr one, Expr other) {
     if (one.isFalse() || other.isFalse()) {
       return false;

@@ -8,6 +8,7 @@ import dev.gavel.ir.rules.Relation;
 import dev.gavel.scheduler.graph.Digraph;
 import dev.gavel.scheduler.model.Analysis;
 import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.Obstacle;
 import dev.gavel.scheduler.model.PairSet;
 import dev.gavel.scheduler.model.Plan;
 import dev.gavel.scheduler.model.Schedule;
@@ -125,8 +126,9 @@ final class ExportConflicts {
     Digraph orderings = new Digraph(design.size());
     BitSet ruleOrLater = new BitSet();
     for (int activity = 0; activity < design.size(); activity++) {
-      for (int earlier : analysis.conflicts().predecessors(activity)) {
-        orderings.addEdge(earlier, activity);
+      for (int later :
+          analysis.directives().directSuccessors(activity, analysis.conflicts()::after)) {
+        orderings.addEdge(activity, later);
       }
       ruleOrLater.set(
           activity,
@@ -204,7 +206,8 @@ final class ExportConflicts {
   /** Whether one action could not call both, even if the two are never ready together. */
   private boolean isSeparated(int earlier, int later) {
     return plan.schedule().ruleBetween().contains(earlier, later)
-        || analysis.reachesGuard().contains(earlier, later);
+        || analysis.reachesGuard().contains(earlier, later)
+        || Obstacle.Imposed.SEQUENCE.equals(analysis.conflicts().obstacle(later, earlier));
   }
 
   private boolean hasRuleBetween(List<Integer> firsts, List<Integer> seconds) {

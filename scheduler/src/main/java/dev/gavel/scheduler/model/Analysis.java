@@ -18,7 +18,8 @@ public record Analysis(
     Usage usage,
     Conflicts conflicts,
     PairSet reachesGuard,
-    Prover prover) {
+    Prover prover,
+    CallNotes notes) {
 
   /** Whether two activities are proved, or declared, never to be ready together. */
   public boolean areExclusive(int one, int other) {

@@ -1,6 +1,5 @@
 package dev.gavel.scheduler.model;
 
-import dev.gavel.ir.diag.Diagnostic;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -13,40 +12,56 @@ import org.jspecify.annotations.Nullable;
  * an ordering.
  */
 public final class Conflicts {
-  private final List<Map<Integer, Obstacle>> obstacles = new ArrayList<>();
+  /** For each activity, those that it cannot precede. */
+  private final List<BitSet> cannotPrecede = new ArrayList<>();
 
-  /** The same pairs, for quick tests. */
-  private final List<BitSet> forbidden = new ArrayList<>();
+  /** The same pairs, by their second. */
+  private final List<BitSet> cannotFollow = new ArrayList<>();
+
+  /** The reasons other than {@link Obstacle.Imposed#SEQUENCE}, which can hold for most pairs. */
+  private final List<Map<Integer, Obstacle>> obstacles = new ArrayList<>();
 
   public Conflicts(int activities) {
     for (int i = 0; i < activities; i++) {
+      cannotPrecede.add(new BitSet());
+      cannotFollow.add(new BitSet());
       obstacles.add(new HashMap<>());
-      forbidden.add(new BitSet());
     }
-  }
-
-  public Conflicts copy() {
-    Conflicts copy = new Conflicts(0);
-    for (int i = 0; i < obstacles.size(); i++) {
-      copy.obstacles.add(new HashMap<>(obstacles.get(i)));
-      copy.forbidden.add((BitSet) forbidden.get(i).clone());
-    }
-    return copy;
   }
 
   /** The first reason given for a pair is the one kept. */
   public void forbid(int first, int second, Obstacle reason) {
-    obstacles.get(first).putIfAbsent(second, reason);
-    forbidden.get(first).set(second);
+    if (!forbids(first, second) && !reason.equals(Obstacle.Imposed.SEQUENCE)) {
+      obstacles.get(first).put(second, reason);
+    }
+    cannotPrecede.get(first).set(second);
+    cannotFollow.get(second).set(first);
+  }
+
+  /** Forbids each activity to execute before one of an earlier group. The groups are disjoint. */
+  public void keepInSequence(List<BitSet> groups) {
+    BitSet earlier = new BitSet();
+    BitSet later = new BitSet();
+    groups.forEach(later::or);
+    for (BitSet group : groups) {
+      later.andNot(group);
+      for (int activity : PairSet.listOf(group)) {
+        cannotPrecede.get(activity).or(earlier);
+        cannotFollow.get(activity).or(later);
+      }
+      earlier.or(group);
+    }
   }
 
   /** Returns null if {@code first} may execute before {@code second}. */
   public @Nullable Obstacle obstacle(int first, int second) {
-    return obstacles.get(first).get(second);
+    return forbids(first, second)
+        ? obstacles.get(first).getOrDefault(second, Obstacle.Imposed.SEQUENCE)
+        : null;
   }
 
   public boolean forbids(int first, int second) {
-    return forbidden.get(first).get(second);
+    return cannotPrecede.get(first).get(second);
   }
 
   public boolean conflict(int one, int other) {
@@ -55,35 +70,29 @@ public final class Conflicts {
 
   /** The activities that never fire with {@code activity}, in ascending order. */
   public List<Integer> rivals(int activity) {
-    return forbiddenFrom(activity, true);
+    BitSet rivals = (BitSet) cannotPrecede.get(activity).clone();
+    rivals.and(cannotFollow.get(activity));
+    return PairSet.listOf(rivals);
   }
 
   /** The activities that must execute before {@code activity}, in ascending order. */
   public List<Integer> predecessors(int activity) {
-    return forbiddenFrom(activity, false);
+    return PairSet.listOf(before(activity));
   }
 
-  private List<Integer> forbiddenFrom(int activity, boolean bothWays) {
-    List<Integer> found = new ArrayList<>();
-    for (int other : PairSet.listOf(forbidden.get(activity))) {
-      if (forbids(other, activity) == bothWays) {
-        found.add(other);
-      }
-    }
-    return found;
+  /** The activities that must execute before {@code activity}, as a copy. */
+  public BitSet before(int activity) {
+    return without(cannotPrecede.get(activity), cannotFollow.get(activity));
   }
 
-  /** Adds a note for each order of two activities that is forbidden. */
-  public Diagnostic explain(Diagnostic diagnostic, Design design, int one, int other) {
-    return note(note(diagnostic, design, one, other), design, other, one);
+  /** The activities that must execute after {@code activity}, as a copy. */
+  public BitSet after(int activity) {
+    return without(cannotFollow.get(activity), cannotPrecede.get(activity));
   }
 
-  private Diagnostic note(Diagnostic diagnostic, Design design, int first, int second) {
-    Obstacle obstacle = obstacle(first, second);
-    if (obstacle == null) {
-      return diagnostic;
-    }
-    String pair = design.activity(first) + " cannot execute before " + design.activity(second);
-    return diagnostic.withNote(pair + ": " + obstacle.explain());
+  private static BitSet without(BitSet all, BitSet some) {
+    BitSet rest = (BitSet) all.clone();
+    rest.andNot(some);
+    return rest;
   }
 }

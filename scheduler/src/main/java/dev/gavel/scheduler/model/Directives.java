@@ -1,7 +1,9 @@
 package dev.gavel.scheduler.model;
 
 import dev.gavel.ir.source.Span;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The scheduling attributes, as relations between activities.
@@ -19,6 +21,25 @@ public record Directives(
     List<ArbiterRequest> arbiterRequests,
     List<Sequence> sequences,
     PairSet composedBefore) {
+
+  /**
+   * Lists the {@code successors} of an activity, less those that it also leads to by way of another
+   * member of its sequence. That changes no path, and keeps a sequence's edges linear in number.
+   *
+   * @param successors gives a set that may be changed
+   */
+  public List<Integer> directSuccessors(int activity, IntFunction<BitSet> successors) {
+    BitSet direct = successors.apply(activity);
+    BitSet later = composedBefore.secondsOf(activity);
+    later.and(direct);
+    for (int next = later.nextSetBit(0); next >= 0; next = later.nextSetBit(next + 1)) {
+      BitSet implied = successors.apply(next);
+      implied.and(composedBefore.secondsOf(next));
+      direct.andNot(implied);
+      later.andNot(implied);
+    }
+    return PairSet.listOf(direct);
+  }
 
   /**
    * Activities that each see what those at earlier positions did. All such pairs are in {@link

@@ -8,6 +8,10 @@ public sealed interface Obstacle {
 
   /** The one calls {@code first}, which must not come before the other's {@code second}. */
   record Calls(MethodRef first, MethodRef second) implements Obstacle {
+    public Calls reversed() {
+      return new Calls(second, first);
+    }
+
     @Override
     public String explain() {
       return "`" + first + "` cannot precede `" + second + "`";

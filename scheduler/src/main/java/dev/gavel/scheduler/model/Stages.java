@@ -27,6 +27,12 @@ public record Stages(String module, List<Integer> lengths) {
   /** The stage of the rules that are in no sequence. */
   public static final int PLAIN = -1;
 
+  /**
+   * The longest chain whose order the conflict table spells out, pair by pair. The callers of a
+   * longer one are simply kept in sequence, even those that could be proved never to fire together.
+   */
+  public static final int LONGEST_TABULATED = 64;
+
   private static final String MODULE_PREFIX = "Staged";
   private static final String PARAMETER = "stages";
 
@@ -86,6 +92,18 @@ public record Stages(String module, List<Integer> lengths) {
 
   public static String method(String name, int stage) {
     return stage == PLAIN ? name : name + "[" + stage + "]";
+  }
+
+  /** Undoes {@link #method}. */
+  public static String originalMethod(String name) {
+    return name.endsWith("]") ? name.substring(0, name.lastIndexOf('[')) : name;
+  }
+
+  /** The stage that {@link #method} was given. */
+  public static int stageOf(String name) {
+    return name.endsWith("]")
+        ? Integer.parseInt(name.substring(name.lastIndexOf('[') + 1, name.length() - 1))
+        : PLAIN;
   }
 
   public static String port(String name, int stage) {

@@ -217,7 +217,11 @@ public final class AllocatePorts {
           activity == PortAssignment.NO_ACTIVITY
               ? "an argument of a child"
               : design.activity(activity);
-      error = error.withNote(use.span(), caller + " calls `" + call + "`");
+      Span place =
+          activity == PortAssignment.NO_ACTIVITY
+              ? use.span()
+              : analysis.notes().places().of(activity, use);
+      error = error.withNote(place, caller + " calls `" + call + "`");
     }
     diagnostics.report(error);
   }

@@ -13,7 +13,6 @@ import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Analysis;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.Directives;
-import dev.gavel.scheduler.model.Obstacle;
 import dev.gavel.scheduler.model.PairSet;
 import dev.gavel.scheduler.model.Schedule;
 import dev.gavel.scheduler.model.Usage;
@@ -72,7 +71,8 @@ public final class ChooseOrder {
           events.addEdge(decide(first), decide(second));
         }
       }
-      for (int second : analysis.reachesGuard().after(first)) {
+      for (int second :
+          analysis.directives().directSuccessors(first, analysis.reachesGuard()::secondsOf)) {
         urgency.addEdge(first, second);
         // The tie-break counts a combinational constraint twice.
         events.addEdge(execute(first), decide(second));
@@ -89,8 +89,9 @@ public final class ChooseOrder {
     for (int activity : ranked) {
       events.addEdge(decide(activity), execute(activity));
     }
-    for (int second = 0; second < design.size(); second++) {
-      for (int first : analysis.conflicts().predecessors(second)) {
+    for (int first = 0; first < design.size(); first++) {
+      for (int second :
+          analysis.directives().directSuccessors(first, analysis.conflicts()::after)) {
         events.addEdge(execute(first), execute(second));
       }
     }
@@ -205,18 +206,15 @@ public final class ChooseOrder {
   private void addChosenOrderings(int[] place) {
     Usage usage = analysis.usage();
     for (Instance instance : design.module().instances()) {
-      for (MethodRef first : usage.usedMethods(instance)) {
-        for (MethodRef second : usage.usedMethods(instance)) {
-          Relation relation = design.relation(first, second);
-          if (relation != Relation.EITHER && relation != Relation.EITHER_RESTRICTED) {
-            continue;
-          }
-          for (Usage.Caller earlier : usage.callers(first)) {
-            for (Usage.Caller later : usage.callers(second)) {
-              if (place[earlier.activity()] < place[later.activity()]
-                  && analysis.canInterfere(earlier, later)) {
-                events.addEdge(execute(earlier.activity()), execute(later.activity()));
-              }
+      for (Usage.Related pair : usage.relatedMethods(instance)) {
+        if (pair.relation() != Relation.EITHER && pair.relation() != Relation.EITHER_RESTRICTED) {
+          continue;
+        }
+        for (Usage.Caller earlier : usage.callers(pair.first())) {
+          for (Usage.Caller later : usage.callers(pair.second())) {
+            if (place[earlier.activity()] < place[later.activity()]
+                && analysis.canInterfere(earlier, later)) {
+              events.addEdge(execute(earlier.activity()), execute(later.activity()));
             }
           }
         }
@@ -273,16 +271,15 @@ public final class ChooseOrder {
       int later = cycle.get((i + 1) % cycle.size());
       Activity one = design.activity(earlier);
       Activity next = design.activity(later);
-      Obstacle obstacle = analysis.conflicts().obstacle(later, earlier);
-      String reason;
       if (analysis.reachesGuard().contains(earlier, later)) {
-        reason = "the firing of " + one + " affects the condition of " + next;
-      } else if (obstacle != null && !analysis.conflicts().forbids(earlier, later)) {
-        reason = one + " must execute before " + next + ": " + obstacle.explain();
+        error =
+            error.withNote(
+                one.span(), "the firing of " + one + " affects the condition of " + next);
+      } else if (analysis.conflicts().after(earlier).get(later)) {
+        error = analysis.notes().whyNotBefore(error, later, earlier);
       } else {
-        reason = one + " is declared more urgent than " + next;
+        error = error.withNote(one.span(), one + " is declared more urgent than " + next);
       }
-      error = error.withNote(one.span(), reason);
     }
     return new CompileError(error);
   }
