@@ -6,37 +6,41 @@ endinterface
 //// TwoMethodsOnePort
 interface Doors;
    (* enable = "push" *) method Action front;
-   (* ready = "push" *) method Action back;
+   (* ready = "push" *) method Action back;  // error: G0055 `push`
 endinterface
 
 (* synthesize *)
-module mkDoors(Doors);  // error: G0055 `push`
+module mkDoors(Doors);
    return ?;
 endmodule
 
 //// ArgumentAgainstMethod
+interface Gauge;
+   method Bit#(8) reading;  // error: G0107 in the ports of `mkGauge`
+endinterface
+
 (* synthesize *)
-module mkMeter#(Bool reading)(Meter);  // error: G0107
+module mkGauge#(Bool reading)(Gauge);
    return ?;
 endmodule
 
 //// KeywordPort
 interface Cable;
-   (* result = "tri" *) method Bool level;
+   (* result = "tri" *) method Bool level;  // error: G0105
 endinterface
 
 (* synthesize *)
-module mkCable(Cable);  // error: G0105
+module mkCable(Cable);
    return ?;
 endmodule
 
 //// NotBits
 interface Labelled;
-   method String label;
+   method String label;  // error: T0043 `label`
 endinterface
 
 (* synthesize *)
-module mkLabelled(Labelled);  // error: T0043 `label`
+module mkLabelled(Labelled);
    return ?;
 endmodule
 
@@ -52,8 +56,8 @@ module mkWatcher#(Meter meter)();  // error: G0008
 endmodule
 
 //// UnknownMethod
-(* synthesize, always_ready = "raeding" *)
-module mkMeter(Meter);  // error: G0064 `raeding`
+(* synthesize, always_ready = "raeding" *)  // error: G0064 did you mean
+module mkMeter(Meter);
    return ?;
 endmodule
 

@@ -1,31 +1,52 @@
 package dev.gavel.driver.cli;
 
 import dev.gavel.frontend.elaborate.ElaborationOptions;
+import dev.gavel.frontend.eval.Limits;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
 /** Turns flags into the elaborator's options. */
 final class ElaborationFlags {
+  private static final int USUAL_INTERVALS = 10;
+
   private ElaborationFlags() {}
 
   static ElaborationOptions read(Arguments arguments) {
     Path files = Objects.requireNonNullElse(arguments.path(Flag.FILE_FOLDER), Path.of(""));
-    ElaborationOptions defaults =
-        ElaborationOptions.defaults(arguments.workingDirectory().resolve(files));
-    long steps = arguments.count(Flag.STEPS, 0);
     return new ElaborationOptions(
         hasAggressiveConditions(arguments),
         arguments.has(Flag.CHECK_ASSERT),
-        Objects.requireNonNullElse(arguments.last(Flag.RESET_PREFIX), defaults.resetPrefix()),
-        defaults.fileDirectory(),
-        arguments.overrides(Flag.STEPS, Flag.STEPS_INTERVAL)
-            ? steps
-            : arguments.count(Flag.STEPS_INTERVAL, defaults.stepWarningInterval()),
-        arguments.overrides(Flag.STEPS, Flag.STEPS_MAX_INTERVALS)
-            ? 1
-            : arguments.count(Flag.STEPS_MAX_INTERVALS, defaults.maxStepIntervals()),
-        arguments.overrides(Flag.SIM, Flag.VERILOG));
+        Objects.requireNonNullElse(
+            arguments.last(Flag.RESET_PREFIX), ElaborationOptions.DEFAULT_RESET_PREFIX),
+        arguments.workingDirectory().resolve(files),
+        arguments.overrides(Flag.SIM, Flag.VERILOG),
+        limits(arguments));
+  }
+
+  private static Limits limits(Arguments arguments) {
+    Limits usual = Limits.DEFAULT;
+    long width = arguments.count(Flag.MAX_WIDTH, usual.width());
+    if (width > Limits.GREATEST_WIDTH) {
+      throw Arguments.invalid(
+          Flag.MAX_WIDTH, Long.toString(width), "at most " + Limits.GREATEST_WIDTH);
+    }
+    return new Limits(
+        steps(arguments),
+        arguments.count(Flag.STEPS_INTERVAL, usual.stepsPerWarning()),
+        arguments.count(Flag.MAX_RECURSION, usual.recursion()),
+        (int) width,
+        arguments.count(Flag.MAX_MEMORY, usual.megabytes()));
+  }
+
+  /** The limit is given outright, or as a number of intervals between warnings. */
+  private static long steps(Arguments arguments) {
+    long outright = arguments.count(Flag.STEPS, Limits.DEFAULT.steps());
+    long interval = arguments.count(Flag.STEPS_INTERVAL, Limits.DEFAULT.steps() / USUAL_INTERVALS);
+    long intervals = arguments.count(Flag.STEPS_MAX_INTERVALS, USUAL_INTERVALS);
+    return arguments.overrides(Flag.STEPS, Flag.STEPS_MAX_INTERVALS)
+        ? outright
+        : interval * Math.min(intervals, Long.MAX_VALUE / interval);
   }
 
   /** As in bsc, {@code -split-if} and its negation set this too. */

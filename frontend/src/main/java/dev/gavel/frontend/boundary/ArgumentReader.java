@@ -10,7 +10,6 @@ import dev.gavel.ir.expr.Sort;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.Parameter;
 import dev.gavel.ir.rules.Port;
-import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,16 +26,15 @@ final class ArgumentReader {
   private final ShapeReader shapes;
   private final ClockPorts clockPorts;
   private final String moduleName;
-  private final Span span;
+
   private final List<Parameter> parameters = new ArrayList<>();
   private final List<ModuleSignature.Input> inputs = new ArrayList<>();
   private final List<ModuleSignature.InoutPort> inouts = new ArrayList<>();
 
-  ArgumentReader(ShapeReader shapes, ClockPorts clockPorts, String moduleName, Span span) {
+  ArgumentReader(ShapeReader shapes, ClockPorts clockPorts, String moduleName) {
     this.shapes = shapes;
     this.clockPorts = clockPorts;
     this.moduleName = moduleName;
-    this.span = span;
   }
 
   List<Parameter> parameters() {
@@ -52,7 +50,7 @@ final class ArgumentReader {
   }
 
   ModuleArgument read(ParameterDecl declared, Type type) {
-    return read(declared, type, "");
+    return read(declared, type, "", 1);
   }
 
   /** Reads just the clocks and resets that an argument declares or names, whatever its type. */
@@ -69,14 +67,14 @@ final class ArgumentReader {
     }
   }
 
-  /** {@code indices} says which element of a vector this is, as in {@code _2_0}. */
-  private ModuleArgument read(ParameterDecl declared, Type type, String indices) {
+  /** {@code indices} says which of the {@code copies} in a vector this is, as in {@code _2_0}. */
+  private ModuleArgument read(ParameterDecl declared, Type type, String indices, int copies) {
     QualifiedName head = type.headName();
     if (BoundaryNames.isVector(type)) {
       List<ModuleArgument> elements = new ArrayList<>();
-      int length = shapes.length(type);
+      int length = shapes.length(type, copies, declared.span());
       for (int i = 0; i < length; i++) {
-        elements.add(read(declared, type.arguments().get(1), indices + "_" + i));
+        elements.add(read(declared, type.arguments().get(1), indices + "_" + i, copies * length));
       }
       return new ModuleArgument.Elements(type, elements);
     } else if (BoundaryNames.CLOCK.equals(head)) {
@@ -88,7 +86,10 @@ final class ArgumentReader {
     } else if (BoundaryNames.INOUT.equals(head)) {
       return inout(declared, type.arguments().get(0), indices);
     } else if (shapes.isInterface(type)) {
-      throw ElaborationFault.INTERFACE_ARGUMENT.error(span, moduleName, declared.name());
+      throw ElaborationFault.INTERFACE_ARGUMENT
+          .error(declared.span(), moduleName, declared.name())
+          .withNote(
+              "leave this module to be inlined, or have it provide an interface that its parent connects");
     }
     return declared.isStatic()
         ? parameter(declared, type, indices)
@@ -109,7 +110,7 @@ final class ArgumentReader {
   private ModuleArgument input(ParameterDecl declared, Type type, String indices) {
     allowOnly(INPUT_ATTRIBUTES, declared);
     if (sortOf(type) != Sort.BITS) {
-      throw ElaborationFault.REAL_PORT.error(span, declared.name(), type);
+      throw ElaborationFault.REAL_PORT.error(declared.span(), declared.name(), type);
     }
     Shape.Packed packed = packed(declared, type);
     String port = name(declared, "port") + indices;
@@ -143,25 +144,27 @@ final class ArgumentReader {
   }
 
   private Shape.Packed packed(ParameterDecl declared, Type type) {
-    return shapes.packed(type, "argument `" + declared.name() + "`");
+    return shapes.packed(type, "argument `" + declared.name() + "`", declared.span());
   }
 
   private String name(ParameterDecl declared, String attribute) {
     String name = ShapeReader.setting(declared.pragmas(), attribute, declared.name());
     if (name.isEmpty()) {
-      throw ElaborationFault.EMPTY_PORT_NAME.error(span, "argument `" + declared.name() + "`");
+      throw ElaborationFault.EMPTY_PORT_NAME.error(
+          declared.span(), "argument `" + declared.name() + "`");
     }
     return name;
   }
 
   private void allowOnly(Set<String> allowed, ParameterDecl declared) {
     if (declared.isStatic() && !allowed.contains("parameter")) {
-      throw ElaborationFault.ATTRIBUTE_ON_WRONG_ARGUMENT.error(span, "parameter", declared.name());
+      throw ElaborationFault.ATTRIBUTE_ON_WRONG_ARGUMENT.error(
+          declared.span(), "parameter", declared.name());
     }
     for (Pragma pragma : declared.pragmas()) {
       if (!allowed.contains(pragma.name())) {
         throw ElaborationFault.ATTRIBUTE_ON_WRONG_ARGUMENT.error(
-            span, pragma.name(), declared.name());
+            pragma.span(), pragma.name(), declared.name());
       }
     }
   }

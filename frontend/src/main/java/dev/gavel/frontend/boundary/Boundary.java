@@ -6,6 +6,8 @@ import dev.gavel.frontend.symbols.ValueDecl;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.diag.Severity;
+import dev.gavel.ir.diag.Suggestions;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -41,7 +43,10 @@ public record Boundary(QualifiedName definition, boolean isFunction, Span span) 
     for (String name : names) {
       ValueDecl value = compiled.values().get(name);
       if (value == null) {
-        diagnostics.error(ElaborationFault.UNKNOWN_TOP, Span.NONE, compiled.name(), name);
+        diagnostics.report(
+            ElaborationFault.UNKNOWN_TOP
+                .at(Severity.ERROR, Span.NONE, compiled.name(), name)
+                .withNote(Suggestions.insteadOf(name, modulesOf(compiled))));
       } else {
         boundaries.add(of(value));
       }
@@ -52,6 +57,19 @@ public record Boundary(QualifiedName definition, boolean isFunction, Span span) 
   /** The name of the Verilog module, and of its file. */
   public String moduleName() {
     return isFunction ? "module_" + definition.name() : definition.name();
+  }
+
+  private static List<String> modulesOf(CompiledPackage compiled) {
+    List<String> names = new ArrayList<>();
+    compiled
+        .values()
+        .forEach(
+            (name, value) -> {
+              if (Layout.isModule(value.scheme())) {
+                names.add(name);
+              }
+            });
+    return names;
   }
 
   private static boolean has(ValueDecl declaration, String attribute) {

@@ -1,5 +1,6 @@
 package dev.gavel.frontend.boundary;
 
+import dev.gavel.frontend.eval.Limits;
 import dev.gavel.frontend.solve.GroundSolver;
 import dev.gavel.frontend.symbols.CompiledPackage;
 import dev.gavel.frontend.symbols.Packages;
@@ -47,8 +48,8 @@ public final class BoundaryCheck {
   private static void checkModule(ValueDecl module, Packages packages, GroundSolver solver) {
     String name = module.name().name();
     ClockPorts ports = new ClockPorts(module.pragmas(), "RST_N", module.span());
-    ShapeReader shapes = new ShapeReader(packages, solver, name, module.span());
-    ArgumentReader reader = new ArgumentReader(shapes, ports, name, module.span());
+    ShapeReader shapes = new ShapeReader(packages, solver, Limits.DEFAULT, name, module.span());
+    ArgumentReader reader = new ArgumentReader(shapes, ports, name);
     List<Type> types = Types.parameters(module.scheme().type());
     for (int i = 0; i < Math.min(types.size(), module.parameters().size()); i++) {
       Type type = solver.normalize(types.get(i));

@@ -1,6 +1,7 @@
 package dev.gavel.frontend.boundary;
 
 import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.Trail;
 import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.rules.Clock;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 record Child(
     String name,
     Span span,
+    Trail trail,
     Blueprint blueprint,
     Map<String, Clock> clocks,
     Map<String, Expr> resets,
@@ -36,12 +38,15 @@ record Child(
 
   Wires wiresOf(String methodName) {
     MethodSignature method = blueprint.type.method(methodName);
-    return Wires.of(clockOf(method), method.reset() == null ? null : resets.get(method.reset()));
+    return Wires.of(
+        clockOf(method),
+        method.reset() == null ? null : resets.get(method.reset()),
+        new Wires.Owner(name, span));
   }
 
   Instance connect(Evaluator evaluator, WireFinder finder) {
     ModuleSignature signature = blueprint.type.signature();
-    Span outer = evaluator.moveTo(span);
+
     Map<String, Expr> parameters = new LinkedHashMap<>();
     for (Parameter parameter : signature.parameters()) {
       parameters.put(parameter.name(), argument(evaluator, parameter.name(), true));
@@ -59,7 +64,7 @@ record Child(
       }
       inputs.put(port, value);
     }
-    evaluator.returnTo(outer);
+
     return new Instance(name, span, signature, parameters, inputs, clocks, resets, comments);
   }
 
@@ -70,7 +75,9 @@ record Child(
       throw ElaborationFault.ARGUMENT_NOT_READY.error(span, argument, name);
     }
     if (isParameter && !isStatic(value.value(), new HashSet<>())) {
-      throw ElaborationFault.DYNAMIC_PARAMETER.error(span, argument, name);
+      throw ElaborationFault.DYNAMIC_PARAMETER
+          .error(span, argument, name)
+          .withNote("give it a constant; to follow a value that changes, write to it from a rule");
     }
     return value.value();
   }

@@ -4,6 +4,7 @@ import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.rules.Clock;
@@ -102,7 +103,13 @@ final class ChildClocks {
     Expr wire = value.wire();
     Clock clock = clocks.get(port.clock());
     if (wire != null && clock != null && !domains.pair(wire, clock)) {
-      report(ElaborationFault.RESET_IN_WRONG_DOMAIN, port.name());
+      evaluator
+          .diagnostics()
+          .report(
+              ElaborationFault.RESET_IN_WRONG_DOMAIN
+                  .at(Severity.ERROR, site.span(), instance, port.name())
+                  .withNote(
+                      "with `clocked_by`, also give `reset_by` a reset of that clock, or `noReset`"));
     }
     return wire;
   }

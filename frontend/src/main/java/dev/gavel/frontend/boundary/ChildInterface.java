@@ -2,6 +2,7 @@ package dev.gavel.frontend.boundary;
 
 import dev.gavel.frontend.eval.ActionValue;
 import dev.gavel.frontend.eval.ArrayValue;
+import dev.gavel.frontend.eval.Budget;
 import dev.gavel.frontend.eval.Deferred;
 import dev.gavel.frontend.eval.Effects;
 import dev.gavel.frontend.eval.Evaluator;
@@ -64,7 +65,7 @@ final class ChildInterface {
     if (method.kind() != MethodSignature.Kind.VALUE) {
       return new MethodAction(method, NO_ARGUMENTS, Span.NONE);
     }
-    return new Deferred(Span.NONE) {
+    return new Deferred() {
       @Override
       protected Value compute(Evaluator evaluator) {
         return call(evaluator, method, NO_ARGUMENTS);
@@ -118,6 +119,7 @@ final class ChildInterface {
     @Override
     protected Thunk run(Evaluator evaluator, Effects effects) {
       MethodRef called = requireReady(evaluator, method);
+      evaluator.budget().spend(Budget.UNITS_PER_STEP / 2);
       Clock clock = child.clockOf(signatureOf(method));
       evaluator.require(clock == null ? evaluator.exprs().bool(false) : clock.gate());
       Span outer = evaluator.moveTo(site);

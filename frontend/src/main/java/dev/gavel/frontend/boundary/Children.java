@@ -1,6 +1,8 @@
 package dev.gavel.frontend.boundary;
 
+import dev.gavel.frontend.eval.Budget;
 import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.Limits;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.solve.GroundSolver;
 import dev.gavel.ir.rules.Action;
@@ -32,8 +34,8 @@ public final class Children {
   private final Inouts inouts = new Inouts();
   private final Packer packer;
 
-  public Children(GroundSolver solver) {
-    packer = new Packer(solver);
+  public Children(GroundSolver solver, Limits limits) {
+    packer = new Packer(solver, limits);
   }
 
   public WireFinder wires() {
@@ -54,10 +56,18 @@ public final class Children {
 
   /** Adds an instance, and returns its interface. */
   public Thunk instantiate(Evaluator evaluator, Blueprint blueprint, Site site) {
+    evaluator.budget().spend(Budget.UNITS_PER_STEP);
     String name = names.claim(site.name());
     ChildClocks wiring = ChildClocks.connect(evaluator, domains, blueprint, name, site);
     Child child =
-        new Child(name, site.span(), blueprint, wiring.clocks, wiring.resets, site.comments());
+        new Child(
+            name,
+            site.span(),
+            evaluator.faults().instance(),
+            blueprint,
+            wiring.clocks,
+            wiring.resets,
+            site.comments());
     children.add(child);
     byName.put(name, child);
     Map<String, InoutValue> provided = new HashMap<>();
@@ -95,12 +105,19 @@ public final class Children {
     }
   }
 
-  /** Evaluates every instance's parameters and arguments. */
+  /** Evaluates every instance's parameters and arguments, and leaves out one that has a fault. */
   public List<Instance> connect(Evaluator evaluator) {
     List<Instance> instances = new ArrayList<>();
     // An argument that calls a noinline function adds a child while this runs.
-    while (instances.size() < children.size()) {
-      instances.add(children.get(instances.size()).connect(evaluator, wires));
+    for (int i = 0; i < children.size(); i++) {
+      Child child = children.get(i);
+      evaluator
+          .faults()
+          .attempt(
+              "instance `" + child.name() + "`",
+              child.span(),
+              child.trail(),
+              () -> instances.add(child.connect(evaluator, wires)));
     }
     return instances;
   }

@@ -4,7 +4,6 @@ import dev.gavel.frontend.symbols.Pragma;
 import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.rules.ModuleSignature.ClockPort;
 import dev.gavel.ir.rules.ModuleSignature.ClockRelation;
-import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ final class ClockFamilies {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<ClockRelation> relations = new ArrayList<>();
 
-  void read(List<Pragma> pragmas, List<ClockPort> clocks, Span span) {
+  void read(List<Pragma> pragmas, List<ClockPort> clocks) {
     for (ClockPort clock : clocks) {
       if (!clock.isOutput()) {
         elders.put(clock.name(), clock.name());
@@ -26,11 +25,11 @@ final class ClockFamilies {
     }
     for (Pragma pragma : pragmas) {
       if (pragma.name().equals("clock_family")) {
-        unite(pragma, false, span);
+        unite(pragma, false);
       } else if (pragma.name().equals("clock_ancestors")) {
         for (String line : String.join(",", pragma.values()).split(",", -1)) {
           List<String> names = List.of(line.replace(" AOF ", ","));
-          unite(new Pragma(pragma.name(), names, pragma.span()), true, span);
+          unite(new Pragma(pragma.name(), names, pragma.span()), true);
         }
       }
     }
@@ -44,13 +43,13 @@ final class ClockFamilies {
     return numbers.computeIfAbsent(eldest(clock), unused -> domains.newDomain());
   }
 
-  private void unite(Pragma pragma, boolean isAncestry, Span span) {
+  private void unite(Pragma pragma, boolean isAncestry) {
     List<String> names = NameList.names(pragma);
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       if (!elders.containsKey(name)) {
         throw ElaborationFault.UNKNOWN_ATTRIBUTE_NAME.error(
-            span, pragma.name(), name, "an input clock");
+            pragma.span(), pragma.name(), name, "an input clock");
       }
       if (i > 0) {
         elders.put(eldest(name), eldest(names.get(0)));

@@ -113,7 +113,8 @@ final class ClockPorts {
     forbidTogether(own, "gate_inhigh", "gate_unused");
     for (String ungated : List.of("gate_inhigh", "gate_unused")) {
       if (gated.contains(argument.name()) && Pragma.find(own, ungated) != null) {
-        throw ElaborationFault.CONFLICTING_ATTRIBUTES.error(span, "gate_input_clocks", ungated);
+        throw ElaborationFault.CONFLICTING_ATTRIBUTES.error(
+            argument.span(), "gate_input_clocks", ungated);
       }
     }
     boolean hasGate =
@@ -203,7 +204,7 @@ final class ClockPorts {
     requireNone(clocksNamed, ElaborationFault.UNKNOWN_CLOCK, "clocked_by", "an input clock");
     resets.forEach(reset -> resetsNamed.remove(reset.name()));
     requireNone(resetsNamed, ElaborationFault.UNKNOWN_RESET, "reset_by", "an input reset");
-    families.read(pragmas, clocks, span);
+    families.read(pragmas, clocks);
   }
 
   private void requireNone(
@@ -233,8 +234,10 @@ final class ClockPorts {
 
   private void forbidTogether(List<Pragma> given, String attribute, String... others) {
     for (String other : others) {
-      if (Pragma.find(given, attribute) != null && Pragma.find(given, other) != null) {
-        throw ElaborationFault.CONFLICTING_ATTRIBUTES.error(span, attribute, other);
+      Pragma rival = Pragma.find(given, other);
+      if (Pragma.find(given, attribute) != null && rival != null) {
+        throw ElaborationFault.CONFLICTING_ATTRIBUTES.error(
+            rival.span().or(span), attribute, other);
       }
     }
   }

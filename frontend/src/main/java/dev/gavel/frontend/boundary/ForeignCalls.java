@@ -111,8 +111,7 @@ public final class ForeignCalls implements Primitives {
   }
 
   private Shape.Packed packed(Type type) {
-    Type ground = solver.normalize(type);
-    return new Shape.Packed(ground, Objects.requireNonNull(solver.bits(ground)).width());
+    return Objects.requireNonNull(packer.packed(solver.normalize(type), Span.NONE));
   }
 
   private List<Expr> operands(Evaluator evaluator, List<Type> types, List<Thunk> arguments) {

@@ -2,6 +2,7 @@ package dev.gavel.frontend.boundary;
 
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.Host;
+import dev.gavel.frontend.eval.Limits;
 import dev.gavel.frontend.solve.GroundSolver;
 import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.frontend.syntax.VerilogImport;
@@ -12,6 +13,7 @@ import dev.gavel.ir.expr.Sort;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.Parameter;
 import dev.gavel.ir.rules.Port;
+import dev.gavel.ir.source.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,12 +31,14 @@ public final class Imports {
   private final Packages packages;
   private final GroundSolver solver;
   private final Packer packer;
+  private final Limits limits;
 
   /** Keyed by the list of methods, which all uses of one import share, and then by the rest. */
   private final IdentityHashMap<List<VerilogImport.Method>, Map<List<Object>, ChildType>> types =
       new IdentityHashMap<>();
 
-  public Imports(Packages packages, GroundSolver solver, Children children) {
+  public Imports(Packages packages, GroundSolver solver, Children children, Limits limits) {
+    this.limits = limits;
     this.packages = packages;
     this.solver = solver;
     this.packer = children.packer();
@@ -80,7 +84,8 @@ public final class Imports {
   }
 
   private ChildType describe(VerilogImport<Host.Operand> imported, Type interfaceType) {
-    ShapeReader shapes = new ShapeReader(packages, solver, imported.moduleName(), imported.span());
+    ShapeReader shapes =
+        new ShapeReader(packages, solver, limits, imported.moduleName(), imported.span());
     List<Parameter> parameters = new ArrayList<>();
     List<ModuleSignature.Input> inputs = new ArrayList<>();
     List<ModuleSignature.InoutPort> inouts = new ArrayList<>();
@@ -104,7 +109,7 @@ public final class Imports {
   }
 
   private static Port port(ShapeReader shapes, String name, Type type) {
-    return new Port(name, shapes.packed(type, "port `" + name + "`").width());
+    return new Port(name, shapes.packed(type, "port `" + name + "`", Span.NONE).width());
   }
 
   private static Parameter parameter(ShapeReader shapes, String name, Type type) {
@@ -115,7 +120,7 @@ public final class Imports {
     int width =
         type.is(PreludeTypes.INTEGER)
             ? INTEGER_WIDTH
-            : shapes.packed(type, "parameter `" + name + "`").width();
+            : shapes.packed(type, "parameter `" + name + "`", Span.NONE).width();
     return new Parameter(name, sort, width);
   }
 
@@ -129,7 +134,7 @@ public final class Imports {
     if (ArgumentReader.sortOf(type) != Sort.BITS) {
       return evaluator.scalarExpr(operand.value(), type.toString());
     }
-    int width = Objects.requireNonNull(solver.bits(type)).width();
-    return packer.pack(evaluator, new Shape.Packed(type, width), operand.value());
+    Shape.Packed packed = Objects.requireNonNull(packer.packed(type, operand.span()));
+    return packer.pack(evaluator, packed, operand.value());
   }
 }

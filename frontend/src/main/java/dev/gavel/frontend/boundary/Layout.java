@@ -12,12 +12,14 @@ import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
+import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.rules.ConflictTable;
 import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,7 +55,9 @@ record Layout(
       Boundary boundary, Evaluator evaluator, GroundSolver solver, String resetPrefix) {
     Packages packages = evaluator.packages();
     ValueDecl declaration = packages.value(boundary.definition());
-    ShapeReader shapes = new ShapeReader(packages, solver, boundary.moduleName(), boundary.span());
+    ShapeReader shapes =
+        new ShapeReader(
+            packages, solver, evaluator.options().limits(), boundary.moduleName(), boundary.span());
     shapes.splitWith(new PortSplitter(evaluator, solver));
     GroundSolver.Solution solution = instantiate(declaration.scheme(), solver, shapes);
     Type type = solver.normalize(declaration.scheme().instantiate(solution.types()).type());
@@ -61,8 +65,7 @@ record Layout(
     List<ParameterDecl> declared = named(declaration, argumentTypes.size());
     List<Pragma> pragmas = boundary.isFunction() ? UNCLOCKED : declaration.pragmas();
     ClockPorts clockPorts = new ClockPorts(pragmas, resetPrefix, boundary.span());
-    ArgumentReader reader =
-        new ArgumentReader(shapes, clockPorts, boundary.moduleName(), boundary.span());
+    ArgumentReader reader = new ArgumentReader(shapes, clockPorts, boundary.moduleName());
     List<ModuleArgument> arguments = new ArrayList<>();
     Shape provided;
     if (boundary.isFunction()) {
@@ -70,7 +73,7 @@ record Layout(
     } else {
       Type result = Types.result(type);
       if (!result.is(PreludeTypes.MODULE)) {
-        throw shapes.fault("its result, " + result + ", is not a plain Module");
+        throw shapes.fault("its result, `" + result + "`, is not a plain `Module`");
       }
       for (int i = 0; i < argumentTypes.size(); i++) {
         arguments.add(reader.read(declared.get(i), argumentTypes.get(i)));
@@ -124,14 +127,25 @@ record Layout(
     }
     GroundSolver.Solution solution = solver.solve(open, provisos);
     if (solution == null) {
-      throw shapes.fault(
-          "its type, " + scheme + ", is polymorphic or has provisos that do not hold");
+      throw unsettled(scheme, chosen, shapes);
     }
     List<Type> types = new ArrayList<>(solution.types());
     if (monad >= 0) {
       types.add(monad, PreludeTypes.MODULE);
     }
     return new GroundSolver.Solution(types, solution.dictionaries());
+  }
+
+  private static CompileError unsettled(
+      Scheme scheme, Map<Type.Var, Type> chosen, ShapeReader shapes) {
+    Set<Type.Var> variables = new LinkedHashSet<>();
+    Types.addVariables(Types.substitute(scheme.type(), chosen), variables);
+    if (variables.isEmpty()) {
+      return shapes.fault("its provisos do not hold, or leave a type open");
+    }
+    return shapes
+        .fault("it is polymorphic in `" + variables.iterator().next().name() + "`")
+        .withNote("synthesize a wrapper that uses it at fixed types instead");
   }
 
   /** What the result of a definition applies to its interface: Module, or a variable. */
@@ -141,6 +155,12 @@ record Layout(
             && app.function().kind().equals(PreludeTypes.MODULE.kind())
         ? app.function()
         : PreludeTypes.MODULE;
+  }
+
+  static boolean isModule(Scheme scheme) {
+    return Types.result(scheme.type()).is(PreludeTypes.MODULE)
+        || scheme.provisos().stream()
+            .anyMatch(proviso -> proviso.className().equals(BoundaryNames.IS_MODULE));
   }
 
   private static List<ParameterDecl> named(ValueDecl declaration, int count) {

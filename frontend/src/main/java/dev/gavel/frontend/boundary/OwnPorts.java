@@ -8,8 +8,10 @@ import dev.gavel.frontend.eval.Scalar;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.frontend.solve.GroundSolver;
+import dev.gavel.frontend.symbols.ParameterDecl;
 import dev.gavel.frontend.types.Type;
-import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.Diagnostic;
+import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
@@ -25,8 +27,12 @@ import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The boundary of the module being elaborated, seen from inside: it supplies the arguments, and
@@ -55,14 +61,40 @@ public final class OwnPorts {
     this.layout = Layout.of(boundary, evaluator, solver, resetPrefix);
     this.children = children;
     this.span = boundary.span();
-    this.portNames = PortChecker.check(layout.signature(), span, evaluator.diagnostics());
+    this.portNames =
+        PortChecker.check(layout.signature(), declarations(), new Diagnostics(this::reportOfPorts));
     this.clocks = new OwnClocks(layout.clockPorts(), children.domains(), exprs);
     for (ModuleSignature.Input input : layout.signature().inputs()) {
       if (input.port().width() > 0) {
-        Wires wires = Wires.of(clocks.clock(input.clock()), clocks.reset(input.reset()));
+        Wires wires =
+            Wires.of(
+                clocks.clock(input.clock()),
+                clocks.reset(input.reset()),
+                new Wires.Owner(input.port().name(), span));
         children.wires().declare(exprs.input(input.port().name(), input.port().width()), wires);
       }
     }
+  }
+
+  private void reportOfPorts(Diagnostic fault) {
+    String note = "in the ports of `" + layout.boundary().moduleName() + "`";
+    evaluator
+        .diagnostics()
+        .report(fault.span().line() == span.line() ? fault : fault.withNote(span, note));
+  }
+
+  /** Where each argument and member is declared; the module stands for those of the library. */
+  private Function<String, Span> declarations() {
+    Map<String, Span> places = new HashMap<>();
+    for (ParameterDecl argument :
+        evaluator.packages().value(layout.boundary().definition()).parameters()) {
+      places.put(argument.name(), argument.span());
+    }
+    for (Shape.Leaf leaf : layout.provided().leaves()) {
+      places.put(leaf.place().name(), leaf.place().span());
+    }
+    places.values().removeIf(place -> !place.isInUserSource());
+    return name -> places.getOrDefault(name, span);
   }
 
   public Value defaultClock() {
@@ -132,60 +164,45 @@ public final class OwnPorts {
 
   /** Evaluates every member of the interface that the module provides. */
   public void provide(Thunk provided) {
-    List<Thunk> values = new ArrayList<>();
-    select(layout.provided(), provided, values);
-    List<Shape.Leaf> leaves = layout.provided().leaves();
+    List<Member> members = Member.allOf(evaluator, layout.provided(), provided, span);
     // Clocks and resets come first, since a method may belong to one that is declared after it.
-    for (int i = 0; i < leaves.size(); i++) {
-      String name = leaves.get(i).place().name();
-      if (leaves.get(i) instanceof Shape.Clock) {
-        clocks.provideClock(name, ClockValue.force(evaluator, values.get(i)).clock());
-      } else if (leaves.get(i) instanceof Shape.Reset) {
-        clocks.provideReset(name, ResetValue.force(evaluator, values.get(i)).wire());
+    for (Member member : members) {
+      boolean isWire = member.leaf() instanceof Shape.Clock || member.leaf() instanceof Shape.Reset;
+      if (isWire && !member.attempt(evaluator, place -> provideClockOrReset(member))) {
+        return;
       }
     }
-    for (int i = 0; i < leaves.size(); i++) {
-      if (leaves.get(i) instanceof Shape.Inout inout) {
-        provideInout(inout, InoutValue.force(evaluator, values.get(i)));
-      } else if (leaves.get(i) instanceof Shape.Method method) {
-        try {
-          methods.add(
-              define(method, layout.signature().methods().get(methods.size()), values.get(i)));
-        } catch (CompileError error) {
-          throw error.withNote("while elaborating method `" + method.place().path() + "`");
-        }
+
+    Iterator<MethodSignature> signatures = layout.signature().methods().iterator();
+    for (Member member : members) {
+      if (member.leaf() instanceof Shape.Inout inout) {
+        member.attempt(evaluator, place -> provideInout(inout, member.value(), place));
+      } else if (member.leaf() instanceof Shape.Method method) {
+        MethodSignature ports = signatures.next();
+        member.attempt(
+            evaluator, place -> methods.add(define(method, ports, member.value(), place)));
       }
     }
   }
 
-  /** Selects lazily, so that each method has the implicit conditions of the groups around it. */
-  private void select(Shape shape, Thunk value, List<Thunk> leaves) {
-    if (!(shape instanceof Shape.Group group)) {
-      leaves.add(value);
-      return;
-    }
-    int size = group.members().size();
-    for (int i = 0; i < size; i++) {
-      int index = i;
-      Thunk member =
-          evaluator.defer(
-              () ->
-                  evaluator.force(
-                      group.isVector()
-                          ? evaluator.array(value, size).get(index)
-                          : evaluator.field(value, index)));
-      select(group.members().get(i), member, leaves);
+  private void provideClockOrReset(Member member) {
+    String name = member.leaf().place().name();
+    if (member.leaf() instanceof Shape.Clock) {
+      clocks.provideClock(name, ClockValue.force(evaluator, member.value()).clock());
+    } else {
+      clocks.provideReset(name, ResetValue.force(evaluator, member.value()).wire());
     }
   }
 
-  private void provideInout(Shape.Inout inout, InoutValue value) {
+  private void provideInout(Shape.Inout inout, Thunk definition, Span place) {
+    InoutValue value = InoutValue.force(evaluator, definition);
     Port port = inout.port();
-    children.inouts().link(children.inouts().add(null, port, null, null), value, span);
-    String reset = clocks.nameOfReset(Wires.of(null, value.reset).resets());
+    children.inouts().link(children.inouts().add(null, port, null, null), value, place);
+    String reset = clocks.nameOfReset(value.reset == null ? List.of() : List.of(value.reset));
     inouts.add(new InoutPort(inout.place().name(), true, port, clocks.nameOf(value.clock), reset));
   }
 
-  private Method define(Shape.Method method, MethodSignature ports, Thunk definition) {
+  private Method define(Shape.Method method, MethodSignature ports, Thunk definition, Span place) {
     Packer packer = children.packer();
     Thunk[] arguments = new Thunk[method.arguments().size()];
     for (int i = 0; i < arguments.length; i++) {
@@ -207,21 +224,21 @@ public final class OwnPorts {
     String description = "method `" + ports.name() + "`";
     Expr ready = evaluator.resolve(call.readiness(), evaluator.options().aggressiveConditions());
     if (ready.usesArgument() || ready.usesActionResult()) {
-      throw ElaborationFault.READINESS_TOO_LATE.error(span, description);
+      throw ElaborationFault.READINESS_TOO_LATE.error(place, description);
     }
     Action body = effects.toAction();
     Expr result = returned == null ? null : call.value().get(0);
     WireFinder finder = children.wires();
     Wires wires = finder.of(ready).and(finder.of(body));
     wires = result == null ? wires : wires.and(finder.of(result));
-    wires.check(description, span, evaluator.diagnostics());
+    wires.check(description, place, evaluator.diagnostics());
     Clock clock = wires.clockOr(clocks.defaultClock().clock());
     String clockName = ports.acts() || !wires.clocks().isEmpty() ? clocks.nameOf(clock) : null;
     if (clockName == null && !wires.clocks().isEmpty()) {
-      evaluator.diagnostics().error(ElaborationFault.CLOCK_NOT_AT_BOUNDARY, span, ports.name());
+      evaluator.diagnostics().error(ElaborationFault.CLOCK_NOT_AT_BOUNDARY, place, ports.name());
     }
     return new Method(
-        ports.in(clockName, clocks.nameOfReset(wires.resets())), span, ready, body, result, clock);
+        ports.in(clockName, clocks.nameOfReset(wires.resets())), place, ready, body, result, clock);
   }
 
   /** Reports each instance that Verilog could not tell from a port. */

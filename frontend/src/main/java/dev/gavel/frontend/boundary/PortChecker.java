@@ -12,56 +12,74 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that the ports and parameters of a synthesized module have distinct, legal names. */
 final class PortChecker {
   /** What needs a name, and whether it is passed in rather than part of the interface. */
-  private record Owner(String description, boolean isArgument) {}
+  private record Owner(String description, boolean isArgument, Span span) {}
 
   private final Map<String, Owner> owners = new HashMap<>();
-  private final Span span;
+
   private final Diagnostics diagnostics;
 
-  private PortChecker(Span span, Diagnostics diagnostics) {
-    this.span = span;
+  private PortChecker(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
   }
 
-  /** Reports every fault, and returns the names in use. */
-  static Set<String> check(ModuleSignature signature, Span span, Diagnostics diagnostics) {
-    PortChecker checker = new PortChecker(span, diagnostics);
+  /**
+   * Reports every fault, and returns the names in use.
+   *
+   * @param places where the argument, or the member of the interface, with a flattened name is
+   */
+  static Set<String> check(
+      ModuleSignature signature, Function<String, Span> places, Diagnostics diagnostics) {
+    PortChecker checker = new PortChecker(diagnostics);
     for (Parameter parameter : signature.parameters()) {
-      checker.claim(parameter.name(), new Owner("a parameter of the module", true));
+      checker.claim(
+          parameter.name(),
+          new Owner("a parameter of the module", true, places.apply(parameter.name())));
     }
     for (ModuleSignature.Input input : signature.inputs()) {
-      checker.claim(input.port().name(), new Owner("an argument of the module", true));
+      checker.claim(
+          input.port().name(),
+          new Owner("an argument of the module", true, places.apply(input.port().name())));
     }
     for (ModuleSignature.ClockPort clock : signature.clocks()) {
-      Owner owner = new Owner("clock `" + clock.name() + "`", !clock.isOutput());
+      Owner owner =
+          new Owner("clock `" + clock.name() + "`", !clock.isOutput(), places.apply(clock.name()));
       checker.claim(clock.oscillator(), owner);
       checker.claim(clock.gate(), owner);
     }
     for (ModuleSignature.ResetPort reset : signature.resets()) {
-      checker.claim(reset.port(), new Owner("reset `" + reset.name() + "`", !reset.isOutput()));
+      checker.claim(
+          reset.port(),
+          new Owner("reset `" + reset.name() + "`", !reset.isOutput(), places.apply(reset.name())));
     }
     for (ModuleSignature.InoutPort inout : signature.inouts()) {
       checker.claim(
-          inout.port().name(), new Owner("inout `" + inout.name() + "`", !inout.isProvided()));
+          inout.port().name(),
+          new Owner(
+              "inout `" + inout.name() + "`", !inout.isProvided(), places.apply(inout.name())));
     }
     Set<String> methodNames = new HashSet<>();
     for (MethodSignature method : signature.methods()) {
       if (methodNames.add(method.name())) {
-        checker.claimPorts(method);
+        checker.claimPorts(method, places.apply(method.name()));
       } else {
-        diagnostics.error(ElaborationFault.METHOD_CLASH, span, signature.name(), method.name());
+        diagnostics.error(
+            ElaborationFault.METHOD_CLASH,
+            places.apply(method.name()),
+            signature.name(),
+            method.name());
       }
     }
     return checker.owners.keySet();
   }
 
-  private void claimPorts(MethodSignature method) {
-    Owner owner = new Owner("method `" + method.name() + "`", false);
+  private void claimPorts(MethodSignature method, Span span) {
+    Owner owner = new Owner("method `" + method.name() + "`", false, span);
     for (Port argument : method.arguments()) {
       claimWires(argument, owner);
     }
@@ -83,6 +101,7 @@ final class PortChecker {
     if (name == null) {
       return;
     }
+    Span span = owner.span();
     Owner earlier = owners.putIfAbsent(name, owner);
     if (earlier != null) {
       diagnostics.error(

@@ -60,9 +60,6 @@ sealed interface Shape {
 
   /** A type in {@code Bits}, and the ports it is split over, if it is. */
   record Packed(Type type, int width, List<Port.Part> parts) {
-    Packed(Type type, int width) {
-      this(type, width, List.of());
-    }
 
     Port on(String port) {
       // The whole of a split port is never emitted, and its name must be unlike any that is.

@@ -38,13 +38,13 @@ public final class WireProbe {
 
   private Wires probe(Type type, Thunk value) {
     if (BoundaryNames.CLOCK.equals(type.headName())) {
-      return Wires.of(ClockValue.force(evaluator, value).clock(), null);
+      return Wires.of(ClockValue.force(evaluator, value).clock(), null, here());
     } else if (BoundaryNames.RESET.equals(type.headName())) {
       Expr wire = ResetValue.force(evaluator, value).wire();
-      return Wires.of(children.domains().clockOf(wire), wire);
+      return Wires.of(children.domains().clockOf(wire), wire, here());
     } else if (BoundaryNames.INOUT.equals(type.headName())) {
       InoutValue inout = InoutValue.force(evaluator, value);
-      return Wires.of(inout.clock, inout.reset);
+      return Wires.of(inout.clock, inout.reset, here());
     } else if (Types.isFunction(type)) {
       return probe(type.arguments().get(1), evaluator.apply(value, Undefined.VALUE));
     } else if (type.is(PreludeTypes.ACTION_VALUE)) {
@@ -52,12 +52,15 @@ public final class WireProbe {
       Thunk result = evaluator.run(value, effects);
       return children.wires().of(effects.toAction()).and(probe(type.arguments().get(0), result));
     }
-    GroundSolver.BitsInstance bits = solver.bits(type);
-    if (bits != null) {
-      Shape.Packed packed = new Shape.Packed(type, bits.width());
+    Shape.Packed packed = children.packer().packed(type, evaluator.site());
+    if (packed != null) {
       return children.wires().of(children.packer().pack(evaluator, packed, value));
     }
     return probeParts(type, value);
+  }
+
+  private Wires.Owner here() {
+    return new Wires.Owner("this value", evaluator.site());
   }
 
   private Wires probeParts(Type type, Thunk value) {

@@ -5,14 +5,13 @@ import dev.gavel.frontend.boundary.WireFinder;
 import dev.gavel.frontend.boundary.Wires;
 import dev.gavel.frontend.eval.Effects;
 import dev.gavel.frontend.eval.Evaluator;
-import dev.gavel.ir.diag.CompileError;
+import dev.gavel.frontend.eval.Trail;
 import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.rules.Action;
 import dev.gavel.ir.rules.Clock;
 import dev.gavel.ir.rules.Request;
 import dev.gavel.ir.rules.Rule;
-import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -28,6 +27,7 @@ final class DraftRule {
 
   private final RulesValue.Single source;
   private final Level level;
+  private final Trail owner;
   private final Set<Rule.Flag> flags = EnumSet.noneOf(Rule.Flag.class);
   private final List<String> comments = new ArrayList<>();
   private final List<Attribute> rates = new ArrayList<>();
@@ -38,10 +38,11 @@ final class DraftRule {
   private int copies = 1;
   private String name;
 
-  DraftRule(RulesValue.Single source, Level level, boolean aggressiveConditions) {
+  DraftRule(RulesValue.Single source, Level level, Evaluator evaluator) {
     this.source = source;
     this.level = level;
-    this.aggressiveConditions = aggressiveConditions;
+    this.owner = evaluator.faults().instance();
+    this.aggressiveConditions = evaluator.options().aggressiveConditions();
     this.name = source.name();
     if (source.isInLibrary()) {
       flags.add(Rule.Flag.LIBRARY);
@@ -112,15 +113,15 @@ final class DraftRule {
     return count;
   }
 
-  Rule evaluate(Evaluator evaluator, WireFinder finder) {
-    Span outer = evaluator.moveTo(source.span());
-    try {
-      return build(evaluator, finder);
-    } catch (CompileError error) {
-      throw error.withNote("while elaborating rule `" + name + "`");
-    } finally {
-      evaluator.returnTo(outer);
-    }
+  /** Adds the finished rule to {@code into}, or reports why it cannot. */
+  void evaluate(Evaluator evaluator, WireFinder finder, List<Rule> into) {
+    evaluator
+        .faults()
+        .attempt(description(), source.span(), owner, () -> into.add(build(evaluator, finder)));
+  }
+
+  private String description() {
+    return "rule `" + name + "`";
   }
 
   private Rule build(Evaluator evaluator, WireFinder finder) {
@@ -133,14 +134,14 @@ final class DraftRule {
               return condition;
             });
     Expr ready = evaluator.resolve(guard.readiness(), aggressiveConditions);
-    String description = "rule `" + name + "`";
+
     if (ready.usesActionResult()) {
-      throw ElaborationFault.READINESS_TOO_LATE.error(source.span(), description);
+      throw ElaborationFault.READINESS_TOO_LATE.error(source.span(), description());
     }
     Action body = effects.toAction();
     Wires wires = finder.of(guard.value()).and(finder.of(ready)).and(finder.of(body));
     if (!crossesClocks) {
-      wires.check(description, source.span(), evaluator.diagnostics());
+      wires.check(description(), source.span(), evaluator.diagnostics());
     }
     Clock clock = wires.clockOr(Clock.none(evaluator.exprs()));
     if (wires.clocks().isEmpty()) {

@@ -1,6 +1,6 @@
 package dev.gavel.frontend.elaborate;
 
-import dev.gavel.frontend.eval.EvaluatorOptions;
+import dev.gavel.frontend.eval.Limits;
 import java.nio.file.Path;
 
 /**
@@ -10,8 +10,6 @@ import java.nio.file.Path;
  * @param checkAssertions {@code -check-assert}
  * @param resetPrefix {@code -reset-prefix}
  * @param fileDirectory {@code -fdir}: where files opened during elaboration are
- * @param stepWarningInterval {@code -steps-warn-interval} and {@code -steps}
- * @param maxStepIntervals {@code -steps-max-intervals}
  * @param forSimulator {@code -sim}, which makes {@code genC} true
  */
 public record ElaborationOptions(
@@ -19,21 +17,18 @@ public record ElaborationOptions(
     boolean checkAssertions,
     String resetPrefix,
     Path fileDirectory,
-    long stepWarningInterval,
-    long maxStepIntervals,
-    boolean forSimulator) {
-
+    boolean forSimulator,
+    Limits limits) {
   public static final String DEFAULT_RESET_PREFIX = "RST_N";
 
   /** The settings when no flag is given. */
   public static ElaborationOptions defaults(Path fileDirectory) {
     return new ElaborationOptions(
-        true,
-        false,
-        DEFAULT_RESET_PREFIX,
-        fileDirectory,
-        EvaluatorOptions.DEFAULT_STEP_WARNING_INTERVAL,
-        EvaluatorOptions.DEFAULT_MAX_STEP_INTERVALS,
-        false);
+        true, false, DEFAULT_RESET_PREFIX, fileDirectory, false, Limits.DEFAULT);
+  }
+
+  public ElaborationOptions withLimits(Limits changed) {
+    return new ElaborationOptions(
+        aggressiveConditions, checkAssertions, resetPrefix, fileDirectory, forSimulator, changed);
   }
 }

@@ -29,7 +29,7 @@ public final class Elaborator {
    * reported meanwhile.
    *
    * @param packages the boundary's own package and all that it imports
-   * @throws CompileError for a fault that elaboration cannot go on from
+   * @throws CompileError with the first fault that leaves no module, having reported them all
    */
   public static RuleModule elaborate(
       Boundary boundary,
@@ -49,23 +49,27 @@ public final class Elaborator {
       Exprs exprs,
       Diagnostics diagnostics) {
     GroundSolver solver = new GroundSolver(packages);
-    Children children = new Children(solver);
+    Children children = new Children(solver, options.limits());
     ModuleHost host =
         new ModuleHost(boundary, packages, solver, children, childSignatures, options);
     EvaluatorOptions evaluatorOptions =
         new EvaluatorOptions(
             boundary.definition().packageName(),
             boundary.moduleName(),
+            boundary.span(),
             options.fileDirectory(),
             options.aggressiveConditions(),
             options.checkAssertions(),
-            options.stepWarningInterval(),
-            options.maxStepIntervals());
+            options.limits());
     try (Evaluator evaluator =
         new Evaluator(packages, solver, exprs, host, evaluatorOptions, diagnostics)) {
-      evaluator.moveTo(boundary.span());
-      OwnPorts ports = new OwnPorts(evaluator, solver, boundary, children, options.resetPrefix());
-      return build(boundary, evaluator, ports, children, host);
+
+      try {
+        OwnPorts ports = new OwnPorts(evaluator, solver, boundary, children, options.resetPrefix());
+        return build(boundary, evaluator, ports, children, host);
+      } catch (CompileError error) {
+        throw evaluator.faults().report(error);
+      }
     }
   }
 
@@ -82,6 +86,7 @@ public final class Elaborator {
     }
     ports.provide(provided);
     List<Instance> instances = children.connect(evaluator);
+    evaluator.faults().requireNone();
     ports.checkInstanceNames(instances);
     List<String> comments = new ArrayList<>();
     for (Pragma pragma : evaluator.packages().value(boundary.definition()).pragmas()) {

@@ -42,7 +42,7 @@ final class ModuleHost implements Host {
     this.top = top;
     this.forSimulator = options.forSimulator();
     this.childSignatures = childSignatures;
-    this.imports = new Imports(packages, solver, children);
+    this.imports = new Imports(packages, solver, children, options.limits());
     this.synthesized =
         new SynthesizedChildren(
             solver,

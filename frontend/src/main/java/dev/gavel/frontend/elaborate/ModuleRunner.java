@@ -3,10 +3,12 @@ package dev.gavel.frontend.elaborate;
 import dev.gavel.frontend.boundary.Children;
 import dev.gavel.frontend.boundary.ClockValue;
 import dev.gavel.frontend.boundary.ResetValue;
+import dev.gavel.frontend.eval.Budget;
 import dev.gavel.frontend.eval.Deferred;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.eval.Trail;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.source.Span;
@@ -18,10 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the Module monad, adding instances and rules in the order in which it meets them. */
 final class ModuleRunner {
-  /** Far beyond any real design, and short of what would exhaust the stack or the heap. */
-  private static final int DEEPEST_HIERARCHY = 50_000;
-
-  private static final int LONGEST_NAME = 8_192;
+  /** A level of the hierarchy counts as deeper the longer its name, which bounds their memory. */
+  private static final int CHARACTERS_PER_LEVEL = 32;
 
   private final Evaluator evaluator;
   private final Children children;
@@ -34,8 +34,6 @@ final class ModuleRunner {
   private final Map<String, Integer> timesEntered = new HashMap<>();
 
   private final List<String> commentsOnInlinedModules = new ArrayList<>();
-
-  private int depth;
 
   ModuleRunner(Evaluator evaluator, Children children, RuleBook book) {
     this.evaluator = evaluator;
@@ -55,7 +53,11 @@ final class ModuleRunner {
       value = evaluator.apply(bind.rest(), run(bind.first(), level));
     }
     if (value instanceof ModuleValue known) {
-      return run(known.step(), level);
+      evaluator.budget().spend(1);
+      evaluator.budget().descend(1);
+      Thunk result = run(known.step(), level);
+      evaluator.budget().ascend(1);
+      return result;
     }
     evaluator.requireUndefined(value, "module");
     throw ElaborationFault.UNDEFINED_MODULE.error(evaluator.site());
@@ -102,6 +104,12 @@ final class ModuleRunner {
 
   private Thunk descend(Step.Named named, Level level) {
     Span outer = evaluator.moveTo(named.span());
+    evaluator.budget().spend(Budget.UNITS_PER_STEP);
+    Trail parent = evaluator.faults().instance();
+    if (named.span().isInUserSource()) {
+      boolean isNamed = !InstancePath.isHidden(named.name());
+      evaluator.faults().moveInto(parent.intoInstance(isNamed ? named.name() : "", named.span()));
+    }
     Value body = evaluator.force(named.body());
     InstancePath path = level.path().below(named.name());
     if (!path.prefix().equals(level.prefix())) {
@@ -112,12 +120,11 @@ final class ModuleRunner {
         InstancePath.isHidden(named.name()) && isAddRules(body)
             ? level.rules()
             : new RuleScope(path.prefix(), book.size(), named.provided());
-    if (depth == DEEPEST_HIERARCHY || path.prefix().length() > LONGEST_NAME) {
-      throw ElaborationFault.HIERARCHY_TOO_DEEP.error(evaluator.site());
-    }
-    depth++;
+    int levels = path.prefix().length() / CHARACTERS_PER_LEVEL;
+    evaluator.budget().descend(levels);
     Thunk result = run(body, level.below(path, named.span(), scope));
-    depth--;
+    evaluator.budget().ascend(levels);
+    evaluator.faults().moveInto(parent);
     evaluator.returnTo(outer);
     return result;
   }
@@ -176,7 +183,7 @@ final class ModuleRunner {
     private @Nullable Thunk result;
 
     Knot(Span span) {
-      super(span);
+
       this.span = span;
     }
 

@@ -19,6 +19,9 @@ final class ModuleValue extends HostValue {
 
   @Override
   public CompileError cannotChoose(Span site) {
-    return ElaborationFault.DYNAMIC_MODULE.error(site);
+    return ElaborationFault.DYNAMIC_MODULE
+        .error(site)
+        .withNote(
+            "hardware is built once: build it in every case, and test the condition in a rule");
   }
 }

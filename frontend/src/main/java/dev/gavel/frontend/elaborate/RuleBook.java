@@ -4,6 +4,7 @@ import dev.gavel.frontend.boundary.MethodNames;
 import dev.gavel.frontend.boundary.UniqueNames;
 import dev.gavel.frontend.boundary.VerilogNames;
 import dev.gavel.frontend.boundary.WireFinder;
+import dev.gavel.frontend.eval.Budget;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Value;
@@ -28,6 +29,7 @@ import java.util.Map;
  * failing that, one that its module has added already; failing that, a method.
  */
 final class RuleBook {
+
   private final Evaluator evaluator;
   private final List<String> methodNames;
   private final List<DraftRule> rules = new ArrayList<>();
@@ -91,10 +93,11 @@ final class RuleBook {
     return List.copyOf(all);
   }
 
+  /** Leaves out each rule that has a fault. */
   List<Rule> evaluate(WireFinder finder) {
     List<Rule> evaluated = new ArrayList<>(rules.size());
     for (DraftRule rule : rules) {
-      evaluated.add(rule.evaluate(evaluator, finder));
+      rule.evaluate(evaluator, finder, evaluated);
     }
     return List.copyOf(evaluated);
   }
@@ -112,6 +115,7 @@ final class RuleBook {
 
   /** Appends the rules of a value, and returns the names that it has yet to resolve. */
   private List<DraftPragma.Reference> collect(Thunk thunk, Level level) {
+    evaluator.budget().spend(Budget.UNITS_PER_STEP / 2);
     Value value = evaluator.force(thunk);
     if (!(value instanceof RulesValue known)) {
       evaluator.requireUndefined(value, "rules");
@@ -120,7 +124,7 @@ final class RuleBook {
     int start = rules.size();
     List<DraftPragma.Reference> unresolved = new ArrayList<>();
     if (known.form() instanceof RulesValue.Single single) {
-      rules.add(new DraftRule(single, level, evaluator.options().aggressiveConditions()));
+      rules.add(new DraftRule(single, level, evaluator));
     } else if (known.form() instanceof RulesValue.Siblings block) {
       unresolved = collect(block.first(), level);
       unresolved.addAll(collect(block.second(), level));

@@ -41,6 +41,7 @@ public final class Chooser {
     if (decided >= 0) {
       return evaluator.force(options[decided]);
     }
+    evaluator.budget().spend(options.length);
     Value[] values = new Value[options.length];
     Readiness[] readiness = new Readiness[options.length];
     for (int i = 0; i < options.length; i++) {
@@ -63,7 +64,7 @@ public final class Chooser {
     if (allEqual(options)) {
       return options[0];
     }
-    return new Deferred(evaluator.site()) {
+    return new Deferred(evaluator) {
       @Override
       protected Value compute(Evaluator unused) {
         return choose(selector, options);

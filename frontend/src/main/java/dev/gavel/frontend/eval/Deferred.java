@@ -7,13 +7,23 @@ import org.jspecify.annotations.Nullable;
 /** A computation that runs when first needed, and then keeps its value and implicit condition. */
 public abstract non-sealed class Deferred extends Thunk {
   private final Span site;
+  private final @Nullable Trail trail;
   private @Nullable Value value;
   private Readiness readiness = Readiness.ALWAYS;
-  private boolean running;
 
-  /** Faults are blamed on {@code site}; if that is unknown, on whoever needs the value first. */
-  protected Deferred(Span site) {
-    this.site = site;
+  /** The {@link Evaluator#round} in which this was last started; a fault ends a round. */
+  private int startedIn = -1;
+
+  /** Faults are blamed on whoever needs the value first. */
+  protected Deferred() {
+    this.site = Span.NONE;
+    this.trail = null;
+  }
+
+  /** Faults are blamed on the place that {@code maker} is at now. */
+  protected Deferred(Evaluator maker) {
+    this.site = maker.site();
+    this.trail = maker.trail();
   }
 
   protected abstract Value compute(Evaluator evaluator);
@@ -26,29 +36,28 @@ public abstract non-sealed class Deferred extends Thunk {
     return (Value) thunk;
   }
 
+  /** A fault leaves the evaluator where it was met, for {@link Faults} to see. */
   final Value force(Evaluator evaluator) {
-    Value result = value == null ? run(evaluator) : value;
+    Value result = value;
+    if (result == null) {
+      if (startedIn == evaluator.round()) {
+        throw EvaluationFault.CYCLIC_VALUE.error(site.or(evaluator.site()));
+      }
+      startedIn = evaluator.round();
+      Span outerSite = evaluator.moveTo(site);
+      Trail outerTrail = trail == null ? evaluator.trail() : evaluator.follow(trail);
+      Readiness outerScope = evaluator.openScope();
+      evaluator.budget().descend(1);
+      result = compute(evaluator);
+      evaluator.budget().ascend(1);
+      value = result;
+      readiness = evaluator.closeScope(outerScope);
+      evaluator.follow(outerTrail);
+      evaluator.returnTo(outerSite);
+    }
     if (!readiness.isAlways()) {
       evaluator.require(readiness);
     }
     return result;
-  }
-
-  private Value run(Evaluator evaluator) {
-    if (running) {
-      throw EvaluationFault.CYCLIC_VALUE.error(site.or(evaluator.site()));
-    }
-    running = true;
-    Span outerSite = evaluator.moveTo(site);
-    Readiness outer = evaluator.openScope();
-    try {
-      Value result = compute(evaluator);
-      value = result;
-      return result;
-    } finally {
-      readiness = evaluator.closeScope(outer);
-      evaluator.returnTo(outerSite);
-      running = false;
-    }
   }
 }

@@ -22,14 +22,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates core lazily and with sharing, for one synthesized module. Close it when that is done.
  *
- * <p>Two things follow an evaluation without being passed around. The <em>scope</em> gathers the
+ * <p>Three things follow an evaluation without being passed around. The <em>scope</em> gathers the
  * implicit condition of everything that is forced or run; {@link #capture} opens a new one. The
  * <em>site</em> is the innermost place in the user's source, where faults met in the library are
- * reported.
+ * reported, and the <em>trail</em> is how it was reached. An exception restores none of them.
  */
 public final class Evaluator implements AutoCloseable {
   /**
@@ -39,16 +40,13 @@ public final class Evaluator implements AutoCloseable {
    */
   public record Captured<T>(T value, Readiness readiness) {}
 
-  /** Sizes beyond this are refused, rather than left to fill the memory. */
-  private static final int MAX_SIZE_BITS = 28;
-
   private final Packages packages;
   private final GroundSolver solver;
   private final Exprs exprs;
   private final Host host;
   private final EvaluatorOptions options;
-  private final Diagnostics diagnostics;
-  private final StepCounter steps;
+  private final Faults faults;
+  private final Budget budget;
   private final Chooser chooser = new Chooser(this);
   private final Linker linker = new Linker(this);
   private final PurePrimitives purePrimitives = new PurePrimitives();
@@ -60,7 +58,9 @@ public final class Evaluator implements AutoCloseable {
   private final Value falseValue;
   private final Value trueValue;
   private Readiness scope = Readiness.ALWAYS;
-  private Span site = Span.NONE;
+  private Span site;
+  private Trail trail = Trail.TOP;
+  private int round;
 
   public Evaluator(
       Packages packages,
@@ -74,8 +74,9 @@ public final class Evaluator implements AutoCloseable {
     this.exprs = exprs;
     this.host = host;
     this.options = options;
-    this.diagnostics = diagnostics;
-    this.steps = new StepCounter(options, diagnostics);
+    this.site = options.span();
+    this.faults = new Faults(this, diagnostics);
+    this.budget = new Budget(this, options.limits());
     this.primitives = purePrimitives.with(host);
     this.aggressive = new ReadinessResolver(exprs, true);
     this.conservative = new ReadinessResolver(exprs, false);
@@ -101,7 +102,15 @@ public final class Evaluator implements AutoCloseable {
   }
 
   public Diagnostics diagnostics() {
-    return diagnostics;
+    return faults.diagnostics();
+  }
+
+  public Faults faults() {
+    return faults;
+  }
+
+  public Budget budget() {
+    return budget;
   }
 
   public Chooser chooser() {
@@ -132,7 +141,7 @@ public final class Evaluator implements AutoCloseable {
 
   /** Returns a thunk that calls {@code computation} when first forced, in a scope of its own. */
   public Thunk defer(Supplier<Value> computation) {
-    return new Deferred(site) {
+    return new Deferred(this) {
       @Override
       protected Value compute(Evaluator unused) {
         return computation.get();
@@ -141,7 +150,7 @@ public final class Evaluator implements AutoCloseable {
   }
 
   public Thunk applyLazily(Thunk function, Thunk... arguments) {
-    return new Deferred(site) {
+    return new Deferred(this) {
       @Override
       protected Value compute(Evaluator unused) {
         return apply(function, arguments);
@@ -154,7 +163,7 @@ public final class Evaluator implements AutoCloseable {
     if (Deferred.peek(struct) instanceof StructValue known) {
       return known.field(index);
     }
-    return new Deferred(site) {
+    return new Deferred(this) {
       @Override
       protected Value compute(Evaluator unused) {
         return Evaluator.this.force(field(struct, index));
@@ -208,17 +217,34 @@ public final class Evaluator implements AutoCloseable {
   /** Runs an action: adds its effects, and its implicit condition to the scope. */
   public Thunk run(Thunk action, Effects effects) {
     Value value = force(action);
+    budget.spend(1);
+    budget.descend(1);
+    Thunk result;
     if (value instanceof ActionValue known) {
-      return known.run(this, effects);
+      result = known.run(this, effects);
+    } else if (value instanceof ChoiceValue choice) {
+      result = ActionChooser.run(this, choice, effects);
+    } else {
+      result = requireUndefined(value, "action");
     }
-    return value instanceof ChoiceValue choice
-        ? ActionChooser.run(this, choice, effects)
-        : requireUndefined(value, "action");
+    budget.ascend(1);
+    return result;
   }
 
-  /** Counts one call of a function against the limit on steps. */
-  public void step(boolean isUserCode) {
-    steps.count(isUserCode, site);
+  /**
+   * Counts the start of a call, and returns what {@link #leaveCall} needs.
+   *
+   * @param name of a function that the user wrote and named; otherwise null
+   */
+  public Trail enterCall(boolean isUserCode, @Nullable String name) {
+    budget.spend(isUserCode ? Budget.UNITS_PER_STEP : 1);
+    budget.descend(1);
+    return name == null ? trail : follow(trail.intoCall(name, site));
+  }
+
+  public void leaveCall(Trail outer) {
+    budget.ascend(1);
+    trail = outer;
   }
 
   // Reading values. Each of these forces its argument.
@@ -342,7 +368,7 @@ public final class Evaluator implements AutoCloseable {
       return value;
     }
     if (value instanceof Uninitialized uninitialized) {
-      throw uninitialized.error();
+      throw uninitialized.error(site);
     }
     throw new InternalCompilerError(
         site + ": expected " + expected + ", found " + value.getClass().getName());
@@ -365,15 +391,12 @@ public final class Evaluator implements AutoCloseable {
 
   /** Returns a normalized numeric type that counts bits or elements. */
   public int size(Type type) {
-    return size(number(type));
+    return size(number(type), "bits or elements");
   }
 
-  /** Returns a count of bits or elements, which is not negative. */
-  public int size(BigInteger count) {
-    if (count.bitLength() > MAX_SIZE_BITS) {
-      throw EvaluationFault.TOO_LARGE.error(site, count);
-    }
-    return count.intValue();
+  /** Returns a count that is not negative, if it is within the limit on width. */
+  public int size(BigInteger count, String unit) {
+    return options.limits().width(count, unit, site);
   }
 
   public UnionShape shape(Type union) {
@@ -404,12 +427,8 @@ public final class Evaluator implements AutoCloseable {
   /** Runs {@code computation} in a scope of its own, which adds nothing to the current one. */
   public <T> Captured<T> capture(Supplier<T> computation) {
     Readiness outer = openScope();
-    try {
-      T value = computation.get();
-      return new Captured<>(value, scope);
-    } finally {
-      scope = outer;
-    }
+    T value = computation.get();
+    return new Captured<>(value, closeScope(outer));
   }
 
   /** Starts an empty scope, and returns what {@link #closeScope} needs to end it. */
@@ -431,7 +450,7 @@ public final class Evaluator implements AutoCloseable {
     return (isAggressive ? aggressive : conservative).resolve(readiness);
   }
 
-  // The site
+  // The site and the trail
 
   public Span site() {
     return site;
@@ -450,5 +469,28 @@ public final class Evaluator implements AutoCloseable {
 
   public void returnTo(Span outer) {
     site = outer;
+  }
+
+  public Trail trail() {
+    return trail;
+  }
+
+  /** Makes {@code next} the trail, and returns the old one. */
+  public Trail follow(Trail next) {
+    Trail outer = trail;
+    trail = next;
+    return outer;
+  }
+
+  /** How many times a fault has cut the evaluation short. */
+  int round() {
+    return round;
+  }
+
+  /** Gives up all the work in progress, so that whoever needs any of it starts it again. */
+  void unwind() {
+    round++;
+    scope = Readiness.ALWAYS;
+    budget.unwind();
   }
 }

@@ -1,5 +1,6 @@
 package dev.gavel.frontend.eval;
 
+import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
 
 /**
@@ -7,20 +8,16 @@ import java.nio.file.Path;
  *
  * @param packageName of the module being elaborated, for {@code genPackageName}
  * @param moduleName for {@code genModuleName}
+ * @param span of the module's definition
  * @param fileDirectory where files opened during elaboration are, if their names are relative
  * @param aggressiveConditions how {@code impCondOf} treats run-time choices
  * @param checkAssertions whether the Assert package builds its checks
- * @param stepWarningInterval the number of steps between warnings
- * @param maxStepIntervals the number of such intervals after which evaluation fails
  */
 public record EvaluatorOptions(
     String packageName,
     String moduleName,
+    Span span,
     Path fileDirectory,
     boolean aggressiveConditions,
     boolean checkAssertions,
-    long stepWarningInterval,
-    long maxStepIntervals) {
-  public static final long DEFAULT_STEP_WARNING_INTERVAL = 100_000;
-  public static final long DEFAULT_MAX_STEP_INTERVALS = 10;
-}
+    Limits limits) {}

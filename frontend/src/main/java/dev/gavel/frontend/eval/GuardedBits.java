@@ -1,6 +1,7 @@
 package dev.gavel.frontend.eval;
 
 import dev.gavel.ir.expr.Expr;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,10 +25,11 @@ public final class GuardedBits extends Value {
   public static Value join(Evaluator evaluator, List<? extends Thunk> parts, int[] widths) {
     List<Expr> joined = new ArrayList<>(parts.size());
     List<Guard> guards = new ArrayList<>();
-    int low = 0;
+    long total = 0;
     for (int width : widths) {
-      low += width;
+      total += width;
     }
+    int low = evaluator.size(BigInteger.valueOf(total), "bits");
     for (int i = 0; i < widths.length; i++) {
       low -= widths[i];
       Readiness outer = evaluator.openScope();

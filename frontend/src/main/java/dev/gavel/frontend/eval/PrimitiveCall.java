@@ -93,7 +93,7 @@ public final class PrimitiveCall {
       throw new Undecided(typeCount + index);
     }
     if (value instanceof Uninitialized uninitialized) {
-      throw uninitialized.error();
+      throw uninitialized.error(site());
     }
     return value;
   }

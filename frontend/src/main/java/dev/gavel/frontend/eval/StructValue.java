@@ -3,7 +3,7 @@ package dev.gavel.frontend.eval;
 import java.util.List;
 
 /** A struct, pair, interface or dictionary. */
-public final class StructValue extends Value {
+public sealed class StructValue extends Value permits InterfaceValue {
   /** The value of {@code void}. */
   public static final StructValue UNIT = new StructValue();
 

@@ -17,7 +17,10 @@ public final class Uninitialized extends Value {
     this.declaration = declaration;
   }
 
-  public CompileError error() {
-    return EvaluationFault.UNINITIALIZED.error(declaration, name);
+  CompileError error(Span use) {
+    return EvaluationFault.UNINITIALIZED
+        .error(declaration, name)
+        .withNote(use, "a path that leaves it unassigned goes through here")
+        .withNote("assign it on every path, or declare it with a value; `?` will do");
   }
 }

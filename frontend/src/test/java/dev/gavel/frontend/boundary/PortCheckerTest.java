@@ -32,7 +32,7 @@ class PortCheckerTest {
             ConflictTable.EMPTY,
             List.of());
     Diagnostics diagnostics = new Diagnostics();
-    PortChecker.check(signature, Span.NONE, diagnostics);
+    PortChecker.check(signature, name -> Span.NONE, diagnostics);
     return diagnostics.all().stream().map(Diagnostic::code).toList();
   }
 

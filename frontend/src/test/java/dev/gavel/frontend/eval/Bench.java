@@ -38,7 +38,14 @@ public final class Bench implements Host {
     union("Bool", PreludeTypes.VOID, PreludeTypes.VOID);
     Packages packages = new Packages(List.of(prelude));
     EvaluatorOptions options =
-        new EvaluatorOptions("Top", "mkTop", fileDirectory, true, false, 10, 3);
+        new EvaluatorOptions(
+            "Top",
+            "mkTop",
+            Span.NONE,
+            fileDirectory,
+            true,
+            false,
+            new Limits(100_000, 100_000, 500, 1024, 1024));
     evaluator =
         new Evaluator(packages, new GroundSolver(packages), exprs, this, options, diagnostics);
   }

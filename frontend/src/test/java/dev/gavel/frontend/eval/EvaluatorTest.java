@@ -12,7 +12,6 @@ import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.CompileError;
-import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.source.Span;
 import java.math.BigInteger;
@@ -76,12 +75,11 @@ class EvaluatorTest {
   }
 
   @Test
-  void endlessRecursionWarnsAndThenFails() {
+  void endlessRecursionFails() {
     Core spin = new Core.Global(QualifiedName.prelude("spin"), Span.NONE);
     bench.define("spin", new Core.Lambda(List.of(X), call(spin, new Core.Local(X))));
 
     assertThatThrownBy(() -> integerOf(call(spin, number(0)))).hasMessageContaining("G0024");
-    assertThat(bench.diagnostics.all()).map(Diagnostic::code).containsExactly("G0024", "G0024");
   }
 
   @Test

@@ -17,8 +17,7 @@ public enum ElaborationFault implements DiagnosticKind {
   UNKNOWN_ATTRIBUTE_NAME("P0182", "attribute `%s` names `%s`, which is not %s of this module"),
   UNKNOWN_METHOD("G0064", "attribute `%s` names `%s`, which is not a method of this module"),
   NOINLINE_IS_ACTION("T0109", "`%s` is an action, so it cannot be `noinline`"),
-  HIERARCHY_TOO_DEEP(
-      "G0024", "modules are nested too deeply here; does one instantiate itself without end?"),
+
   UNKNOWN_CLOCK("P0196", "attribute `%s` names `%s`, which is not %s of this module"),
   UNKNOWN_RESET("P0198", "attribute `%s` names `%s`, which is not %s of this module"),
   ATTRIBUTE_ON_WRONG_ARGUMENT("P0181", "attribute `%s` does not apply to argument `%s`"),

@@ -14,6 +14,7 @@ public enum EvaluationFault implements DiagnosticKind {
   NOT_STATIC("G0013", "this %s depends on a run-time value, but is needed during elaboration"),
   MANY_STEPS("G0024", "elaborating `%s` has taken %d steps so far"),
   TOO_MANY_STEPS("G0024", "elaborating `%s` has not finished after %d steps"),
+  RECURSION_TOO_DEEP("G0024", "this loop or recursion has gone more than %d levels deep"),
   UNINITIALIZED("G0028", "`%s`, or a part of it, is used where it may not have been assigned"),
   DIVISION_BY_ZERO("G0059", "division by zero"),
   NEGATIVE_EXPONENT("G0060", "an Integer cannot be raised to the negative power %s"),
@@ -30,7 +31,8 @@ public enum EvaluationFault implements DiagnosticKind {
       "G0122", "an implicit condition cannot use a method's argument or the result of an action"),
   CYCLIC_VALUE("X0401", "this value is defined in terms of itself"),
   TYPE_HAS_NO_VALUE("X0402", "the numeric type `%s` has no value"),
-  TOO_LARGE("X0403", "a size of %s is more than Gavel can build"),
+  TOO_LARGE("X0403", "this has %s %s, and the limit is %d"),
+  TOO_MUCH_MEMORY("X0004", "elaborating `%s` needs more than %d MB of memory"),
   FILE_CHOSEN_AT_RUN_TIME("X0404", "a file handle cannot be chosen at run time"),
   UNSUPPORTED("X0405", "Gavel does not support %s yet");
 

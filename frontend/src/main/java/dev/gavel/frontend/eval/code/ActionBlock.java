@@ -4,6 +4,7 @@ import dev.gavel.frontend.eval.ActionValue;
 import dev.gavel.frontend.eval.Effects;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.eval.Trail;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.ir.source.Span;
 
@@ -43,14 +44,17 @@ final class ActionBlock extends Code {
   }
 
   @Override
-  Value eval(Evaluator unused, Frame outer) {
+  Value eval(Evaluator maker, Frame outer) {
+    Trail trail = maker.trail();
     return new ActionValue() {
       @Override
       protected Thunk run(Evaluator evaluator, Effects effects) {
         Frame frame = new Frame(outer, frameSize);
+        Trail caller = evaluator.follow(trail);
         for (Step step : steps) {
           step.run(evaluator, frame, effects);
         }
+        evaluator.follow(caller);
         return frame.get(0, resultSlot);
       }
     };

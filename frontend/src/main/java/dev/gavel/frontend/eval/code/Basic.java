@@ -5,9 +5,11 @@ import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.FunctionValue;
 import dev.gavel.frontend.eval.GuardedBits;
 import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.eval.Trail;
 import dev.gavel.frontend.eval.UnionValue;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.ir.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Code for variables, functions and bindings. */
 final class Basic {
@@ -59,8 +61,17 @@ final class Basic {
     private final Code body;
     private final boolean isPolymorphic;
     private final boolean isUserCode;
+    private final @Nullable String name;
 
-    Lambda(int arity, int frameSize, Code body, boolean isPolymorphic, boolean isUserCode) {
+    /** Only a function with a {@code name} appears in the trail of a fault. */
+    Lambda(
+        int arity,
+        int frameSize,
+        Code body,
+        boolean isPolymorphic,
+        boolean isUserCode,
+        @Nullable String name) {
+      this.name = name;
       this.isPolymorphic = isPolymorphic;
       this.arity = arity;
       this.frameSize = frameSize;
@@ -78,10 +89,12 @@ final class Basic {
 
         @Override
         protected Value invoke(Evaluator evaluator, Thunk[] arguments) {
-          evaluator.step(isUserCode);
+          Trail caller = evaluator.enterCall(isUserCode, name);
           Frame frame = new Frame(outer, frameSize);
           System.arraycopy(arguments, 0, frame.slots, 0, arguments.length);
-          return body.eval(evaluator, frame);
+          Value result = body.eval(evaluator, frame);
+          evaluator.leaveCall(caller);
+          return result;
         }
       };
     }

@@ -34,7 +34,7 @@ abstract class Code {
     private @Nullable Frame frame;
 
     Suspension(Evaluator evaluator, Code code, Frame frame) {
-      super(evaluator.site());
+      super(evaluator);
       this.code = code;
       this.frame = frame;
     }

@@ -2,12 +2,14 @@ package dev.gavel.frontend.eval.code;
 
 import dev.gavel.frontend.eval.Deferred;
 import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.InterfaceValue;
 import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.UnionShape;
 import dev.gavel.frontend.eval.UnionValue;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.ir.source.Span;
+import java.util.List;
 
 /** Code that builds structs and unions, and takes structs apart. */
 final class Data {
@@ -23,6 +25,27 @@ final class Data {
     @Override
     Value eval(Evaluator evaluator, Frame frame) {
       return new StructValue(delayAll(fields, evaluator, frame));
+    }
+
+    @Override
+    Thunk delay(Evaluator evaluator, Frame frame) {
+      return eval(evaluator, frame);
+    }
+  }
+
+  /** A struct that also says where each of its members is defined. */
+  static final class Interface extends Code {
+    private final Code[] members;
+    private final List<Span> places;
+
+    Interface(Code[] members, List<Span> places) {
+      this.members = members;
+      this.places = places;
+    }
+
+    @Override
+    Value eval(Evaluator evaluator, Frame frame) {
+      return new InterfaceValue(delayAll(members, evaluator, frame), places, evaluator.trail());
     }
 
     @Override

@@ -7,7 +7,6 @@ import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.frontend.symbols.CompiledPackage;
 import dev.gavel.frontend.types.QualifiedName;
-import dev.gavel.ir.source.Span;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -24,14 +23,16 @@ public final class Linker {
     Thunk thunk = globals.get(name);
     if (thunk == null) {
       thunk =
-          new Deferred(Span.NONE) {
+          new Deferred() {
             @Override
             protected Value compute(Evaluator unused) {
               CompiledPackage owner = evaluator.packages().find(name.packageName());
               boolean isUserCode = owner != null && !owner.isLibrary();
               Value standIn =
                   isUserCode ? evaluator.host().separatelySynthesized(evaluator, name) : null;
-              return standIn == null ? run(evaluator.packages().body(name), isUserCode) : standIn;
+              return standIn == null
+                  ? run(evaluator.packages().body(name), name.name(), isUserCode)
+                  : standIn;
             }
           };
       globals.put(name, thunk);
@@ -40,17 +41,17 @@ public final class Linker {
   }
 
   public Thunk closed(Core core) {
-    return new Deferred(Span.NONE) {
+    return new Deferred() {
       @Override
       protected Value compute(Evaluator unused) {
-        return run(core, false);
+        return run(core, "", false);
       }
     };
   }
 
-  private Value run(Core core, boolean isUserCode) {
+  private Value run(Core core, String name, boolean isUserCode) {
     Slots slots = new Slots();
-    Code code = new Resolver(evaluator, slots, isUserCode).resolve(core);
+    Code code = new Resolver(evaluator, slots, isUserCode).definition(name, core);
     return code.eval(evaluator, new Frame(slots.frameSize()));
   }
 }

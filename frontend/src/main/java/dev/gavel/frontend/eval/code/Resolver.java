@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the core of one definition into {@link Code}. */
 final class Resolver {
@@ -37,7 +38,13 @@ final class Resolver {
     this.isUserCode = isUserCode;
   }
 
-  Code resolve(Core core) {
+  /** Resolves the value of {@code name}, which starts with a dollar if the compiler made it up. */
+  Code definition(String name, Core core) {
+    boolean isFunction = core instanceof Core.Lambda || core instanceof Core.TypeLambda;
+    return isUserCode && isFunction && !name.contains("$") ? lambda(core, name) : resolve(core);
+  }
+
+  private Code resolve(Core core) {
     if (core instanceof Core.Local local) {
       return slots.find(local.variable());
     } else if (core instanceof Core.Global global) {
@@ -51,7 +58,7 @@ final class Resolver {
       Code function = resolve(apply.function());
       return shareIfClosed(before, apply(function, types(apply.arguments()), Span.NONE));
     } else if (core instanceof Core.Lambda || core instanceof Core.TypeLambda) {
-      return lambda(core);
+      return lambda(core, null);
     } else if (core instanceof Core.Let let) {
       return let(let.bindings(), false, let.body());
     } else if (core instanceof Core.LetRec let) {
@@ -81,9 +88,7 @@ final class Resolver {
       Code target = resolve(select.target());
       return shareIfClosed(before, new Data.Select(target, select.index(), site(select.span())));
     } else if (core instanceof Core.Struct struct) {
-      return struct.fields().isEmpty()
-          ? new Basic.Constant(StructValue.UNIT)
-          : new Data.Struct(resolveAll(struct.fields()));
+      return struct.fields().isEmpty() ? new Basic.Constant(StructValue.UNIT) : struct(struct);
     } else if (core instanceof Core.Update update
         && evaluator.packages().declarationOf(update.type()) instanceof TypeDecl.Struct struct) {
       return new Data.Update(
@@ -110,6 +115,29 @@ final class Resolver {
       return new Typed.Reify(type(stringOf.type()), Span.NONE);
     }
     return builtin(core);
+  }
+
+  private Code struct(Core.Struct struct) {
+    Code[] fields = new Code[struct.fields().size()];
+    List<Span> places = new ArrayList<>();
+    for (int i = 0; i < fields.length; i++) {
+      if (struct.fields().get(i) instanceof Core.When member && member.guards().isEmpty()) {
+        fields[i] = definition(isUserCode ? nameOfField(struct, i) : "", member.body());
+        places.add(site(member.span()));
+      } else {
+        fields[i] = resolve(struct.fields().get(i));
+        places.add(Span.NONE);
+      }
+    }
+    return places.stream().anyMatch(Span::isKnown)
+        ? new Data.Interface(fields, places)
+        : new Data.Struct(fields);
+  }
+
+  private String nameOfField(Core.Struct struct, int index) {
+    return evaluator.packages().declarationOf(struct.type()) instanceof TypeDecl.Struct declared
+        ? declared.fields().get(index).name()
+        : "$";
   }
 
   private Code builtin(Core core) {
@@ -178,7 +206,7 @@ final class Resolver {
       return code;
     }
     return new Basic.Constant(
-        new Deferred(Span.NONE) {
+        new Deferred() {
           @Override
           protected Value compute(Evaluator unused) {
             return code.eval(evaluator, new Frame(0));
@@ -217,7 +245,7 @@ final class Resolver {
   }
 
   /** Directly nested lambdas, over types and values alike, become one function. */
-  private Code lambda(Core core) {
+  private Code lambda(Core core, @Nullable String name) {
     int mark = slots.mark();
     int outer = slots.enterFrame();
     Core body = core;
@@ -240,7 +268,7 @@ final class Resolver {
     Code code = resolve(body);
     slots.release(mark);
     return new Basic.Lambda(
-        arity, slots.leaveFrame(outer), code, core instanceof Core.TypeLambda, isUserCode);
+        arity, slots.leaveFrame(outer), code, core instanceof Core.TypeLambda, isUserCode, name);
   }
 
   private Code let(List<Binding> bindings, boolean isRecursive, Core body) {
@@ -266,8 +294,8 @@ final class Resolver {
   }
 
   private Code named(Binding binding) {
-    Code value = resolve(binding.value());
     String name = binding.variable().name();
+    Code value = definition(name, binding.value());
     boolean computes =
         value instanceof Basic.Apply || value instanceof Branching.If || value instanceof Basic.Let;
     return isUserCode && computes && !name.startsWith("$")
@@ -374,7 +402,7 @@ final class Resolver {
     int outer = slots.enterFrame();
     slots.bind(step.variable());
     Code rest = monadicRest(block, bind, first + 1);
-    Code continuation = new Basic.Lambda(1, slots.leaveFrame(outer), rest, false, false);
+    Code continuation = new Basic.Lambda(1, slots.leaveFrame(outer), rest, false, false, null);
     return apply(function, new Code[] {stepType, resultType, action, continuation}, step.span());
   }
 }

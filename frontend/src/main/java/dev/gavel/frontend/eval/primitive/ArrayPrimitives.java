@@ -19,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Primitives on arrays, which vectors are too. */
 final class ArrayPrimitives implements Primitives {
+  /** How many lazy elements cost as much to make as one call does. */
+  private static final int ELEMENTS_PER_UNIT = 2;
+
   @Override
   public @Nullable Value call(PrimitiveCall call) {
     return switch (call.name()) {
-      case "primArrayGenerate" -> generate(call, call.evaluator().size(call.integer(0)));
+      case "primArrayGenerate" -> generate(call, newLength(call, call.integer(0)));
       case "primArrayLength" -> length(call);
       case "primArraySelect" -> select(call, call.site(), 0);
       case "primArrayAt" -> select(call, call.position(0), 1);
@@ -38,6 +41,13 @@ final class ArrayPrimitives implements Primitives {
 
   private static ArrayValue array(PrimitiveCall call, int argument) {
     return (ArrayValue) call.decided(argument);
+  }
+
+  /** Checks the length of an array that is about to be made, and counts the making. */
+  private static int newLength(PrimitiveCall call, BigInteger wanted) {
+    int length = call.evaluator().size(wanted, "elements");
+    call.evaluator().budget().spend(length / ELEMENTS_PER_UNIT);
+    return length;
   }
 
   private static Value generate(PrimitiveCall call, int length) {
@@ -59,7 +69,7 @@ final class ArrayPrimitives implements Primitives {
     Value array = call.force(1);
     return array instanceof ArrayValue || array instanceof ChoiceValue
         ? array
-        : ArrayValue.filled(call.evaluator().size(call.integer(0)), array);
+        : ArrayValue.filled(newLength(call, call.integer(0)), array);
   }
 
   private static Value check(PrimitiveCall call) {
@@ -69,7 +79,7 @@ final class ArrayPrimitives implements Primitives {
       throw EvaluationFault.WRONG_ARRAY_LENGTH.error(call.position(0), length, given.length());
     }
     return array instanceof Uninitialized
-        ? ArrayValue.filled(call.evaluator().size(length), array)
+        ? ArrayValue.filled(newLength(call, length), array)
         : array;
   }
 
@@ -151,6 +161,7 @@ final class ArrayPrimitives implements Primitives {
     Selector index = call.index(1, 1);
     requireDefined(call.force(0), index.key().isDontCare(), call.site());
     ArrayValue array = array(call, 0);
+    call.evaluator().budget().spend(array.length());
     Thunk[] elements = new Thunk[array.length()];
     for (int i = 0; i < elements.length; i++) {
       Selector isChosen =

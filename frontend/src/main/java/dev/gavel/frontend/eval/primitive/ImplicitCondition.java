@@ -10,6 +10,7 @@ import dev.gavel.frontend.eval.GuardedBits;
 import dev.gavel.frontend.eval.Readiness;
 import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Thunk;
+import dev.gavel.frontend.eval.Trail;
 import dev.gavel.frontend.eval.Undefined;
 import dev.gavel.frontend.eval.UnionValue;
 import dev.gavel.frontend.eval.Value;
@@ -31,7 +32,7 @@ final class ImplicitCondition {
    * field has no one type at which to use it, and is left alone.
    */
   private static Value useAll(Evaluator evaluator, Thunk thunk) {
-    evaluator.step(true);
+    Trail caller = evaluator.enterCall(true, null);
     Value value = evaluator.force(thunk);
     if (value instanceof StructValue struct) {
       for (int i = 0; i < struct.size(); i++) {
@@ -57,6 +58,7 @@ final class ImplicitCondition {
         useAll(evaluator, part);
       }
     }
+    evaluator.leaveCall(caller);
     return StructValue.UNIT;
   }
 

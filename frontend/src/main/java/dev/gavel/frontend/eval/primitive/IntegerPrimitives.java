@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Primitives on {@code Integer}. */
 final class IntegerPrimitives implements Primitives {
+  /** How many bits of a product cost as much to compute as one call does. */
+  private static final int BITS_PER_UNIT = 512;
+
   @Override
   public @Nullable Value call(PrimitiveCall call) {
     Evaluator evaluator = call.evaluator();
@@ -19,7 +22,7 @@ final class IntegerPrimitives implements Primitives {
       case "primIntegerAdd" -> of(call.integer(0).add(call.integer(1)));
       case "primIntegerSub" -> of(call.integer(0).subtract(call.integer(1)));
       case "primIntegerNeg" -> of(call.integer(0).negate());
-      case "primIntegerMul" -> of(call.integer(0).multiply(call.integer(1)));
+      case "primIntegerMul" -> of(product(call, call.integer(0), call.integer(1)));
       case "primIntegerQuot" -> of(call.integer(0).divide(divisor(call)));
       case "primIntegerRem" -> of(call.integer(0).remainder(divisor(call)));
       case "primIntegerDiv" -> of(floorDivide(call.integer(0), divisor(call)));
@@ -70,8 +73,21 @@ final class IntegerPrimitives implements Primitives {
       // The powers of 0, 1 and -1 repeat.
       return exponent.signum() == 0 ? BigInteger.ONE : base.pow(exponent.testBit(0) ? 1 : 2);
     }
-    int bits = call.evaluator().size(exponent.multiply(BigInteger.valueOf(magnitude)));
-    return base.pow(bits / magnitude);
+    makeRoom(call, exponent.multiply(BigInteger.valueOf(magnitude - 1L)));
+    return base.pow(exponent.intValueExact());
+  }
+
+  private static BigInteger product(PrimitiveCall call, BigInteger left, BigInteger right) {
+    long bits = (long) left.bitLength() + right.bitLength() - 2;
+    if (bits > BITS_PER_UNIT) {
+      makeRoom(call, BigInteger.valueOf(bits));
+    }
+    return left.multiply(right);
+  }
+
+  /** Checks the width of a result that will have more than {@code bits}, and counts the work. */
+  private static void makeRoom(PrimitiveCall call, BigInteger bits) {
+    call.evaluator().budget().spend(call.evaluator().size(bits, "bits") / BITS_PER_UNIT);
   }
 
   private static Value log2(PrimitiveCall call, BigInteger value) {

@@ -58,7 +58,7 @@ final class ListPrimitives implements Primitives {
         Thunk longer = evaluator.defer(() -> toArray(evaluator, nonEmpty, before));
         return evaluator.chooser().choose(isEmpty, shorter, longer);
       }
-      evaluator.step(false);
+      evaluator.budget().spend(1);
       before.add(evaluator.field(cell, HEAD));
       rest = evaluator.force(evaluator.field(cell, TAIL));
     }
@@ -100,7 +100,7 @@ final class ListPrimitives implements Primitives {
         return evaluator.chooser().choose(union.is(CONS, call.exprs()), head, Undefined.VALUE);
       }
       isCertain &= union instanceof UnionValue.Known;
-      evaluator.step(false);
+      evaluator.budget().spend(1);
       rest = evaluator.force(evaluator.field(cell, TAIL));
     }
     return evaluator.requireUndefined(rest, "List");

@@ -9,6 +9,7 @@ import dev.gavel.frontend.eval.task.Format;
 import dev.gavel.frontend.symbols.TypeDecl;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.source.Span;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Primitives on strings, characters and formats, and those that describe types and places. */
@@ -52,6 +53,8 @@ final class TextPrimitives implements Primitives {
   private static Value concat(PrimitiveCall call, Value left, Value right) {
     if (left instanceof Scalar.OfString first && right instanceof Scalar.OfString second) {
       Span origin = first.origin().isInUserSource() ? first.origin() : second.origin();
+      long length = (long) first.get().length() + second.get().length();
+      call.evaluator().size(BigInteger.valueOf(length), "characters");
       return new Scalar.OfString(first.get() + second.get(), origin);
     }
     return new Scalar.OfParameter(call.exprs().stringConcat(expr(call, left), expr(call, right)));

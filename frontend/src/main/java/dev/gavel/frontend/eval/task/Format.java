@@ -1,5 +1,6 @@
 package dev.gavel.frontend.eval.task;
 
+import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Undefined;
 import dev.gavel.frontend.eval.Value;
@@ -18,16 +19,17 @@ public abstract class Format extends Value {
   public abstract List<Thunk> parts();
 
   /** Lists the pieces of a {@code Fmt} in order: each is a {@link Call} or a choice. */
-  static List<Value> pieces(Value format) {
+  static List<Value> pieces(Evaluator evaluator, Value format) {
     List<Value> pieces = new ArrayList<>();
-    addPieces(format, pieces);
+    addPieces(evaluator, format, pieces);
     return pieces;
   }
 
-  private static void addPieces(Value format, List<Value> pieces) {
+  private static void addPieces(Evaluator evaluator, Value format, List<Value> pieces) {
+    evaluator.budget().spend(1);
     if (format instanceof Joined joined) {
-      addPieces(joined.left, pieces);
-      addPieces(joined.right, pieces);
+      addPieces(evaluator, joined.left, pieces);
+      addPieces(evaluator, joined.right, pieces);
     } else if (!(format instanceof Undefined)) {
       pieces.add(format);
     }

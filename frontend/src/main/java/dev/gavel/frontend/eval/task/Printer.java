@@ -80,7 +80,7 @@ final class Printer {
     while (next < operands.size()) {
       TaskOperand operand = operands.get(next++);
       if (operand.treatment() == Treatment.FMT) {
-        addPieces(Format.pieces(evaluator.force(operand.value())));
+        addPieces(Format.pieces(evaluator, evaluator.force(operand.value())));
       } else if (!operand.isText()) {
         pending.add(operand.toArgument(evaluator));
       } else if (operand.text(evaluator) instanceof ChoiceValue choice) {
@@ -164,7 +164,7 @@ final class Printer {
       if (piece instanceof Format.Call call) {
         for (TaskOperand operand : call.operands) {
           if (operand.treatment() == Treatment.FMT) {
-            splice(Format.pieces(evaluator.force(operand.value())), run);
+            splice(Format.pieces(evaluator, evaluator.force(operand.value())), run);
           } else {
             run.add(operand);
           }
@@ -198,7 +198,7 @@ final class Printer {
     List<List<Value>> options = new ArrayList<>();
     int shortest = Integer.MAX_VALUE;
     for (int i = 0; i < choice.size(); i++) {
-      options.add(Format.pieces(choice.option(i)));
+      options.add(Format.pieces(evaluator, choice.option(i)));
       shortest = Math.min(shortest, options.get(i).size());
     }
     int prefix = 0;

@@ -2,6 +2,7 @@ package dev.gavel.frontend.eval.task;
 
 import dev.gavel.frontend.eval.ActionValue;
 import dev.gavel.frontend.eval.BitsValue;
+import dev.gavel.frontend.eval.Budget;
 import dev.gavel.frontend.eval.Effects;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.StructValue;
@@ -40,6 +41,7 @@ public final class TaskAction extends ActionValue {
   @Override
   protected Thunk run(Evaluator evaluator, Effects effects) {
     Span outer = evaluator.moveTo(span);
+    evaluator.budget().spend(Budget.UNITS_PER_STEP);
     Thunk result = perform(evaluator, effects);
     evaluator.returnTo(outer);
     return result;
