@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
 /** A parsed command line, with the place and environment that it was given in. */
 final class Arguments {
   private final List<String> words;
-  private final List<String> spellings = new ArrayList<>();
-  private final ParseResult parsed;
+  private final GivenFlags given;
   private final Path workingDirectory;
   private final Map<String, String> environment;
 
@@ -37,12 +34,9 @@ final class Arguments {
       Map<String, String> environment) {
     this.words = new ArrayList<>(first);
     words.addAll(then);
-    this.parsed = FlagParser.parse(words);
+    this.given = GivenFlags.read(words);
     this.workingDirectory = workingDirectory;
     this.environment = environment;
-    for (OptionSpec option : parsed.matchedOptions()) {
-      spellings.add(option.names()[0]);
-    }
   }
 
   List<String> words() {
@@ -74,11 +68,23 @@ final class Arguments {
 
   /** Where a flag last stands among the flags, or -1. */
   int position(String spelling) {
-    return spellings.lastIndexOf(spelling);
+    for (int i = given.uses().size() - 1; i >= 0; i--) {
+      GivenFlags.Use use = given.uses().get(i);
+      if (spelling.equals(use.isNegated() ? use.flag().negatedSpelling() : use.flag().spelling())) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   List<String> values(Flag flag) {
-    return parsed.matchedOptionValue(flag.spelling(), List.of());
+    List<String> values = new ArrayList<>();
+    for (GivenFlags.Use use : given.uses()) {
+      if (use.flag() == flag) {
+        values.addAll(use.values());
+      }
+    }
+    return values;
   }
 
   @Nullable String last(Flag flag) {
@@ -112,7 +118,7 @@ final class Arguments {
   }
 
   List<String> files() {
-    return parsed.matchedPositionalValue(0, List.of());
+    return given.files();
   }
 
   /**

@@ -36,27 +36,13 @@ final class DesignFlags {
     for (int i = 0; i < given.size(); ) {
       String[] parts = given.get(i).split("=", 2);
       OptionSpec own = command.optionsMap().get(parts[0]);
-      int values = own == null ? valuesAfter(parts[0]) : own.arity().min();
-      int end = Math.min(given.size(), i + 1 + Math.max(0, values - (parts.length - 1)));
-      (own == null && values >= 0 ? words : others).addAll(given.subList(i, end));
+      int length =
+          own == null ? GivenFlags.lengthAt(given, i) : 2 + own.arity().min() - parts.length;
+      int end = Math.min(given.size(), i + Math.max(1, length));
+      (own == null && length > 0 ? words : others).addAll(given.subList(i, end));
       i = end;
     }
     return others;
-  }
-
-  /** How many values the compiler's flag {@code word} takes, or -1 if it is not one. */
-  private static int valuesAfter(String word) {
-    for (Flag flag : Flag.values()) {
-      if (flag.names().contains(word)
-          || (flag.form() == Flag.Form.SWITCH && flag.negatedSpelling().equals(word))) {
-        return switch (flag.form()) {
-          case PLAIN, SWITCH -> 0;
-          case VALUE -> 1;
-          case PAIR -> 2;
-        };
-      }
-    }
-    return IdleFlags.isSwitch(word) ? 0 : IdleFlags.takesValue(word) ? 1 : -1;
   }
 
   Arguments arguments(Invocation invocation) {

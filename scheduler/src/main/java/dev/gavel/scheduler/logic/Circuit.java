@@ -19,6 +19,9 @@ final class Circuit {
   /** Conflicts rather than seconds, so that the answer is the same on every machine. */
   private static final int CONFLICT_LIMIT = 50_000;
 
+  private static final int FIRST_GATES = 128;
+  private static final int GATES_GROWTH = 8;
+
   /** A free input has no operands, and zeros in their place. */
   private record Gate(int left, int right) {}
 
@@ -68,32 +71,39 @@ final class Circuit {
     return signal == TRUE || (signal != FALSE && solve(signal));
   }
 
-  /** A fresh solver sees only the gates behind {@code signal}, however large the circuit is. */
+  /**
+   * A fresh solver sees only the gates behind {@code signal}, however large the circuit is. It gets
+   * the nearest first: a contradiction mostly lies among those, and no further gate can undo one.
+   */
   private boolean solve(int signal) {
     Map<Integer, Integer> variables = new HashMap<>();
     IntList cone = new IntList();
     int goal = literal(signal, variables, cone);
-    List<int[]> clauses = new ArrayList<>();
-    for (int i = 0; i < cone.size(); i++) {
-      Gate gate = gates.get(cone.get(i));
-      if (gate.left() != 0) {
-        int output = i + 1;
-        int left = literal(gate.left(), variables, cone);
-        int right = literal(gate.right(), variables, cone);
-        clauses.add(new int[] {-output, left});
-        clauses.add(new int[] {-output, right});
-        clauses.add(new int[] {output, -left, -right});
-      }
-    }
-    clauses.add(new int[] {goal});
     ISolver solver = SolverFactory.newGlucose21();
-    solver.setTimeoutOnConflicts(CONFLICT_LIMIT);
-    solver.newVar(cone.size());
     try {
-      for (int[] clause : clauses) {
-        solver.addClause(new VecInt(clause));
+      for (int told = 0, limit = FIRST_GATES; told < cone.size(); limit *= GATES_GROWTH) {
+        List<int[]> clauses = new ArrayList<>(List.of(new int[] {goal}));
+        for (; told < Math.min(limit, cone.size()); told++) {
+          Gate gate = gates.get(cone.get(told));
+          if (gate.left() != 0) {
+            int output = told + 1;
+            int left = literal(gate.left(), variables, cone);
+            int right = literal(gate.right(), variables, cone);
+            clauses.add(new int[] {-output, left});
+            clauses.add(new int[] {-output, right});
+            clauses.add(new int[] {output, -left, -right});
+          }
+        }
+        solver.newVar(cone.size());
+        for (int[] clause : clauses) {
+          solver.addClause(new VecInt(clause));
+        }
+        solver.setTimeoutOnConflicts(CONFLICT_LIMIT);
+        if (!solver.isSatisfiable()) {
+          return false;
+        }
       }
-      return solver.isSatisfiable();
+      return true;
     } catch (ContradictionException plainlyFalse) {
       return false;
     } catch (TimeoutException undecided) {
