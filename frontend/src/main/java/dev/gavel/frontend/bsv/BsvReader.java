@@ -21,20 +21,22 @@ public final class BsvReader {
   private BsvReader() {}
 
   /**
-   * Reads {@code file}. The first error is thrown as a {@code CompileError}; warnings are reported.
+   * Reads {@code file}. If it has errors, the first is thrown as a {@code CompileError}, and any
+   * others are reported.
    */
   public static ParsedFile read(Path file, ReaderOptions options, Diagnostics diagnostics) {
-    Preprocessor.Result source = Preprocessor.run(file, options);
+    Preprocessor.Result source = Preprocessor.run(file, options, diagnostics);
     String fileName = String.valueOf(file.getFileName());
     int extension = fileName.lastIndexOf('.');
     String defaultName = extension < 0 ? fileName : fileName.substring(0, extension);
-    CompilationUnit unit = Packages.lower(Parsing.parse(source.text()), defaultName, diagnostics);
+    var tree = Parsing.parse(source, options.limits().nesting(), diagnostics);
+    CompilationUnit unit = Packages.lower(tree, defaultName, source.macrosDefined(), diagnostics);
 
     return new ParsedFile(unit, source.macrosConsulted());
   }
 
   /** The text of {@code file} after preprocessing, without its comments. */
   public static String preprocess(Path file, ReaderOptions options) {
-    return Preprocessor.run(file, options).text().text();
+    return Preprocessor.run(file, options, new Diagnostics()).text().text();
   }
 }

@@ -3,12 +3,14 @@ package dev.gavel.frontend.classic;
 import dev.gavel.frontend.bsv.BsvReader;
 import dev.gavel.frontend.classic.lower.Packages;
 import dev.gavel.frontend.classic.parse.Parsing;
+import dev.gavel.frontend.preprocess.GuessedLines;
 import dev.gavel.frontend.preprocess.ReaderOptions;
 import dev.gavel.frontend.preprocess.SourceLoader;
 import dev.gavel.frontend.syntax.Declaration;
 import dev.gavel.frontend.syntax.Fixity;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.source.InputLimits;
 import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,18 +27,28 @@ public final class ClassicReader {
 
   private ClassicReader() {}
 
-  /** Reads {@code file}. The first error is thrown as a {@code CompileError}. */
+  /** Reads {@code file}. Errors are passed on as {@link BsvReader#read} does. */
   public static BsvReader.ParsedFile read(
       Path file, ReaderOptions options, Fixities imported, Diagnostics diagnostics) {
     SourceLoader files = new SourceLoader(options);
-    var tree = Parsing.parse(files.read(file, Span.NONE), files.displayName(file));
-    return new BsvReader.ParsedFile(Packages.lower(tree, imported::of), Set.of());
+    String text = files.read(file, Span.NONE);
+    var tree =
+        Parsing.parse(
+            text,
+            files.displayName(file),
+            files.guessedLines(),
+            options.limits().nesting(),
+            diagnostics);
+    return new BsvReader.ParsedFile(Packages.lower(tree, imported::of, diagnostics), Set.of());
   }
 
   /** Reads a declaration that BSV embeds, in the attribute {@code bluespec_classic_def}. */
-  public static List<Declaration> readDeclaration(String text, Span at) {
+  public static List<Declaration> readDeclaration(String text, Span at, Diagnostics diagnostics) {
     String unit =
         "package Embedded where {\n# " + at.line() + " \"" + at.file() + "\"\n" + text + "\n}";
-    return Packages.lower(Parsing.parse(unit, at.file()), name -> Map.of()).declarations();
+    var tree =
+        Parsing.parse(
+            unit, at.file(), new GuessedLines(), InputLimits.DEFAULT.nesting(), diagnostics);
+    return Packages.lower(tree, name -> Map.of(), diagnostics).declarations();
   }
 }

@@ -117,7 +117,8 @@ public sealed interface Core {
   /**
    * The value of {@code body}, whose use has the implicit condition that all the guards hold. This
    * is a method's {@code if (...)}; it stands inside the {@link Lambda} of the method's arguments,
-   * which the guards never mention.
+   * which the guards never mention. With no guards, it marks where a member of an interface is
+   * defined.
    */
   record When(List<Guard> guards, Core body, Span span) implements Core {}
 

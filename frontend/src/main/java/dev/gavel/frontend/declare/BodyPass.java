@@ -8,7 +8,6 @@ import dev.gavel.frontend.symbols.TypeDecl;
 import dev.gavel.frontend.syntax.Binding;
 import dev.gavel.frontend.syntax.Declaration;
 import dev.gavel.frontend.types.Scheme;
-import dev.gavel.ir.diag.CompileError;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,21 +32,18 @@ final class BodyPass {
       checkDefaults(state, checker, typeClass);
     }
     for (OwnInstance instance : instances) {
-      try {
-        bodies.put(
-            instance.declaration().dictionary().name(),
-            new DictionaryBuilder(state, checker, instance).build());
-      } catch (CompileError error) {
-        state.report(error);
-      }
+      state.attempt(
+          () ->
+              bodies.put(
+                  instance.declaration().dictionary().name(),
+                  new DictionaryBuilder(state, checker, instance).build()));
     }
     for (SignaturePass.Typed typed : definitions) {
-      try {
-        bodies.put(
-            typed.binding().name().text(), checker.check(typed.binding(), typed.signature()));
-      } catch (CompileError error) {
-        state.report(error);
-      }
+      state.attempt(
+          () ->
+              bodies.put(
+                  typed.binding().name().text(),
+                  checker.check(typed.binding(), typed.signature())));
     }
   }
 
@@ -58,23 +54,22 @@ final class BodyPass {
     for (Binding binding : written.defaults()) {
       String name = binding.name().text();
       Scheme expected = Objects.requireNonNull(typeClass.method(name)).scheme();
-      try {
-        Core body =
-            checker.checkMember(
-                binding,
-                expected,
-                Headers.inScope(typeClass.parameters()),
-                List.of(typeClass.predicate()),
-                Binders.uses(self));
-        state
-            .own()
-            .bodies()
-            .put(
-                typeClass.defaults().get(name),
-                Binders.abstracted(typeClass.parameters(), self, body));
-      } catch (CompileError error) {
-        state.report(error);
-      }
+      state.attempt(
+          () -> {
+            Core body =
+                checker.checkMember(
+                    binding,
+                    expected,
+                    Headers.inScope(typeClass.parameters()),
+                    List.of(typeClass.predicate()),
+                    Binders.uses(self));
+            state
+                .own()
+                .bodies()
+                .put(
+                    typeClass.defaults().get(name),
+                    Binders.abstracted(typeClass.parameters(), self, body));
+          });
     }
   }
 }

@@ -8,7 +8,6 @@ import dev.gavel.frontend.symbols.ValueDecl;
 import dev.gavel.frontend.syntax.CompilationUnit;
 import dev.gavel.frontend.syntax.Name;
 import dev.gavel.frontend.types.QualifiedName;
-import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DeclarationFault;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -43,16 +42,15 @@ final class ExportPass {
   private void exportListed() {
     Set<String> listed = new HashSet<>();
     for (CompilationUnit.Export export : state.unit().exports()) {
-      try {
-        if (export.form() != CompilationUnit.Export.Form.PACKAGE
-            && !listed.add(export.name().display())) {
-          throw DeclarationFault.DUPLICATE_EXPORT.error(
-              export.name().span(), export.name().display());
-        }
-        export(export.name(), export.form());
-      } catch (CompileError error) {
-        state.report(error);
-      }
+      state.attempt(
+          () -> {
+            if (export.form() != CompilationUnit.Export.Form.PACKAGE
+                && !listed.add(export.name().display())) {
+              throw DeclarationFault.DUPLICATE_EXPORT.error(
+                  export.name().span(), export.name().display());
+            }
+            export(export.name(), export.form());
+          });
     }
   }
 

@@ -17,7 +17,6 @@ import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
-import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DeclarationFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
@@ -41,11 +40,7 @@ final class InstancePass {
   static List<OwnInstance> run(PackageState state) {
     InstancePass pass = new InstancePass(state);
     for (Declaration declaration : state.unit().declarations()) {
-      try {
-        pass.collect(declaration);
-      } catch (CompileError error) {
-        state.report(error);
-      }
+      state.attempt(() -> pass.collect(declaration));
     }
     pass.publish(pass.instances);
     pass.checkOverlaps();
@@ -61,11 +56,10 @@ final class InstancePass {
   private List<OwnInstance> reduceAll(boolean every) {
     List<OwnInstance> reduced = new ArrayList<>();
     for (OwnInstance instance : instances) {
-      try {
-        reduced.add(every || impliesProvisos(instance.declaration()) ? reduce(instance) : instance);
-      } catch (CompileError error) {
-        state.report(error);
-      }
+      state.attempt(
+          () ->
+              reduced.add(
+                  every || impliesProvisos(instance.declaration()) ? reduce(instance) : instance));
     }
     publish(reduced);
     return reduced;

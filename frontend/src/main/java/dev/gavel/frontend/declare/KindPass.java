@@ -11,7 +11,6 @@ import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.syntax.TypeParameter;
 import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.TypeFunction;
-import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DeclarationFault;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,11 +42,7 @@ final class KindPass {
       pass.assume(signature);
     }
     for (Declaration.OfType declaration : declarations) {
-      try {
-        pass.check(declaration);
-      } catch (CompileError error) {
-        state.report(error);
-      }
+      state.attempt(() -> pass.check(declaration));
     }
     if (!state.hasFailed()) {
       pass.checkInstances();
@@ -84,15 +79,14 @@ final class KindPass {
   /** An instance can settle a kind that its class leaves open. */
   private void checkInstances() {
     for (Declaration.Instance instance : state.declarations(Declaration.Instance.class)) {
-      try {
-        KindChecker checker = new KindChecker(state.scope(), kinds, Map.of(), true);
-        checker.check(instance.head());
-        for (Proviso proviso : instance.provisos()) {
-          checker.check(proviso);
-        }
-      } catch (CompileError error) {
-        state.report(error);
-      }
+      state.attempt(
+          () -> {
+            KindChecker checker = new KindChecker(state.scope(), kinds, Map.of(), true);
+            checker.check(instance.head());
+            for (Proviso proviso : instance.provisos()) {
+              checker.check(proviso);
+            }
+          });
     }
   }
 

@@ -14,7 +14,8 @@ public final class PackageChecker {
   private PackageChecker() {}
 
   /**
-   * Reports every fault of the first pass that finds any; the result is then incomplete.
+   * Reports every fault of the first stage that finds any: types, instances, or values. The result
+   * is then incomplete.
    *
    * @param imported all that {@code unit} imports, directly or not, and the Prelude
    */
@@ -37,7 +38,7 @@ public final class PackageChecker {
     }
     MemberPass.run(state);
     List<SignaturePass.Typed> definitions = SignaturePass.run(state);
-    if (state.hasFailed()) {
+    if (definitions == null) {
       return result;
     }
     BodyPass.run(state, options, definitions, instances);

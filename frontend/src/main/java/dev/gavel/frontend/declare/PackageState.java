@@ -64,7 +64,8 @@ final class PackageState {
     for (CompiledPackage source : ImportOrder.weakestFirst(own.imports(), imported)) {
       imports.add(new Scope.Import(source, unit.qualifiedOnly().contains(source.name())));
     }
-    return new PackageState(unit, own, new Scope(imported.with(own), own, imports), diagnostics);
+    return new PackageState(
+        unit, own, new Scope(imported.with(own), own, imports, unit.macros()), diagnostics);
   }
 
   CompilationUnit unit() {
@@ -117,6 +118,11 @@ final class PackageState {
   /** The checked form of one of this package's types. */
   TypeDecl declared(Declaration.OfType declaration) {
     return packages().type(qualify(declaration.name().text()));
+  }
+
+  /** Runs a step whose error, which is reported, need not stop the others of its pass. */
+  boolean attempt(Runnable step) {
+    return diagnostics.attempt(step);
   }
 
   void report(CompileError error) {

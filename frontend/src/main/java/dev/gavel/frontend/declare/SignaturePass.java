@@ -25,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Declares a package's values: definitions, methods and primitives. */
 final class SignaturePass {
@@ -42,17 +43,18 @@ final class SignaturePass {
     this.names = new UniqueNames(state.diagnostics());
   }
 
-  /** Returns the definitions whose bodies have yet to be checked. */
-  static List<Typed> run(PackageState state) {
+  /**
+   * Returns the definitions whose bodies have yet to be checked, or null after an error that their
+   * checks would echo.
+   */
+  static @Nullable List<Typed> run(PackageState state) {
     SignaturePass pass = new SignaturePass(state);
+    boolean isUsable = true;
     for (Declaration declaration : state.unit().declarations()) {
-      try {
-        pass.declare(declaration);
-      } catch (CompileError error) {
-        state.report(error);
-      }
+      boolean isDeclared = state.attempt(() -> pass.declare(declaration));
+      isUsable &= isDeclared || declaration instanceof Declaration.Value;
     }
-    return pass.definitions;
+    return isUsable ? pass.definitions : null;
   }
 
   private ValueDecl declaration(Binding binding, Scheme scheme) {
@@ -95,6 +97,16 @@ final class SignaturePass {
     if (signature == null) {
       throw DeclarationFault.MISSING_SIGNATURE.error(binding.span(), name);
     }
+    try {
+      declareSignature(binding, signature);
+    } catch (CompileError error) {
+      state.scope().unknown().blame(name, error);
+      throw error;
+    }
+  }
+
+  private void declareSignature(Binding binding, TypeExpr signature) {
+    String name = binding.name().text();
     Scheme written =
         state
             .resolver()

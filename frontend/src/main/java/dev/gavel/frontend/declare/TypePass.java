@@ -54,11 +54,8 @@ final class TypePass {
       return;
     }
     for (Declaration.OfType declaration : declarations) {
-      try {
-        state.own().types().put(declaration.name().text(), pass.complete(declaration));
-      } catch (CompileError error) {
-        state.report(error);
-      }
+      state.attempt(
+          () -> state.own().types().put(declaration.name().text(), pass.complete(declaration)));
     }
     for (Declaration.AssociatedType associated :
         state.declarations(Declaration.AssociatedType.class)) {

@@ -7,19 +7,17 @@ import dev.gavel.frontend.solve.Solver;
 import dev.gavel.frontend.solve.Unifier;
 import dev.gavel.frontend.symbols.Scope;
 import dev.gavel.frontend.syntax.Binding;
-import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.Diagnostics;
-import dev.gavel.ir.source.Span;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Checks the definitions of one package, one at a time. A fault in a definition is thrown as a
- * {@link CompileError}.
+ * Checks the definitions of one package, one at a time. The first fault in a definition is thrown
+ * as a {@link CompileError}, and any others are reported.
  */
 public final class BindingChecker {
 
@@ -59,14 +57,6 @@ public final class BindingChecker {
     inference.constraints.assume(assumed, dictionaries, binding.name());
     Core core = inference.definitions.checkMember(binding, List.of(), expected);
     return inference.finish(core, binding.span());
-  }
-
-  /** Returns the dictionary of {@code wanted}, or void if it is numeric and holds. */
-  public Core dictionaryFor(
-      Predicate wanted, List<Predicate> assumed, List<Core> dictionaries, Span span) {
-    Inference inference = start();
-    inference.constraints.assume(assumed, dictionaries, new Identifier("instance", span));
-    return inference.finish(inference.constraints.want(wanted, span), span);
   }
 
   private Inference start() {

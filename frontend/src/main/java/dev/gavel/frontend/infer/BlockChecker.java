@@ -4,15 +4,20 @@ import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.core.Variable;
 import dev.gavel.frontend.symbols.FieldDecl;
 import dev.gavel.frontend.syntax.Expr;
+import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.Name;
 import dev.gavel.frontend.syntax.Statement;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Checks sequences of statements: local definitions, and blocks in a monad. */
@@ -21,6 +26,9 @@ final class BlockChecker {
 
   private final Inference inference;
 
+  /** The statements of the blocks that are being checked. */
+  private final List<List<? extends Statement>> enclosing = new ArrayList<>();
+
   BlockChecker(Inference inference) {
     this.inference = inference;
   }
@@ -28,14 +36,32 @@ final class BlockChecker {
   Core checkLet(Expr.Let let, Type expected, boolean read) {
     Environment.Mark outer = inference.environment.mark();
     Steps steps = new Steps();
-    for (Statement.Local definition : let.definitions()) {
-      int statement = inference.constraints.beginStatement();
-      define(definition, steps);
-      inference.constraints.endStatement(statement);
-    }
+    checkEach(let.definitions(), definition -> define(definition, steps));
     Core body = inference.expressions.check(let.body(), expected, read);
     inference.environment.restore(outer);
     return steps.around(body);
+  }
+
+  private <S extends Statement> void checkEach(List<S> statements, Consumer<S> check) {
+    enclosing.add(statements);
+    for (S statement : statements) {
+      inference.recovery.statement(statement, () -> check.accept(statement));
+    }
+    enclosing.remove(enclosing.size() - 1);
+  }
+
+  /** Where a block around the present statement declares a name, later than {@code use}. */
+  @Nullable Span laterDeclaration(Name use) {
+    for (List<? extends Statement> block : enclosing) {
+      for (Statement statement : block) {
+        for (Identifier declared : Trees.declaredBy(statement)) {
+          if (declared.text().equals(use.text()) && declared.span().line() > use.span().line()) {
+            return declared.span();
+          }
+        }
+      }
+    }
+    return null;
   }
 
   private void define(Statement.Local definition, Steps steps) {
@@ -57,34 +83,32 @@ final class BlockChecker {
     boolean isAction = kind == Expr.BlockKind.ACTION || kind == Expr.BlockKind.ACTION_VALUE;
     Type monad = isAction ? PreludeTypes.ACTION_VALUE : inference.unifier.fresh(MONAD_KIND);
     List<Statement> statements = block.statements();
-    boolean hasTail =
-        !statements.isEmpty() && statements.get(statements.size() - 1) instanceof Statement.Tail;
+    Statement closing = statements.isEmpty() ? null : statements.get(statements.size() - 1);
+    boolean hasTail = closing instanceof Statement.Tail;
     boolean isVoid = kind == Expr.BlockKind.ACTION || (block.result() == null && !hasTail);
     Type result = isVoid ? PreludeTypes.VOID : inference.freshType();
     inference.unify(expected, new Type.App(monad, result), span);
     if (kind == Expr.BlockKind.MODULE) {
-      QualifiedName isModule = QualifiedName.prelude(PreludeCalls.IS_MODULE);
+
       inference.constraints.want(
-          Predicate.of(isModule, monad, inference.unifier.fresh(MONAD_KIND)), span);
+          Predicate.of(PreludeCalls.MODULE_CLASS, monad, inference.unifier.fresh(MONAD_KIND)),
+          span);
     }
     Environment.Mark outer = inference.environment.mark();
     Steps steps = new Steps();
-    Core last = null;
-    for (int i = 0; i < statements.size(); i++) {
-      int statement = inference.constraints.beginStatement();
-      if (statements.get(i) instanceof Statement.Tail tail) {
-        last = inference.expressions.check(tail.computation(), expected);
-      } else if (isAction
-          && isVoid
-          && i == statements.size() - 1
-          && statements.get(i) instanceof Statement.Run run) {
-        last = inference.expressions.check(run.computation(), PreludeTypes.ACTION);
-      } else {
-        step(statements.get(i), monad, steps);
-      }
-      inference.constraints.endStatement(statement);
-    }
-    if (last == null) {
+    Expr ending =
+        closing instanceof Statement.Tail tail
+            ? tail.computation()
+            : isAction && isVoid && closing instanceof Statement.Run run ? run.computation() : null;
+    checkEach(
+        statements.subList(0, statements.size() - (ending == null ? 0 : 1)),
+        statement -> step(statement, monad, steps));
+    Core last;
+    if (ending != null) {
+      last =
+          inference.recovery.part(
+              () -> inference.expressions.check(ending, hasTail ? expected : PreludeTypes.ACTION));
+    } else {
       Expr written = block.result();
       Core value =
           written == null ? Core.unit(result) : inference.expressions.check(written, result);

@@ -51,6 +51,10 @@ final class CallChecker {
             ? lookUp(variable.name())
             : inference.expressions.inferUnread(function);
 
+    int declared = Types.parameters(callee.type()).size();
+    boolean givesMonad =
+        Types.result(callee.type()).resolve() instanceof Type.App made
+            && !Constraints.isKnown(made);
     Typed result =
         arguments.isEmpty() ? callee : apply(callee, function, arguments, expected, span);
     // The result of a call is never read, even if it is a register.
@@ -58,8 +62,19 @@ final class CallChecker {
       result = inference.fields.readFor(result, expected, span);
     }
     if (!inference.tryUnify(expected, result.type(), span)) {
-      throw inference.mismatch(
-          expected, result.type(), span, resultFault(function, arguments, expected, result.type()));
+      TypeFault fault = resultFault(function, arguments, expected, result.type());
+      if (givesMonad && arguments.size() > declared) {
+        // The unknown monad has been taken for a function, so the types alone would puzzle.
+        throw inference
+            .error(fault, span, expected, result.type())
+            .withNote(
+                describe(function)
+                    + " takes "
+                    + declared
+                    + " argument(s), but is given "
+                    + arguments.size());
+      }
+      throw inference.mismatches.explain(expected, result.type(), span, fault);
     }
     return result.core();
   }
@@ -94,7 +109,7 @@ final class CallChecker {
         Type rest = inference.freshType();
         if (!inference.tryUnify(Types.function(parameters.get(i), rest), result, span)) {
           throw i == 0
-              ? Wording.error(TypeFault.NOT_A_FUNCTION, function.span(), result)
+              ? inference.error(TypeFault.NOT_A_FUNCTION, function.span(), result)
               : TypeFault.TOO_MANY_ARGUMENTS.error(span, describe(function), i, arguments.size());
         }
         result = rest;
@@ -121,7 +136,9 @@ final class CallChecker {
 
   private Typed lookUp(Name name) {
     Environment.Local local = local(name);
-    if (local != null) {
+    if (local != null && local.fault() != null) {
+      throw local.fault();
+    } else if (local != null) {
       return inference.instantiate(new Core.Local(local.variable()), local.scheme(), name.span());
     }
     ValueDecl value = global(name);
@@ -140,8 +157,13 @@ final class CallChecker {
       return value;
     }
     CompileError error = TypeFault.UNBOUND_VARIABLE.error(name.span(), name.display());
-    throw name.library()
-        ? error.withNote("this construct needs `import " + name.qualifier() + " :: *;`")
-        : error;
+    Span later = name.qualifier() == null ? inference.blocks.laterDeclaration(name) : null;
+    if (later != null) {
+      throw error.withNote(later, "it is declared later; move this above its first use");
+    } else if (inference.environment.types().containsKey(name.display())) {
+      throw error.withNote(
+          "it is a type variable; for its value, write `valueOf(" + name.text() + ")`");
+    }
+    throw inference.scope.unknown().value(name, inference.environment.names());
   }
 }

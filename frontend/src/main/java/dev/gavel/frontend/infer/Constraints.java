@@ -6,6 +6,7 @@ import dev.gavel.frontend.solve.Solver;
 import dev.gavel.frontend.solve.Unifier;
 import dev.gavel.frontend.solve.Wanted;
 import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
@@ -28,20 +29,23 @@ final class Constraints {
   private record Waiting(
       Type awaited, Runnable step, Runnable fallback, Givens givens, int level, int stamp) {}
 
+  /** The state before a statement, to go back to if it is faulty. */
+  record Checkpoint(int time, int statementStart, Givens givens, int level, int solved) {}
+
   private final Solver solver;
   private final Holes holes;
   private final Agenda<Wanted> open = new Agenda<>();
   private final Agenda<Waiting> waiting = new Agenda<>();
   private final IdentityHashMap<Wanted, Integer> stamps = new IdentityHashMap<>();
-  private final IdentityHashMap<Givens, Identifier> owners = new IdentityHashMap<>();
-  private final IdentityHashMap<Wanted, Supplier<CompileError>> explanations =
-      new IdentityHashMap<>();
+  private final ProvisoErrors errors;
+  private final List<Type> moduleMonads = new ArrayList<>();
   private Givens givens = Givens.NONE;
   private int clock;
   private int statementStart;
   private int changesSeen;
 
-  Constraints(Solver solver, Holes holes) {
+  Constraints(Solver solver, Holes holes, ProvisoErrors errors) {
+    this.errors = errors;
     this.solver = solver;
     this.holes = holes;
   }
@@ -53,7 +57,7 @@ final class Constraints {
   /** Assumes the provisos of the definition {@code owner}, until {@link #restore}. */
   void assume(List<Predicate> provisos, List<Core> dictionaries, Identifier owner) {
     givens = solver.assume(givens, provisos, dictionaries);
-    owners.putIfAbsent(givens, owner);
+    errors.setOwner(givens, owner);
   }
 
   void restore(Givens outer) {
@@ -68,11 +72,14 @@ final class Constraints {
   /** Requires a proviso whose failure has an explanation of its own. */
   void want(Predicate predicate, Span span, Supplier<CompileError> failure) {
     Wanted wanted = new Wanted(predicate, givens, span);
-    explanations.put(wanted, failure);
+    errors.setExplanation(wanted, failure);
     want(wanted, predicate);
   }
 
   private Core want(Wanted wanted, Predicate predicate) {
+    if (predicate.className().equals(PreludeCalls.MODULE_CLASS)) {
+      moduleMonads.add(predicate.arguments().get(0));
+    }
     stamps.put(wanted, clock);
     open.add(wanted, clock++, List.of());
     return predicate.isNumeric()
@@ -98,6 +105,31 @@ final class Constraints {
 
   static boolean isKnown(Type type) {
     return !(type.head() instanceof Type.Meta);
+  }
+
+  /** Whether {@code monad} is that of modules, or must turn out to be. */
+  boolean isModuleMonad(Type monad) {
+    Type known = monad.resolve();
+    return known.equals(PreludeTypes.MODULE)
+        || (known instanceof Type.Var variable && variable.name().equals(Library.MODULE_MONAD))
+        || (known instanceof Type.Meta
+            && moduleMonads.stream().anyMatch(other -> other.resolve().equals(known)));
+  }
+
+  Checkpoint checkpoint() {
+    return new Checkpoint(
+        clock, statementStart, givens, solver.unifier().level(), solver.unifier().mark());
+  }
+
+  /** Forgets all that was wanted and learnt since {@code before}. */
+  void rollBack(Checkpoint before) {
+    open.takeSince(before.time());
+    waiting.takeSince(before.time());
+    solver.unifier().rollback(before.solved());
+    changesSeen = Math.min(changesSeen, before.solved());
+    statementStart = before.statementStart();
+    givens = before.givens();
+    moveTo(before.level());
   }
 
   int now() {
@@ -213,32 +245,25 @@ final class Constraints {
     }
   }
 
-  private void explain(List<Wanted> unsolved, boolean onlyRefuted) {
-    for (Wanted wanted : unsolved) {
-      Supplier<CompileError> failure = explanations.get(wanted.root());
-      if (failure != null && (wanted.isRefuted() || !onlyRefuted)) {
-        throw failure.get();
-      }
-    }
-  }
-
-  /** Solves everything, choosing default types where nothing else decides, or throws. */
-  void finish() {
-    ProvisoErrors errors = new ProvisoErrors(owners);
+  /**
+   * Solves everything, choosing default types where nothing else decides, and returns the errors.
+   *
+   * @param isDamaged whether statements were left out, so that an undecided type is no error
+   */
+  List<CompileError> finish(boolean isDamaged) {
     while (true) {
       solveSince(0);
       List<Wanted> left = takeSince(0);
-      explain(left, true);
-      errors.rejectImpossible(left);
+      if (isDamaged || left.stream().anyMatch(Wanted::isRefuted)) {
+        return errors.certain(left);
+      }
       reopen(left, 0);
       if (solver.unifier().applyHints() || new Defaulting(solver, left).apply()) {
         continue;
       }
       List<Waiting> abandoned = waiting.takeSince(0);
       if (abandoned.isEmpty()) {
-        explain(left, false);
-        errors.rejectAny(left);
-        return;
+        return errors.leftOver(left);
       }
       for (Waiting entry : abandoned) {
         run(entry);

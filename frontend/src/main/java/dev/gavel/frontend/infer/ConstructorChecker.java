@@ -8,6 +8,7 @@ import dev.gavel.frontend.symbols.TypeDecl;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Name;
+import dev.gavel.frontend.types.Notation;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Type;
@@ -57,9 +58,17 @@ final class ConstructorChecker {
     }
     if (unions.isEmpty()) {
       CompileError error = TypeFault.UNBOUND_CONSTRUCTOR.error(name.span(), name.display());
-      throw inference.scope.findType(name) == null
-          ? error
-          : error.withNote("it is a type; for the value of a numeric type, use `valueOf`");
+      if (inference.scope.findType(name) != null) {
+        throw error.withNote(
+            "it is a type; for the value of a numeric type, write `fromInteger(valueOf("
+                + name.display()
+                + "))`");
+      }
+      List<String> labels =
+          known instanceof TypeDecl.Union union
+              ? union.constructors().stream().map(ConstructorDecl::name).toList()
+              : List.of();
+      throw inference.scope.unknown().constructor(error, name, labels);
     }
     return Constraints.isKnown(type) ? List.of(unions.get(0)) : unions;
   }
@@ -198,7 +207,7 @@ final class ConstructorChecker {
     }
     Use use = use(unions.get(0), name, type, span, fault);
     // BSV cannot declare positional fields: there, _1 and _2 are names like any other.
-    boolean isClassic = use.declaration().span().file().endsWith(".bs");
+    boolean isClassic = Notation.at(use.declaration().span()) == Notation.CLASSIC;
     if (isClassic && !fields.isEmpty() && !positionalFields(use).isEmpty()) {
       throw TypeFault.UNNAMED_FIELDS.error(span, name.display());
     }

@@ -88,7 +88,7 @@ final class DefinitionChecker {
     steps.closeGroup();
   }
 
-  private ReducedScheme declaredScheme(Binding binding) {
+  ReducedScheme declaredScheme(Binding binding) {
     inference.unifier.enterLevel();
     Scheme scheme =
         inference.resolver.scheme(

@@ -6,8 +6,10 @@ import dev.gavel.frontend.core.Variable;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Guard;
 import dev.gavel.frontend.syntax.Pattern;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.types.Kind;
+import dev.gavel.frontend.types.Notation;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
@@ -96,6 +98,11 @@ final class ExpressionChecker {
       return inference.literals.string(literal, expected);
     }
     if (expr instanceof Expr.DontCare) {
+      return new Core.Undefined(expected, expr.span());
+    }
+    if (expr instanceof Expr.Uncovered rest) {
+      Typed subject = inferUnread(Trees.variable(Trees.caseSubject(rest.span())));
+      inference.afterwards(() -> CaseCoverage.check(inference, rest, subject.type(), expected));
       return new Core.Undefined(expected, expr.span());
     }
     if (expr instanceof Expr.Do block) {
@@ -189,14 +196,21 @@ final class ExpressionChecker {
 
   private Core checkCase(Expr.Case choice, Type expected, boolean read) {
     Typed scrutinee = infer(choice.scrutinee());
-    Variable variable = inference.newVariable("$case");
+    Variable variable = inference.newVariable(Trees.caseSubject(choice.span()).text());
     Typed subject = new Typed(new Core.Local(variable), scrutinee.type());
     List<Arm> arms = new ArrayList<>();
     for (Expr.Arm arm : choice.arms()) {
       Environment.Mark outer = inference.environment.mark();
+      inference.environment.declare(variable, scrutinee.type());
       var guards = inference.patterns.armGuards(subject, arm.pattern(), arm.guards());
       arms.add(new Arm(guards, check(arm.body(), expected, read)));
       inference.environment.restore(outer);
+    }
+    if (Notation.at(choice.span()) == Notation.CLASSIC) {
+      var rest =
+          new Expr.Uncovered(
+              choice.arms().stream().map(Expr.Arm::pattern).toList(), 0, choice.span());
+      inference.afterwards(() -> CaseCoverage.check(inference, rest, subject.type(), expected));
     }
     Steps steps = new Steps();
     steps.let(variable, scrutinee.core(), choice.span());

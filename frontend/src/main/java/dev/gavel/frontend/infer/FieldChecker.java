@@ -7,6 +7,7 @@ import dev.gavel.frontend.symbols.FieldDecl;
 import dev.gavel.frontend.symbols.TypeDecl;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
+import dev.gavel.frontend.types.Notation;
 import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
@@ -41,6 +42,11 @@ final class FieldChecker {
   boolean hasMethod(Type type, String method) {
     TypeDecl.Struct struct = structOf(type);
     return struct != null && struct.isInterface() && struct.field(method) != null;
+  }
+
+  boolean isInterface(Type type) {
+    TypeDecl.Struct struct = structOf(type);
+    return struct != null && struct.isInterface();
   }
 
   boolean isReadable(Type type) {
@@ -179,7 +185,7 @@ final class FieldChecker {
   TypeDecl.Struct requireStruct(Type type, Identifier field) {
     TypeDecl.Struct struct = structOf(type);
     if (struct == null) {
-      throw Wording.error(TypeFault.NOT_A_STRUCT, field.span(), type, field.text());
+      throw inference.error(TypeFault.NOT_A_STRUCT, field.span(), type, field.text());
     }
     return struct;
   }
@@ -189,7 +195,10 @@ final class FieldChecker {
     if (field == null
         || (name.qualifier() != null
             && owners(name).stream().noneMatch(owner -> owner.name().equals(struct.name())))) {
-      throw TypeFault.NO_SUCH_FIELD.error(name.span(), struct.name().name(), name.text());
+      throw MemberAdvice.addTo(
+          TypeFault.NO_SUCH_FIELD.error(name.span(), struct.name().name(), name.text()),
+          struct,
+          name.text());
     }
     requireVisible(struct, name);
     return field;
@@ -204,7 +213,10 @@ final class FieldChecker {
     throw imported != null && imported.name().equals(name)
         ? TypeFault.ABSTRACT_TYPE.error(member.span(), member.text(), name.name())
         : TypeFault.TYPE_NOT_IMPORTED.error(
-            member.span(), member.text(), name.name(), name.packageName());
+            member.span(),
+            member.text(),
+            name.name(),
+            Notation.at(member.span()).importOf(name.packageName()));
   }
 
   Core checkUpdate(Expr.FieldUpdate update, Type expected) {

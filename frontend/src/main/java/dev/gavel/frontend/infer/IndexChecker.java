@@ -3,7 +3,7 @@ package dev.gavel.frontend.infer;
 import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Identifier;
-import dev.gavel.frontend.syntax.Library;
+import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
@@ -107,8 +107,8 @@ final class IndexChecker {
 
   /** The width of a range is known only if its ends are literals, or are written alike. */
   private Bounds bounds(Typed base, Expr high, Expr low, Span span) {
-    BigInteger top = constant(high);
-    BigInteger bottom = constant(low);
+    BigInteger top = Trees.wholeNumber(high);
+    BigInteger bottom = Trees.wholeNumber(low);
     if (top == null || bottom == null) {
       Typed first = inference.expressions.infer(high);
       Typed second = new Typed(inference.expressions.check(low, first.type()), first.type());
@@ -118,7 +118,7 @@ final class IndexChecker {
       throw TypeFault.EMPTY_RANGE.error(span, top, bottom);
     }
     if (bottom.signum() < 0) {
-      throw Wording.error(TypeFault.RANGE_OUTSIDE, span, top, bottom, base.type());
+      throw inference.error(TypeFault.RANGE_OUTSIDE, span, top, bottom, base.type());
     }
     return new Bounds(
         new Typed(new Core.IntegerLiteral(top, high.span()), PreludeTypes.INTEGER),
@@ -149,7 +149,7 @@ final class IndexChecker {
             && function.name().text().equals(operator)
             && call.arguments().size() == 2
             && isSame(call.arguments().get(0), base)
-        ? constant(call.arguments().get(1))
+        ? Trees.wholeNumber(call.arguments().get(1))
         : null;
   }
 
@@ -175,8 +175,8 @@ final class IndexChecker {
       }
       return same;
     }
-    BigInteger value = constant(first);
-    return value != null && value.equals(constant(second));
+    BigInteger value = Trees.wholeNumber(first);
+    return value != null && value.equals(Trees.wholeNumber(second));
   }
 
   private static @Nullable String nameOf(TypeExpr type) {
@@ -184,17 +184,6 @@ final class IndexChecker {
       return constructor.name().display();
     }
     return type instanceof TypeExpr.Variable variable ? variable.name() : null;
-  }
-
-  private static @Nullable BigInteger constant(Expr expr) {
-    if (expr instanceof Expr.Apply call
-        && call.function() instanceof Expr.Variable function
-        && function.name().library()
-        && function.name().text().equals(Library.NEGATE)
-        && call.arguments().get(0) instanceof Expr.IntegerLiteral literal) {
-      return literal.value().negate();
-    }
-    return expr instanceof Expr.IntegerLiteral literal ? literal.value() : null;
   }
 
   /** {@code v[i][j] <= x} writes the first register on its path, with the rest as an update. */
@@ -219,7 +208,12 @@ final class IndexChecker {
         && !inference.fields.hasMethod(holder.type(), PreludeCalls.WRITE)) {
       TypeFault fault =
           target instanceof Expr.Index ? TypeFault.ELEMENT_NOT_WRITABLE : TypeFault.NOT_WRITABLE;
-      throw Wording.error(fault, span, holder.type());
+      throw inference
+          .error(fault, span, holder.type())
+          .withNote(
+              inference.fields.isInterface(holder.type())
+                  ? "call one of its methods instead"
+                  : "only a register or wire is written with `<=`; a variable is assigned with `=`");
     }
     Typed method = inference.fields.select(holder, new Identifier(PreludeCalls.WRITE, span), span);
     inference.unify(
@@ -239,7 +233,7 @@ final class IndexChecker {
     if (target instanceof Expr.Range range) {
       Place outer = place(range.base());
       if (!isInsideRegister(outer)) {
-        throw Wording.error(TypeFault.NOT_WRITABLE, target.span(), outer.holder().type());
+        throw inference.error(TypeFault.NOT_WRITABLE, target.span(), outer.holder().type());
       }
       return extended(outer, target);
     }

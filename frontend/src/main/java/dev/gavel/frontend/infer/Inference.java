@@ -7,11 +7,9 @@ import dev.gavel.frontend.solve.Solver;
 import dev.gavel.frontend.solve.Unifier;
 import dev.gavel.frontend.symbols.Scope;
 import dev.gavel.frontend.symbols.TypeDecl;
-import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.types.Kind;
 import dev.gavel.frontend.types.Predicate;
-import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
@@ -21,7 +19,6 @@ import dev.gavel.ir.diag.TypeFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The state of checking one top-level definition, and the checkers that share it. */
 final class Inference {
@@ -35,6 +32,9 @@ final class Inference {
   final Environment environment = new Environment();
   final Holes holes = new Holes();
   final Constraints constraints;
+  final ProvisoErrors provisoErrors = new ProvisoErrors(this);
+  final Mismatches mismatches = new Mismatches(this);
+  final Recovery recovery = new Recovery(this);
 
   final PreludeCalls prelude = new PreludeCalls(this);
   final ExpressionChecker expressions = new ExpressionChecker(this);
@@ -49,6 +49,7 @@ final class Inference {
   final DefinitionChecker definitions = new DefinitionChecker(this);
   final TaskChecker tasks = new TaskChecker(this);
 
+  private final List<Runnable> lastChecks = new ArrayList<>();
   private int variableCount;
 
   Inference(Scope scope, Solver solver, InferenceOptions options, Diagnostics diagnostics) {
@@ -59,7 +60,7 @@ final class Inference {
     this.resolver = new TypeResolver(scope);
     this.options = options;
     this.diagnostics = diagnostics;
-    this.constraints = new Constraints(solver, holes);
+    this.constraints = new Constraints(solver, holes, provisoErrors);
   }
 
   Variable newVariable(String name) {
@@ -123,57 +124,29 @@ final class Inference {
   /** Makes the types equal, or throws {@code fault}, whose message takes the two of them. */
   void unify(Type expected, Type actual, Span span, TypeFault fault) {
     if (!tryUnify(expected, actual, span)) {
-      throw mismatch(expected, actual, span, fault);
+      throw mismatches.explain(expected, actual, span, fault);
     }
   }
 
-  CompileError mismatch(Type expected, Type actual, Span span, TypeFault fault) {
-    boolean expectsModule =
-        expected.is(PreludeTypes.MODULE)
-            || (expected.head() instanceof Type.Var monad
-                && monad.name().equals(Library.MODULE_MONAD));
-    if (expectsModule && actual.is(PreludeTypes.ACTION_VALUE)) {
-      return TypeFault.ACTION_IN_MODULE.error(span);
-    }
-    String wanted = Types.zonk(expected).toString();
-    String found = Types.zonk(actual).toString();
-    Type.Var rigid = clashingVariable(expected, actual);
-    if (rigid != null
-        && fault != TypeFault.MISSING_ARGUMENTS
-        && fault != TypeFault.TOO_FEW_ARGUMENTS) {
-      CompileError general = Wording.error(TypeFault.TOO_GENERAL, span, expected, actual, rigid);
-      return rigid.name().equals(Library.MODULE_MONAD)
-          ? general.withNote(
-              "to use a module of one monad, name it in the header: `module [Module]`")
-          : general;
-    }
-    CompileError error = Wording.error(fault, span, expected, actual);
-    return wanted.equals(found)
-        ? error.withNote("these are different types that have the same name")
-        : error;
+  /** An error whose message has types or provisos among its {@code arguments}. */
+  CompileError error(TypeFault fault, Span span, Object... arguments) {
+    return new Wording(this, span, arguments).fill(fault, span, arguments);
   }
 
-  /** Returns the quantified variable at the first place where two types differ, if there is one. */
-  private Type.@Nullable Var clashingVariable(Type first, Type second) {
-    Type left = first.resolve();
-    Type right = second.resolve();
-    if (left instanceof Type.App a && right instanceof Type.App b) {
-      return unifier.canUnify(a.function(), b.function())
-          ? clashingVariable(a.argument(), b.argument())
-          : clashingVariable(a.function(), b.function());
-    }
-    if (left.equals(right)) {
-      return null;
-    }
-    if (left instanceof Type.Var variable) {
-      return variable;
-    }
-    return right instanceof Type.Var variable ? variable : null;
+  /** Puts off a check until every type is known. After an error it is not run. */
+  void afterwards(Runnable check) {
+    lastChecks.add(check);
   }
 
   /** Settles every open question, and returns {@code core} with the answers filled in. */
   Core finish(Core core, Span span) {
-    constraints.finish();
-    return new Finisher(holes, scope.packages(), span).finish(core);
+    constraints.finish(recovery.firstError() != null).forEach(recovery::report);
+    CompileError first = recovery.firstError();
+    if (first != null) {
+      throw first;
+    }
+    Core finished = new Finisher(holes, scope.packages(), span).finish(core);
+    lastChecks.forEach(Runnable::run);
+    return finished;
   }
 }

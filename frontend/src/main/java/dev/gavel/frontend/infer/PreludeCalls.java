@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Every name of the Prelude that inference relies on, and calls of its functions. */
 final class PreludeCalls {
-  // Classes. Those that only have error messages of their own are named in ProvisoErrors.
+  // Classes. Those that only have error messages of their own are named in FalseProvisos.
   static final String LITERAL = "Literal";
   static final String SIZED_LITERAL = "SizedLiteral";
   static final String REAL_LITERAL = "RealLiteral";
@@ -21,6 +21,7 @@ final class PreludeCalls {
   static final String SHIFT_INDEX = "PrimShiftIndex";
   static final String MONAD = "Monad";
   static final String IS_MODULE = "IsModule";
+  static final QualifiedName MODULE_CLASS = QualifiedName.prelude(IS_MODULE);
 
   // Types.
   static final String POSITION = "Position__";

@@ -4,25 +4,45 @@ import dev.gavel.frontend.solve.Givens;
 import dev.gavel.frontend.solve.Wanted;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.types.Kind;
+import dev.gavel.frontend.types.Notation;
+import dev.gavel.frontend.types.NumericClass;
 import dev.gavel.frontend.types.Predicate;
-import dev.gavel.frontend.types.PreludeTypes;
+import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.TypeFault;
-import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Explains why a proviso was left unsolved. */
+/** Explains why provisos were left unsolved. */
 final class ProvisoErrors {
-  private final IdentityHashMap<Givens, Identifier> owners;
+  private final Inference inference;
+  private final IdentityHashMap<Givens, Identifier> owners = new IdentityHashMap<>();
+  private final IdentityHashMap<Wanted, Supplier<CompileError>> explanations =
+      new IdentityHashMap<>();
 
-  /** {@code owners} names the definition that each set of givens belongs to. */
-  ProvisoErrors(IdentityHashMap<Givens, Identifier> owners) {
-    this.owners = owners;
+  ProvisoErrors(Inference inference) {
+    this.inference = inference;
+  }
+
+  /** Names the definition whose provisos these are. */
+  void setOwner(Givens givens, Identifier owner) {
+    owners.putIfAbsent(givens, owner);
+  }
+
+  /** Gives a proviso an error of its own. */
+  void setExplanation(Wanted wanted, Supplier<CompileError> failure) {
+    explanations.put(wanted, failure);
   }
 
   /** Whether learning more about its inference variables could still make a proviso hold. */
@@ -35,51 +55,77 @@ final class ProvisoErrors {
     return false;
   }
 
-  /** Throws for the first proviso that no choice of types could satisfy. */
-  void rejectImpossible(List<Wanted> unsolved) {
+  /** The errors of the provisos that no choice of types could satisfy, one for each cause. */
+  List<CompileError> certain(List<Wanted> unsolved) {
+    List<Wanted> failed = new ArrayList<>();
     for (Wanted wanted : unsolved) {
-      if (wanted.isRefuted()) {
-        Predicate predicate = wanted.predicate();
-        boolean tooGeneral =
-            predicate.isNumeric()
-                && !preludeName(predicate).equals("NumEq")
-                && hasVariables(predicate);
-        throw tooGeneral ? missing(wanted) : unsatisfiable(wanted);
+      if (wanted.isRefuted()
+          || (!isUndecided(wanted.predicate()) && !awaitsSize(wanted.predicate()))) {
+        failed.add(wanted);
       }
     }
+    failed.sort(
+        Comparator.comparing((Wanted wanted) -> !wanted.isRefuted())
+            .thenComparing(wanted -> !explanations.containsKey(wanted.root())));
+    List<CompileError> errors = new ArrayList<>();
+    Set<Object> causes = new HashSet<>();
+    Set<Identifier> asked = new HashSet<>();
+    for (Wanted wanted : failed) {
+      if (!isPlainlyMissing(wanted)) {
+        CompileError error = explain(wanted);
+        // One instance cures all that lack it, but each wrong size is a mistake of its own.
+        boolean isOneCure = error.diagnostic().code().equals(TypeFault.NO_INSTANCE.code());
+        if (causes.add(wanted.span()) && (!isOneCure || causes.add(error.diagnostic().message()))) {
+          errors.add(error);
+        }
+      } else if (!causes.contains(wanted.span()) && asked.add(owner(wanted))) {
+        Identifier owner = owner(wanted);
+        errors.add(
+            missing(
+                failed.stream()
+                    .filter(other -> isPlainlyMissing(other) && owner(other).equals(owner))
+                    .toList()));
+      }
+    }
+    return errors;
   }
 
-  /** Throws if any proviso is left, blaming the one that most likely holds up the others. */
-  void rejectAny(List<Wanted> unsolved) {
+  /** The errors for what is left at the end: the certain ones, or else the likeliest cause. */
+  List<CompileError> leftOver(List<Wanted> unsolved) {
     for (Wanted wanted : unsolved) {
-      Predicate predicate = wanted.predicate();
-      if (!isUndecided(predicate) && !awaitsSize(predicate)) {
-        throw hasVariables(predicate) ? missing(wanted) : unsatisfiable(wanted);
+      if (explanations.containsKey(wanted.root())) {
+        return List.of(explain(wanted));
       }
     }
+    List<CompileError> errors = certain(unsolved);
+    return errors.isEmpty() && !unsolved.isEmpty() ? List.of(likeliest(unsolved)) : errors;
+  }
+
+  private CompileError likeliest(List<Wanted> unsolved) {
     for (Wanted wanted : unsolved) {
       Predicate predicate = wanted.predicate();
       if (!predicate.isNumeric() && isUndecided(predicate) && !hasKnownSubject(predicate)) {
-        throw Wording.error(TypeFault.AMBIGUOUS_TYPE, wanted.span(), predicate);
+        return inference.error(TypeFault.AMBIGUOUS_TYPE, wanted.span(), predicate);
       }
     }
     for (Wanted wanted : unsolved) {
       if (hasVariables(wanted.predicate())) {
-        throw missing(wanted);
+        return explain(wanted);
       }
     }
     for (Wanted wanted : unsolved) {
       if (!wanted.predicate().isNumeric() && !awaitsSize(wanted.predicate())) {
-        throw unsatisfiable(wanted);
+        return explain(wanted);
       }
     }
-    if (!unsolved.isEmpty()) {
-      Wanted first = unsolved.get(0);
-      Predicate known = first.root().predicate();
-      throw TypeFault.UNKNOWN_SIZE
-          .error(first.span())
-          .withNote("all that is known is `" + new Wording(known).show(known) + "`");
-    }
+    Wanted first = unsolved.get(0);
+    Predicate known = first.root().predicate();
+    return TypeFault.UNKNOWN_SIZE
+        .error(first.span())
+        .withNote(
+            "all that is known is `"
+                + new Wording(inference, first.span(), known).show(known)
+                + "`");
   }
 
   private static boolean hasKnownSubject(Predicate predicate) {
@@ -96,93 +142,94 @@ final class ProvisoErrors {
     return !variables.isEmpty();
   }
 
-  private CompileError missing(Wanted wanted) {
-    Identifier owner = owners.getOrDefault(wanted.givens(), new Identifier("this", wanted.span()));
+  private Identifier owner(Wanted wanted) {
+    return owners.getOrDefault(wanted.givens(), new Identifier("this", wanted.span()));
+  }
+
+  /** Whether the definition could assume the proviso, and leave it to those who use it. */
+  private static boolean couldBeAssumed(Wanted wanted) {
     Predicate needed = wanted.predicate();
-    if (wanted.parent() == null && preludeName(needed).equals("NumEq")) {
-      Type left = needed.arguments().get(0);
-      Type right = needed.arguments().get(1);
-      if (left.kind() == Kind.Base.NUMERIC) {
-        return Wording.error(TypeFault.SIZES_DIFFER, wanted.span(), left, right);
-      }
-      if (left.kind() == Kind.Base.STRING) {
-        return Wording.error(
-            TypeFault.TOO_GENERAL,
-            wanted.span(),
-            left,
-            right,
-            left instanceof Type.Str ? right : left);
-      }
+    return hasVariables(needed)
+        && (!wanted.isRefuted() || (needed.isNumeric() && !isEquation(needed)));
+  }
+
+  private static boolean isEquation(Predicate predicate) {
+    return NumericClass.named(predicate.className()) == NumericClass.EQUAL;
+  }
+
+  private boolean isPlainlyMissing(Wanted wanted) {
+    return !explanations.containsKey(wanted.root())
+        && couldBeAssumed(wanted)
+        && faultOfSizes(wanted) == null;
+  }
+
+  /** The fault, if a proviso on sizes has a message that says more than that it is missing. */
+  private static @Nullable TypeFault faultOfSizes(Wanted wanted) {
+    Predicate needed = wanted.predicate();
+    Kind kind =
+        wanted.parent() == null && isEquation(needed) ? needed.arguments().get(0).kind() : null;
+    if (kind == Kind.Base.NUMERIC || kind == Kind.Base.STRING) {
+      return kind == Kind.Base.NUMERIC ? TypeFault.SIZES_DIFFER : TypeFault.TOO_GENERAL;
     }
-    if (needed.isNumeric() && preludeName(wanted.root().predicate()).equals("BitExtend")) {
-      return Wording.error(TypeFault.EXTENSION_PROVISO, wanted.span(), owner.text(), needed);
+    boolean resizes =
+        wanted.root().predicate().className().equals(QualifiedName.prelude("BitExtend"));
+    return needed.isNumeric() && resizes ? TypeFault.EXTENSION_PROVISO : null;
+  }
+
+  private CompileError explain(Wanted wanted) {
+    Supplier<CompileError> failure = explanations.get(wanted.root());
+    if (failure != null) {
+      return failure.get();
+    } else if (!couldBeAssumed(wanted)) {
+      return new FalseProvisos(inference).explain(wanted);
     }
-    Predicate root = wanted.root().predicate();
-    Wording wording = new Wording(needed, root);
+    TypeFault fault = faultOfSizes(wanted);
+    Predicate needed = wanted.predicate();
+    if (fault == null) {
+      return missing(List.of(wanted));
+    } else if (fault == TypeFault.EXTENSION_PROVISO) {
+      return inference.error(fault, wanted.span(), owner(wanted).text(), needed);
+    }
+    Type left = needed.arguments().get(0);
+    Type right = needed.arguments().get(1);
+    if (fault == TypeFault.TOO_GENERAL) {
+      return inference.error(
+          fault, wanted.span(), left, right, left instanceof Type.Str ? right : left);
+    }
+    Wording wording = new Wording(inference, wanted.span(), needed);
+    String proviso = wording.show(NumericClass.ADD.of(left, Types.number(0), right));
     return wording
-        .fill(TypeFault.MISSING_PROVISO, owner.span(), owner.text(), needed)
-        .withNote(wanted.span(), "this needs `" + wording.show(root) + "`");
+        .fill(fault, wanted.span(), left, right)
+        .withNote(
+            "convert with `extend` or `truncate`; or if they must be equal, add the proviso `"
+                + proviso
+                + "`");
   }
 
-  private static String preludeName(Predicate predicate) {
-    return predicate.className().isInPrelude() ? predicate.className().name() : "";
-  }
-
-  private static CompileError unsatisfiable(Wanted wanted) {
-    Predicate root = wanted.root().predicate();
-    List<Type> types = root.arguments();
-    Span span = wanted.span();
-    boolean direct = wanted.parent() == null;
-    boolean numeric = wanted.predicate().isNumeric();
-    CompileError specific =
-        switch (preludeName(root)) {
-          case "NumEq" -> Wording.error(TypeFault.MISMATCH, span, types.get(0), types.get(1));
-          case "Bits" ->
-              (numeric || isSized(types.get(0))) && !Types.hasMetas(types.get(1))
-                  ? Wording.error(TypeFault.WRONG_BIT_SIZE, span, types.get(0), types.get(1))
-                  : null;
-          case PreludeCalls.SIZED_LITERAL ->
-              numeric || isSized(types.get(0))
-                  ? Wording.error(TypeFault.WRONG_BIT_SIZE, span, types.get(0), types.get(1))
-                  : null;
-          case "Bitwise" ->
-              types.get(0).is(PreludeTypes.BOOL)
-                  ? TypeFault.BITWISE_BOOL.error(span)
-                  : Wording.error(TypeFault.NOT_BITWISE, span, types.get(0));
-          case "BitExtend" ->
-              numeric
-                  ? Wording.error(TypeFault.BAD_EXTENSION, span, types.get(0), types.get(1))
-                  : Wording.error(TypeFault.NOT_EXTENDABLE, span, types.get(2));
-          case "BitReduction" -> Wording.error(TypeFault.NOT_REDUCIBLE, span, types.get(0));
-          case "PrimSelectable" ->
-              direct ? Wording.error(TypeFault.NOT_SELECTABLE, span, types.get(0)) : null;
-          case "PrimUpdateable" ->
-              direct ? Wording.error(TypeFault.NOT_UPDATABLE, span, types.get(0)) : null;
-          case PreludeCalls.INDEX ->
-              direct ? Wording.error(TypeFault.BAD_INDEX, span, types.get(0)) : null;
-          case PreludeCalls.IS_MODULE -> notAModule(types.get(0), span);
-          default -> null;
-        };
-    if (specific != null) {
-      return specific;
+  /** One error for all that a definition lacks. */
+  private CompileError missing(List<Wanted> all) {
+    Identifier owner = owner(all.get(0));
+    Map<String, Wanted> distinct = new LinkedHashMap<>();
+    for (Wanted wanted : all) {
+      distinct.putIfAbsent(new Wording(inference, owner.span()).show(wanted.predicate()), wanted);
     }
-    if (!direct && !preludeName(wanted.predicate()).equals("NumEq")) {
-      return Wording.error(TypeFault.UNMET_INSTANCE, span, root, wanted.predicate());
+    Wording wording =
+        new Wording(inference, owner.span(), all.stream().map(Wanted::predicate).toArray());
+    StringJoiner list = new StringJoiner(", ");
+    distinct.values().forEach(wanted -> list.add(wording.show(wanted.predicate())));
+    TypeFault fault = distinct.size() == 1 ? TypeFault.MISSING_PROVISO : TypeFault.MISSING_PROVISOS;
+    CompileError error =
+        wording
+            .fill(fault, owner.span(), owner.text(), list)
+            .withNote(
+                "add to the signature: `"
+                    + Notation.at(owner.span()).provisos(list.toString())
+                    + "`");
+    for (Wanted wanted : distinct.values()) {
+      error =
+          error.withNote(
+              wanted.span(), "this needs `" + wording.show(wanted.root().predicate()) + "`");
     }
-    return Wording.error(
-        (root.isNumeric() ? TypeFault.FALSE_PROVISO : TypeFault.NO_INSTANCE), span, root);
-  }
-
-  private static boolean isSized(Type type) {
-    return type.is(PreludeTypes.BIT) || type.is(PreludeTypes.UINT) || type.is(PreludeTypes.INT);
-  }
-
-  private static CompileError notAModule(Type monad, Span span) {
-    if (monad.is(PreludeTypes.ACTION_VALUE)) {
-      return TypeFault.MODULE_IN_ACTION.error(span);
-    }
-    return monad.is(PreludeTypes.FUNCTION)
-        ? TypeFault.MODULE_ARGUMENTS.error(span)
-        : Wording.error(TypeFault.NOT_A_MODULE, span, monad);
+    return error;
   }
 }

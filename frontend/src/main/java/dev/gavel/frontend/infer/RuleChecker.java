@@ -21,9 +21,7 @@ final class RuleChecker {
   Core check(Expr.Rules block) {
     List<Core> rules = new ArrayList<>();
     for (Expr.Rule rule : block.rules()) {
-      int outer = inference.constraints.beginStatement();
-      rules.add(check(rule));
-      inference.constraints.endStatement(outer);
+      rules.add(inference.recovery.part(() -> check(rule)));
     }
     return rules.isEmpty()
         ? call(PreludeCalls.EMPTY_RULES, block.span())

@@ -12,6 +12,8 @@ import dev.gavel.frontend.syntax.Name;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.Diagnostic;
+import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.diag.TypeFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
@@ -67,7 +69,7 @@ final class StructChecker {
     if (declared == null) {
       CompileError error = TypeFault.UNBOUND_STRUCT.error(name.span(), name.display());
       throw inference.scope.unionsWith(name.qualifier(), name.text()).isEmpty()
-          ? error
+          ? inference.scope.unknown().type(error, name, List.of())
           : error.withNote("for a member of a union, write `tagged " + name.display() + "`");
     }
     // A synonym only says which struct is meant; the arguments that it gives play no part.
@@ -86,7 +88,7 @@ final class StructChecker {
     inference.constraints.learn(type);
     TypeDecl.Struct struct = inference.fields.structOf(type);
     if (struct == null) {
-      throw Wording.error(TypeFault.NOT_A_STRUCT_NAME, name.span(), type);
+      throw inference.error(TypeFault.NOT_A_STRUCT_NAME, name.span(), type);
     }
     return struct;
   }
@@ -119,22 +121,25 @@ final class StructChecker {
       inference.unify(expected, guess(expr), expr.span());
     }
     if (expr.members().isEmpty() && inference.fields.structOf(expected) == null) {
-      throw Wording.error(TypeFault.NOT_A_STRUCT_NAME, expr.span(), expected);
+      throw inference.error(TypeFault.NOT_A_STRUCT_NAME, expr.span(), expected);
     }
     Map<String, Core> values = new HashMap<>();
     for (Expr.Member member : expr.members()) {
       Identifier name = member.definition().name();
       TypeDecl.Struct struct = inference.fields.requireStruct(expected, name);
-      Scheme scheme = struct.schemeOf(inference.fields.requireField(struct, name), expected);
-      int outer = inference.constraints.beginStatement();
-      put(
-          values,
-          name,
-          inference.definitions.checkMember(member.definition(), member.guards(), scheme));
-      inference.constraints.endStatement(outer);
+      put(values, name, inference.recovery.part(() -> checkMember(member, struct, expected)));
     }
     TypeDecl.Struct struct = Objects.requireNonNull(inference.fields.structOf(expected));
     return complete(struct, expected, values, expr.span());
+  }
+
+  private Core checkMember(Expr.Member member, TypeDecl.Struct struct, Type type) {
+    Binding definition = member.definition();
+    Scheme scheme = struct.schemeOf(inference.fields.requireField(struct, definition.name()), type);
+    return new Core.When(
+        List.of(),
+        inference.definitions.checkMember(definition, member.guards(), scheme),
+        definition.span());
   }
 
   /** Returns the only interface that has the first member. */
@@ -161,8 +166,12 @@ final class StructChecker {
     for (FieldDecl field : struct.fields()) {
       Core value = values.get(field.name());
       if (value == null) {
-        inference.diagnostics.warning(
-            TypeFault.MISSING_FIELD, span, field.name(), struct.name().name());
+        Diagnostic omitted =
+            TypeFault.MISSING_FIELD.at(Severity.WARNING, span, field.name(), struct.name().name());
+        // After an error, the member may well be there under a mistyped name.
+        if (inference.recovery.firstError() == null) {
+          inference.diagnostics.report(omitted.withNote("define it, as `?` if any value will do"));
+        }
         Identifier name = new Identifier(field.name(), span);
         value = checkField(name, new Expr.DontCare(span), struct.schemeOf(field, type));
       }

@@ -51,7 +51,7 @@ final class VerilogImportChecker implements VerilogImport.Mapper<Expr, Core.Oper
       VerilogImport<Core.Operand> module, Type type) {
     TypeDecl.Struct struct = inference.fields.structOf(type);
     if (struct == null || !struct.isInterface()) {
-      throw Wording.error(TypeFault.NOT_AN_INTERFACE, module.span(), type);
+      throw inference.error(TypeFault.NOT_AN_INTERFACE, module.span(), type);
     }
     List<VerilogImport.Method> methods = new ArrayList<>();
     for (VerilogImport.Method method : module.methods()) {
@@ -96,7 +96,7 @@ final class VerilogImportChecker implements VerilogImport.Mapper<Expr, Core.Oper
   private void requireBits(Core.Operand operand, TypeFault fault) {
     Predicate bits = Predicate.of(Predicate.BITS, operand.type(), inference.freshSize());
     inference.constraints.want(
-        bits, operand.span(), () -> Wording.error(fault, operand.span(), operand.type()));
+        bits, operand.span(), () -> inference.error(fault, operand.span(), operand.type()));
   }
 
   private void checkParameter(Core.Operand operand) {

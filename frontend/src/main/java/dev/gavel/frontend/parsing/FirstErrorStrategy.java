@@ -12,6 +12,7 @@ import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.atn.ATNConfig;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import org.jspecify.annotations.Nullable;
 
 /** Stops a parser at its first error, which a subclass words in terms of its language. */
 public abstract class FirstErrorStrategy extends DefaultErrorStrategy {
@@ -22,26 +23,36 @@ public abstract class FirstErrorStrategy extends DefaultErrorStrategy {
 
   private final boolean thorough;
   private int expectedAt = -1;
+  private @Nullable SyntaxError stop;
 
   /** If {@code thorough}, prediction is exact and optional parts are listed as alternatives. */
   protected FirstErrorStrategy(boolean thorough) {
     this.thorough = thorough;
   }
 
-  /** Takes charge of the errors of {@code parser}. */
-  public final void attach(Parser parser) {
+  /** Calls {@code start}, a rule of {@code parser}, and returns the error if there is one. */
+  public final @Nullable SyntaxError run(Parser parser, int nestingLimit, Runnable start) {
+    parser.addParseListener(new NestingGuard(parser, nestingLimit));
     parser.removeErrorListeners();
     parser.setErrorHandler(this);
     parser.getInterpreter().setPredictionMode(thorough ? PredictionMode.LL : PredictionMode.SLL);
-  }
-
-  /** The index of the token at which the parser stopped. */
-  public final int errorIndex() {
-    return expectedAt;
+    try {
+      start.run();
+    } catch (CompileError error) {
+      if (stop == null) {
+        throw error;
+      }
+    }
+    return stop;
   }
 
   /** The error for meeting {@code found} instead of one of {@link #expected}. */
-  protected abstract CompileError explain(Parser parser, Token found);
+  protected abstract CompileError explain(Token found);
+
+  /** Adds what to change, if that can be told. */
+  protected CompileError advise(SyntaxError error) {
+    return error.error();
+  }
 
   /** The usual error, which lists what was {@code wanted} if that is short. */
   protected static CompileError unexpected(Token found, String description, List<String> wanted) {
@@ -92,6 +103,10 @@ public abstract class FirstErrorStrategy extends DefaultErrorStrategy {
 
   private CompileError error(Parser parser, Token found) {
     CompileError fault = ((Lexeme) found).fault();
-    return fault != null ? fault : explain(parser, found);
+    if (fault == null) {
+      fault = advise(new SyntaxError(explain(found), expectedAt, expected, parser.getContext()));
+    }
+    stop = new SyntaxError(fault, expectedAt, expected, parser.getContext());
+    return fault;
   }
 }

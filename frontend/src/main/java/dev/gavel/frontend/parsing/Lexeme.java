@@ -21,8 +21,8 @@ public final class Lexeme extends CommonToken {
   }
 
   /** Text that is no token. It is left for the parser to reach, so earlier errors come first. */
-  public Lexeme(int type, CompileError fault) {
-    super(type, "");
+  public Lexeme(int type, String text, CompileError fault) {
+    super(type, text);
     this.span = fault.diagnostic().span();
     this.fault = fault;
   }
@@ -39,5 +39,10 @@ public final class Lexeme extends CommonToken {
   /** Where a part of a parse tree was written, as far as its first line goes. */
   public static Span span(ParserRuleContext node) {
     return span(node.start).through(span(node.stop));
+  }
+
+  public static boolean onOneLine(Token first, Token second) {
+    return span(first).line() == span(second).line()
+        && span(first).file().equals(span(second).file());
   }
 }

@@ -3,6 +3,7 @@ package dev.gavel.frontend.preprocess;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A place in the text of a file or of a macro's expansion. */
@@ -14,30 +15,43 @@ final class Cursor {
   /** The file that the text, or the use of the macro, is in. */
   final Path path;
 
-  private final @Nullable Span invocation;
+  /** The positions of a macro's text; null in a file, where lines are counted. */
+  private final @Nullable ExpandedText expansion;
+
   private String file;
   private int offset;
   private int line = 1;
   private int lineStart;
 
-  private Cursor(String text, Path path, String file, @Nullable Span invocation) {
+  private Cursor(String text, Path path, String file, @Nullable ExpandedText expansion) {
     this.text = text;
     this.path = path;
     this.file = file;
-    this.invocation = invocation;
+    this.expansion = expansion;
   }
 
   static Cursor ofFile(String text, Path path, String displayName) {
     return new Cursor(text, path, displayName, null);
   }
 
-  /** A cursor over {@code expansion}, all of which is placed at {@code at}. */
-  Cursor expand(String expansion, Span at) {
-    return new Cursor(expansion, path, file, at);
+  /** A cursor over the text of a macro that is used here. */
+  Cursor expand(ExpandedText macroText) {
+    return new Cursor(macroText.text(), path, file, macroText);
   }
 
   boolean isExpansion() {
-    return invocation != null;
+    return expansion != null;
+  }
+
+  /**
+   * Copies the text from {@code start}, which is at {@code origin} and on this line or the last.
+   */
+  void copyTo(ExpandedText out, int start, Span origin) {
+    if (expansion == null) {
+      out.append(text.substring(start, offset), origin);
+    } else {
+      out.append(expansion, start, offset, UnaryOperator.identity());
+    }
   }
 
   int offset() {
@@ -45,7 +59,9 @@ final class Cursor {
   }
 
   Span span(int length) {
-    return invocation != null ? invocation : new Span(file, line, offset - lineStart + 1, length);
+    return expansion != null
+        ? expansion.span(offset, length)
+        : new Span(file, line, offset - lineStart + 1, length);
   }
 
   /** Makes the current line count as line {@code newLine} of {@code newFile}. */
@@ -111,9 +127,9 @@ final class Cursor {
     return text.substring(start, offset);
   }
 
-  /** Reads a string literal with its quotes. One that is not closed ends with its line. */
-  String stringLiteral() {
-    int start = offset++;
+  /** Steps over a string literal. One that is not closed ends with its line. */
+  void skipStringLiteral() {
+    offset++;
     while (!atLineEnd()) {
       char c = next();
       if (c == '"') {
@@ -123,12 +139,11 @@ final class Cursor {
         offset++;
       }
     }
-    return text.substring(start, offset);
   }
 
   /** Obeys a line marker of the C preprocessor, if one comes next. */
   boolean skipLineMarker() {
-    LineMarker marker = invocation == null ? LineMarker.at(text, offset) : null;
+    LineMarker marker = expansion == null ? LineMarker.at(text, offset) : null;
     if (marker != null) {
       while (!atLineEnd()) {
         offset++;
@@ -136,6 +151,10 @@ final class Cursor {
       renumber(marker.file(), marker.line() - 1);
     }
     return marker != null;
+  }
+
+  boolean atComment() {
+    return peek() == '/' && (at("//") || at("/*"));
   }
 
   /** Steps over a comment, if one comes next. A line comment keeps its line break. */

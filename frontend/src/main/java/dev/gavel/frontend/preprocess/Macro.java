@@ -4,6 +4,7 @@ import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param formals null if it is used without parentheses
  */
-record Macro(@Nullable List<String> formals, String body) {
+record Macro(String name, @Nullable List<String> formals, ExpandedText body) {
+  /** A macro that no file defines. */
+  static Macro predefined(String name, String text) {
+    ExpandedText body = new ExpandedText();
+    body.append(text, Span.NONE);
+    return new Macro(name, null, body);
+  }
+
   /** Reads what follows the name in a {@code `define}. */
-  static Macro read(Cursor in) {
+  static Macro read(String name, Cursor in) {
     List<String> formals = null;
     if (hasDetachedFormals(in)) {
       in.skipBlanks();
@@ -32,7 +40,7 @@ record Macro(@Nullable List<String> formals, String body) {
         throw SyntaxFault.SYNTAX.error(in.span(1), "expected `)` after the macro's parameters");
       }
     }
-    return new Macro(formals, readBody(in));
+    return new Macro(name, formals, readBody(in));
   }
 
   /** Unlike Verilog, Bluespec allows a space before the parameters. Other text is the body. */
@@ -57,94 +65,110 @@ record Macro(@Nullable List<String> formals, String body) {
     return true;
   }
 
-  private static String readBody(Cursor in) {
-    StringBuilder body = new StringBuilder();
+  private static ExpandedText readBody(Cursor in) {
+    ExpandedText body = new ExpandedText();
     while (!in.atLineEnd()) {
-      if (skipContinuation(in)) {
-        body.append('\n');
+      Span at = in.span(1);
+      int start = in.offset();
+      if (in.skip("\\\n")) {
+        body.append("\n", at);
       } else if (in.at("//")) {
-        while (!in.atLineEnd() && !in.at("\\\n") && !in.at("\\\r\n")) {
+        while (!in.atLineEnd() && !in.at("\\\n")) {
           in.next();
         }
       } else if (in.skipComment()) {
-        body.append(' ');
+        body.append(" ", at);
       } else {
-        copyPiece(in, body);
+        while (!in.atLineEnd() && !in.atComment() && !in.at("\\\n")) {
+          skipAtom(in);
+        }
+        in.copyTo(body, start, at);
       }
     }
-    return body.toString().strip();
+    return body.stripped();
   }
 
-  private static boolean skipContinuation(Cursor in) {
-    return in.skip("\\\n") || in.skip("\\\r\n");
-  }
-
-  /** Copies a string, a quote escape or one character. */
-  private static void copyPiece(Cursor in, StringBuilder out) {
-    if (in.skip("`\\`\"")) {
-      out.append("`\\`\"");
-    } else if (in.skip("`\"")) {
-      out.append("`\"");
-    } else if (in.peek() == '"') {
-      out.append(in.stringLiteral());
-    } else {
-      out.append(in.next());
+  /** Steps over a string, a quote escape or one character. */
+  private static void skipAtom(Cursor in) {
+    if (in.peek() == '"') {
+      in.skipStringLiteral();
+    } else if (!in.skip("`\\`\"") && !in.skip("`\"")) {
+      in.next();
     }
   }
 
-  /** Reads the arguments of a use of this macro, and returns the text that it stands for. */
-  String apply(Cursor in, String name, Span at) {
+  /**
+   * Reads the arguments of the use {@code at}, and returns the text that it stands for. Arguments
+   * keep their own positions; the rest is placed at the use.
+   */
+  ExpandedText apply(Cursor in, Span at, ExpansionBudget budget) {
     if (formals == null) {
-      return substitute(in.expand(body, at), List.of(), List.of());
+      return substitute(in.expand(body), List.of(), List.of(), at, budget);
     }
     in.skipBlanks();
-    List<String> actuals = in.skip("(") ? readActuals(in, name, at) : List.of();
-    boolean bothEmpty = formals.isEmpty() && actuals.equals(List.of(""));
+    List<ExpandedText> actuals = in.skip("(") ? readActuals(in, at) : List.of();
+    boolean bothEmpty = formals.isEmpty() && actuals.size() == 1 && actuals.get(0).length() == 0;
     if (actuals.size() != formals.size() && !bothEmpty) {
       throw SyntaxFault.MACRO_ARGUMENT_COUNT.error(at, name, formals.size(), actuals.size());
     }
-    return substitute(in.expand(body, at), formals, actuals);
+    return substitute(in.expand(body), formals, actuals, at, budget);
   }
 
-  private static List<String> readActuals(Cursor in, String name, Span at) {
-    List<String> actuals = new ArrayList<>();
-    StringBuilder actual = new StringBuilder();
+  private List<ExpandedText> readActuals(Cursor in, Span use) {
+    List<ExpandedText> actuals = new ArrayList<>();
+    ExpandedText actual = new ExpandedText();
     int depth = 0;
-    while (true) {
-      int c = in.peek();
-      if (c == Cursor.END) {
-        throw SyntaxFault.SYNTAX.error(at, "the arguments of macro `" + name + "` have no `)`");
-      } else if (depth == 0 && (c == ',' || c == ')')) {
-        in.next();
-        actuals.add(actual.toString().strip());
-        actual.setLength(0);
-        if (c == ')') {
+    while (in.peek() != Cursor.END) {
+      Span at = in.span(1);
+      int start = in.offset();
+      if (endsActual(in, depth)) {
+        actuals.add(actual.stripped());
+        actual = new ExpandedText();
+        if (in.next() == ')') {
           return actuals;
         }
       } else if (in.skipComment()) {
-        actual.append(' ');
+        actual.append(" ", at);
       } else {
-        if (c == '(' || c == '[' || c == '{') {
-          depth++;
-        } else if (depth > 0 && (c == ')' || c == ']' || c == '}')) {
-          depth--;
-        }
-        copyPiece(in, actual);
+        int c;
+        do {
+          c = in.peek();
+          depth = Math.max(0, depth + ("([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0));
+          skipAtom(in);
+        } while (c != '\n' && in.peek() != Cursor.END && !in.atComment() && !endsActual(in, depth));
+        in.copyTo(actual, start, at);
       }
     }
+    throw SyntaxFault.SYNTAX.error(use, "the arguments of macro `" + name + "` have no `)`");
   }
 
-  private static String substitute(Cursor in, List<String> names, List<String> actuals) {
-    StringBuilder out = new StringBuilder();
+  private static boolean endsActual(Cursor in, int depth) {
+    return depth == 0 && (in.peek() == ',' || in.peek() == ')');
+  }
+
+  private ExpandedText substitute(
+      Cursor in, List<String> names, List<ExpandedText> actuals, Span at, ExpansionBudget budget) {
+    budget.spend(body.length(), body.pieceCount() + 1, at);
+    UnaryOperator<Span> place = written -> at.expanding(name, written);
+    ExpandedText out = new ExpandedText();
+    int copied = 0;
     while (in.peek() != Cursor.END) {
-      if (in.atWord()) {
-        String word = in.word();
-        int index = names.indexOf(word);
-        out.append(index < 0 ? word : actuals.get(index));
-      } else if (!in.skip("``")) {
-        copyPiece(in, out);
+      int start = in.offset();
+      int formal = in.atWord() ? names.indexOf(in.word()) : -1;
+      if (formal >= 0 || (in.offset() == start && in.skip("``"))) {
+        out.append(body, copied, start, place);
+        copied = in.offset();
+      } else if (in.offset() == start) {
+        skipAtom(in);
+      }
+      if (formal >= 0) {
+        ExpandedText actual = actuals.get(formal);
+        budget.spend(actual.length(), actual.pieceCount() + 1, at);
+        out.append(actual, 0, actual.length(), UnaryOperator.identity());
       }
     }
-    return out.toString();
+    out.append(body, copied, body.length(), place);
+    out.append("", at);
+    return out;
   }
 }

@@ -1,5 +1,6 @@
 package dev.gavel.frontend.preprocess;
 
+import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,18 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Expands the directives of one file and drops its comments. */
 public final class Preprocessor {
-  private static final int MAX_NESTING = 200;
-  private static final int MAX_EXPANSIONS = 2_000_000;
-  private static final int MAX_LENGTH = 1 << 25;
 
   /** An open {@code `ifdef}. */
   private static final class Conditional {
 
+    final Span opened;
     boolean active;
     boolean decided;
     boolean sawElse;
 
-    Conditional(boolean skipped) {
+    Conditional(Span opened, boolean skipped) {
+      this.opened = opened;
       this.decided = skipped;
     }
 
@@ -43,33 +44,47 @@ public final class Preprocessor {
   private final ExpandedText out = new ExpandedText();
   private final Set<String> setBySource = new HashSet<>();
   private final Set<String> consulted = new TreeSet<>();
-  private int nesting;
-  private int expansions;
+  private final ExpansionBudget budget;
 
   /**
    * The text of a file.
    *
    * @param macrosConsulted the names looked up while the command line could still decide them
+   * @param macrosDefined the names of those in force at the end
    */
-  public record Result(ExpandedText text, Set<String> macrosConsulted) {}
+  public record Result(
+      ExpandedText text,
+      Set<String> macrosConsulted,
+      List<String> macrosDefined,
+      GuessedLines guessedLines) {}
 
   private Preprocessor(ReaderOptions options) {
     files = new SourceLoader(options);
-    macros.put("bluespec", new Macro(null, ""));
-    macros.put("BLUESPEC", new Macro(null, ""));
-    for (Map.Entry<String, String> macro : options.macros().entrySet()) {
-      macros.put(macro.getKey(), new Macro(null, macro.getValue()));
-    }
+    budget = new ExpansionBudget(options.limits());
+    predefine("bluespec", "");
+    predefine("BLUESPEC", "");
+    options.macros().forEach(this::predefine);
+  }
+
+  private void predefine(String name, String text) {
+    macros.put(name, Macro.predefined(name, text));
   }
 
   /** Preprocesses {@code file}, throwing {@code CompileError} at the first fault. */
-  public static Result run(Path file, ReaderOptions options) {
+  public static Result run(Path file, ReaderOptions options, Diagnostics diagnostics) {
     Preprocessor preprocessor = new Preprocessor(options);
     Cursor in = preprocessor.files.open(file, Span.NONE);
     preprocessor.scan(in);
 
     preprocessor.out.append("", in.span(0));
-    return new Result(preprocessor.out, Collections.unmodifiableSet(preprocessor.consulted));
+    for (Conditional open : preprocessor.conditionals) {
+      diagnostics.warning(SyntaxFault.OPEN_CONDITIONAL, open.opened);
+    }
+    return new Result(
+        preprocessor.out,
+        Collections.unmodifiableSet(preprocessor.consulted),
+        preprocessor.macros.keySet().stream().sorted().toList(),
+        preprocessor.files.guessedLines());
   }
 
   private boolean isActive() {
@@ -88,7 +103,7 @@ public final class Preprocessor {
         int start = in.offset();
         skipPlainText(in);
         if (isActive()) {
-          out.append(in, start, at);
+          in.copyTo(out, start, at);
         }
       }
     }
@@ -98,8 +113,8 @@ public final class Preprocessor {
   private static void skipPlainText(Cursor in) {
     for (int c = in.peek(); c != Cursor.END && c != '`'; c = in.peek()) {
       if (c == '"') {
-        in.stringLiteral();
-      } else if ((c == '/' && (in.at("//") || in.at("/*"))) || in.next() == '\n') {
+        in.skipStringLiteral();
+      } else if (in.atComment() || in.next() == '\n') {
         return;
       }
     }
@@ -110,10 +125,7 @@ public final class Preprocessor {
       return;
     }
     String name = in.word();
-    Span at =
-        in.isExpansion()
-            ? tick
-            : new Span(tick.file(), tick.line(), tick.column(), name.length() + 1);
+    Span at = tick.part(0, name.length() + 1);
     if (conditional(in, name, at) || !isActive()) {
       return;
     }
@@ -124,7 +136,11 @@ public final class Preprocessor {
       case "resetall" -> macros.clear();
       case "include" -> include(in, at);
       case "line" -> LineDirective.apply(in, at);
-      default -> scanNested(in.expand(expansion(in, name, at), at), at);
+      default -> {
+        budget.enterMacro(at);
+        scan(expansion(in, name, at));
+        budget.leaveMacro();
+      }
     }
   }
 
@@ -149,7 +165,7 @@ public final class Preprocessor {
       case "ifdef", "ifndef" -> {
         boolean skipped = !isActive();
         boolean defined = !skipped && lookUp(macroName(in, directive, at)) != null;
-        Conditional opened = new Conditional(skipped);
+        Conditional opened = new Conditional(at, skipped);
         opened.enterBranch(defined == directive.equals("ifdef"));
         conditionals.push(opened);
       }
@@ -192,7 +208,7 @@ public final class Preprocessor {
     if (reserved) {
       throw SyntaxFault.BAD_MACRO_NAME.error(at, name);
     }
-    macros.put(name, Macro.read(in));
+    macros.put(name, Macro.read(name, in));
     setBySource.add(name);
   }
 
@@ -203,36 +219,36 @@ public final class Preprocessor {
     return macros.get(name);
   }
 
-  private String expansion(Cursor in, String name, Span at) {
+  private Cursor expansion(Cursor in, String name, Span at) {
     Macro macro = lookUp(name);
     if (macro == null) {
-      throw SyntaxFault.UNDEFINED_MACRO.error(at, name);
+      throw SyntaxFault.UNDEFINED_MACRO.error(at, name).suggesting(name, macros.keySet());
     }
-    return macro.apply(in, name, at);
+    return in.expand(macro.apply(in, at, budget));
   }
 
   private void include(Cursor in, Span at) {
     Cursor file = files.openInclude(includeName(in, at), in.path, at);
-
-    scanNested(file, at);
+    budget.enterInclude(at);
+    budget.spend(file.text.length(), 1, at);
+    scan(file);
+    budget.leaveInclude();
     out.append("\n", at);
   }
 
-  private String includeName(Cursor directive, Span at) {
-    Cursor in = directive;
+  private String includeName(Cursor in, Span at) {
     in.skipWhitespace();
-    for (int depth = 0; in.skip("`"); depth++) {
-      String name = in.word();
-      if (name.isEmpty()) {
+    String close = in.skip("<") ? ">" : in.skip("\"") ? "\"" : in.skip("`\"") ? "`\"" : null;
+    if (close == null) {
+      if (!in.skip("`")) {
+        throw SyntaxFault.BAD_INCLUDE.error(at);
+      } else if (!in.atWord()) {
         throw SyntaxFault.MISSING_MACRO_NAME.error(at, "`");
-      } else if (depth > MAX_NESTING) {
-        throw SyntaxFault.ENDLESS_EXPANSION.error(at);
       }
-      in = in.expand(expansion(in, name, at).replace("`\"", "\""), at);
-    }
-    String close = in.peek() == '<' ? ">" : "\"";
-    if (!in.skip("<") && !in.skip("\"")) {
-      throw SyntaxFault.BAD_INCLUDE.error(at);
+      budget.enterMacro(at);
+      String name = includeName(expansion(in, in.word(), at), at);
+      budget.leaveMacro();
+      return name;
     }
     StringBuilder name = new StringBuilder();
     while (!in.skip(close)) {
@@ -242,14 +258,5 @@ public final class Preprocessor {
       name.append(in.next());
     }
     return name.toString();
-  }
-
-  private void scanNested(Cursor in, Span at) {
-    boolean tooLong = out.length() + in.text.length() > MAX_LENGTH;
-    if (++nesting > MAX_NESTING || ++expansions > MAX_EXPANSIONS || tooLong) {
-      throw SyntaxFault.ENDLESS_EXPANSION.error(at);
-    }
-    scan(in);
-    nesting--;
   }
 }

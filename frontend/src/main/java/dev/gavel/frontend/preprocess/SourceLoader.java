@@ -2,11 +2,9 @@ package dev.gavel.frontend.preprocess;
 
 import dev.gavel.ir.diag.DriverFault;
 import dev.gavel.ir.diag.SyntaxFault;
+import dev.gavel.ir.source.SourceText;
 import dev.gavel.ir.source.Span;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -16,9 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds and reads source files. */
 public final class SourceLoader {
   private final ReaderOptions options;
+  private final GuessedLines guessedLines = new GuessedLines();
 
   public SourceLoader(ReaderOptions options) {
     this.options = options;
+  }
+
+  /** Of the files read so far. */
+  public GuessedLines guessedLines() {
+    return guessedLines;
   }
 
   Cursor open(Path path, Span at) {
@@ -40,10 +44,9 @@ public final class SourceLoader {
       if (bytes == null) {
         return null;
       }
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\ufeff") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      throw SyntaxFault.NOT_UTF8.error(new Span(displayName(path), 1, 1, 0));
+      SourceText source = SourceText.decode(bytes);
+      guessedLines.add(displayName(path), source.guessedLines());
+      return source.text();
     } catch (IOException e) {
       throw DriverFault.CANNOT_READ.error(at, displayName(path), String.valueOf(e.getMessage()));
     }
@@ -68,7 +71,10 @@ public final class SourceLoader {
         return Cursor.ofFile(text, path, displayName(path));
       }
     }
-    throw SyntaxFault.INCLUDE_NOT_FOUND.error(at, name);
+    throw SyntaxFault.INCLUDE_NOT_FOUND
+        .error(at, name)
+        .withNote(
+            "it is not beside this file, in the working directory or on the search path (-p)");
   }
 
   /** What positions call the file. */

@@ -6,6 +6,7 @@ import dev.gavel.frontend.syntax.Name;
 import dev.gavel.frontend.syntax.Proviso;
 import dev.gavel.frontend.syntax.TypeExpr;
 import dev.gavel.frontend.types.Kind;
+import dev.gavel.frontend.types.Notation;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DeclarationFault;
@@ -131,7 +132,11 @@ public final class KindChecker {
       return KindTerm.of(bound.kind());
     }
     if (!mayIntroduce) {
-      throw DeclarationFault.UNKNOWN_TYPE_VARIABLE.error(variable.span(), variable.name());
+      List<String> variables = new ArrayList<>(inScope.keySet());
+      variables.addAll(introduced.keySet());
+      CompileError error =
+          DeclarationFault.UNKNOWN_TYPE_VARIABLE.error(variable.span(), variable.name());
+      throw scope.unknown().typeVariable(error, variable.name(), variables);
     }
     kind = KindTerm.unknown();
     introduced.put(variable.name(), kind);
@@ -148,7 +153,7 @@ public final class KindChecker {
       return own.kind();
     }
     if (declared == null) {
-      throw DeclarationFault.UNKNOWN_TYPE.error(name.span(), name.display());
+      throw unknown(DeclarationFault.UNKNOWN_TYPE, name);
     }
     return KindTerm.of(declared.constructor().kind());
   }
@@ -159,13 +164,17 @@ public final class KindChecker {
       return own.parameters();
     }
     if (own != null || !(scope.findType(name) instanceof TypeDecl.TypeClass typeClass)) {
-      throw DeclarationFault.UNKNOWN_CLASS.error(name.span(), name.display());
+      throw unknown(DeclarationFault.UNKNOWN_CLASS, name);
     }
     List<KindTerm> parameters = new ArrayList<>();
     for (Type.Var parameter : typeClass.parameters()) {
       parameters.add(KindTerm.of(parameter.kind()));
     }
     return parameters;
+  }
+
+  private CompileError unknown(DeclarationFault fault, Name name) {
+    return scope.unknown().type(fault.error(name.span(), name.display()), name, pending.keySet());
   }
 
   private @Nullable Pending findPending(Name name) {
@@ -181,7 +190,15 @@ public final class KindChecker {
     }
     if (actual.arity() > expected.arity()) {
       TypeExpr head = type instanceof TypeExpr.Apply apply ? apply.head() : type;
-      return DeclarationFault.TOO_FEW_ARGUMENTS.error(type.span(), display(head));
+      int given = type instanceof TypeExpr.Apply apply ? apply.arguments().size() : 0;
+      int count = given + actual.arity() - expected.arity();
+      String form =
+          Notation.at(type.span()) == Notation.BSV
+              ? "#(_" + ", _".repeat(count - 1) + ")"
+              : " _".repeat(count);
+      return DeclarationFault.TOO_FEW_ARGUMENTS
+          .error(type.span(), display(head))
+          .withNote("write it as `" + display(head) + form + "`, with a size or type for each `_`");
     }
     return DeclarationFault.KIND_MISMATCH.error(
         type.span(), display(type), actual.toKind(), expected.toKind());

@@ -179,7 +179,16 @@ public final class TypeResolver {
       return Types.apply(declared.constructor(), arguments);
     }
     Type type = applied(declared, arguments, name.span());
-    return passesSynonym ? expandPassed(type, name.span()) : type;
+    type = passesSynonym ? expandPassed(type, name.span()) : type;
+    if (isSynonym
+        && declared.span().isInUserSource()
+        && type instanceof Type.App app
+        && type.kind() == Kind.Base.VALUE) {
+      // A copy, which messages can tell from the same type written in another way.
+      type = new Type.App(app.function(), app.argument());
+      scope.noteSpelling(type, Types.apply(declared.constructor(), arguments));
+    }
+    return type;
   }
 
   private Type expandPassed(Type type, Span span) {

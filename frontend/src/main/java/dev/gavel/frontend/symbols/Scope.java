@@ -2,9 +2,11 @@ package dev.gavel.frontend.symbols;
 
 import dev.gavel.frontend.syntax.Name;
 import dev.gavel.frontend.types.QualifiedName;
+import dev.gavel.frontend.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +19,18 @@ import org.jspecify.annotations.Nullable;
  * ones, the later in the list of imports wins. A qualifier is the name of a package, or null.
  */
 public final class Scope {
-  private enum Namespace {
+  enum Namespace {
     VALUE,
     TYPE,
-    MEMBER
+    MEMBER;
+
+    Map<String, List<QualifiedName>> exportsOf(CompiledPackage source) {
+      return switch (this) {
+        case VALUE -> source.exportedValues();
+        case TYPE -> source.exportedTypes();
+        case MEMBER -> source.exportedMembers();
+      };
+    }
   }
 
   /** An import. The names of a qualified one can be used only with their qualifier. */
@@ -32,9 +42,12 @@ public final class Scope {
   private final Map<String, List<QualifiedName>> ownMembers = new HashMap<>();
   private final Map<String, ValueDecl> importedValues = new HashMap<>();
   private final Map<String, TypeDecl> importedTypes = new HashMap<>();
+  private final IdentityHashMap<Type, Type> spellings = new IdentityHashMap<>();
+  private final UnknownNames unknown;
 
   /** {@code own} is one of {@code packages}, and may still be growing. */
-  public Scope(Packages packages, CompiledPackage own, List<Import> imports) {
+  public Scope(Packages packages, CompiledPackage own, List<Import> imports, List<String> macros) {
+    this.unknown = new UnknownNames(this, macros);
     this.packages = packages;
     this.own = own;
     this.imports = List.copyOf(imports);
@@ -42,6 +55,47 @@ public final class Scope {
 
   public Packages packages() {
     return packages;
+  }
+
+  public UnknownNames unknown() {
+    return unknown;
+  }
+
+  /** Remembers, for messages, that this very object is the expansion of {@code synonym}. */
+  public void noteSpelling(Type expansion, Type synonym) {
+    spellings.put(expansion, synonym);
+  }
+
+  /** The synonym by which this package wrote {@code type}, if it did. */
+  public @Nullable Type spellingOf(Type type) {
+    return spellings.get(type);
+  }
+
+  /** All the names in sight. It is slow, and meant for messages. */
+  Set<String> names(Namespace namespace) {
+    Set<String> names =
+        new HashSet<>(
+            switch (namespace) {
+              case VALUE -> own.values().keySet();
+              case TYPE -> own.types().keySet();
+              case MEMBER -> ownMembers.keySet();
+            });
+    for (Import imported : imports) {
+      if (!imported.isQualified()) {
+        addNames(imported.source(), namespace, names);
+      }
+    }
+    return names;
+  }
+
+  private void addNames(CompiledPackage source, Namespace namespace, Set<String> into) {
+    into.addAll(namespace.exportsOf(source).keySet());
+    for (String reexport : source.reexports()) {
+      CompiledPackage whole = packages.find(reexport);
+      if (whole != null) {
+        addNames(whole, namespace, into);
+      }
+    }
   }
 
   public String packageName() {
@@ -194,13 +248,7 @@ public final class Scope {
 
   private void addExports(
       CompiledPackage source, Namespace namespace, String name, Set<QualifiedName> into) {
-    Map<String, List<QualifiedName>> exports =
-        switch (namespace) {
-          case VALUE -> source.exportedValues();
-          case TYPE -> source.exportedTypes();
-          case MEMBER -> source.exportedMembers();
-        };
-    into.addAll(exports.getOrDefault(name, List.of()));
+    into.addAll(namespace.exportsOf(source).getOrDefault(name, List.of()));
     for (String reexport : source.reexports()) {
       CompiledPackage whole = packages.find(reexport);
       if (whole != null) {

@@ -12,6 +12,7 @@ import java.util.Map;
  * @param exports what is exported, or if {@code exportsAll}, what is hidden
  * @param exportsAll whether everything that the package defines is exported, bar {@code exports}
  * @param fixities of the Classic operators that importers may use
+ * @param macros the names that the preprocessor defined, for advice on a missing backtick
  */
 public record CompilationUnit(
     Identifier name,
@@ -20,14 +21,16 @@ public record CompilationUnit(
     List<Export> exports,
     boolean exportsAll,
     Map<String, Fixity> fixities,
+    List<String> macros,
     List<Declaration> declarations) {
   /** A package as BSV can write it: with no export list, it exports everything. */
   public CompilationUnit(
       Identifier name,
       List<Identifier> imports,
       List<Export> exports,
+      List<String> macros,
       List<Declaration> declarations) {
-    this(name, imports, List.of(), exports, exports.isEmpty(), Map.of(), declarations);
+    this(name, imports, List.of(), exports, exports.isEmpty(), Map.of(), macros, declarations);
   }
 
   /** One item of an export list. */

@@ -48,6 +48,15 @@ public sealed interface Expr {
   /** {@code ?}. */
   record DontCare(Span span) implements Expr {}
 
+  /**
+   * What a {@code case} without a default gives when no alternative applies: {@code ?}. The value
+   * that the case tests is in scope as {@link Trees#caseSubject}.
+   *
+   * @param covered the alternatives that are patterns or can be read as patterns
+   * @param computed how many others there are
+   */
+  record Uncovered(List<Pattern> covered, int computed, Span span) implements Expr {}
+
   /** A curried call with at least one argument; {@code f()} is just {@code f}. */
   record Apply(Expr function, List<Expr> arguments, Span span) implements Expr {}
 

@@ -2,18 +2,65 @@ package dev.gavel.frontend.syntax;
 
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Constructors of the small expressions that lowering makes up. */
+/** Small expressions that lowering makes up, and small questions about trees. */
 public final class Trees {
   private Trees() {}
 
   /** A name that no source can spell. It needs no number if it is used right where it is bound. */
   public static Identifier temporary(String role, Span span) {
     return new Identifier("_ " + role, span);
+  }
+
+  /** The name of the value that a {@code case} tests. */
+  public static Identifier caseSubject(Span span) {
+    return temporary("case", span);
+  }
+
+  /** The value of an integer literal or its negation; null for any other expression. */
+  public static @Nullable BigInteger wholeNumber(Expr expr) {
+    if (expr instanceof Expr.Apply call
+        && call.function() instanceof Expr.Variable function
+        && function.name().library()
+        && function.name().text().equals(Library.NEGATE)
+        && call.arguments().get(0) instanceof Expr.IntegerLiteral literal) {
+      return literal.value().negate();
+    }
+    return expr instanceof Expr.IntegerLiteral literal ? literal.value() : null;
+  }
+
+  /** The variables that a statement brings into scope. */
+  public static List<Identifier> declaredBy(Statement statement) {
+    if (statement instanceof Statement.Define define) {
+      return List.of(define.binding().name());
+    } else if (statement instanceof Statement.Recursive group) {
+      return group.bindings().stream().map(Binding::name).toList();
+    } else if (statement instanceof Statement.Destructure match) {
+      return variablesOf(match.pattern());
+    }
+    return statement instanceof Statement.Bind bind ? variablesOf(bind.pattern()) : List.of();
+  }
+
+  private static List<Identifier> variablesOf(Pattern pattern) {
+    List<Pattern> parts = List.of();
+    if (pattern instanceof Pattern.Variable variable) {
+      return List.of(variable.name());
+    } else if (pattern instanceof Pattern.Constructor tagged && tagged.payload() != null) {
+      parts = List.of(tagged.payload());
+    } else if (pattern instanceof Pattern.Struct struct) {
+      parts = struct.fields().stream().map(Pattern.Field::pattern).toList();
+    } else if (pattern instanceof Pattern.Positional tagged) {
+      parts = tagged.fields();
+    } else if (pattern instanceof Pattern.Tuple tuple) {
+      parts = tuple.elements();
+    }
+    return parts.stream().flatMap(part -> variablesOf(part).stream()).toList();
   }
 
   /** A use of a local variable. */

@@ -37,6 +37,11 @@ public final class PreludeTypes {
     return new Type.Con(QualifiedName.prelude(name), kind);
   }
 
+  /** Whether this is a {@code Bit}, {@code UInt} or {@code Int}. */
+  public static boolean isSized(Type type) {
+    return type.is(BIT) || type.is(UINT) || type.is(INT);
+  }
+
   public static Type bit(Type width) {
     return new Type.App(BIT, width);
   }

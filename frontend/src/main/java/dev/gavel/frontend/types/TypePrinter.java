@@ -4,22 +4,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Writes types as a BSV programmer would. */
+/** Writes types as a programmer would. */
 public final class TypePrinter {
   private static final int LARGEST_TUPLE = 8;
 
   private final StringBuilder out = new StringBuilder();
 
-  private TypePrinter() {}
+  private final Notation notation;
+
+  private TypePrinter(Notation notation) {
+    this.notation = notation;
+  }
 
   public static String print(Type type) {
-    TypePrinter printer = new TypePrinter();
+    return print(type, Notation.BSV);
+  }
+
+  public static String print(Type type, Notation notation) {
+    TypePrinter printer = new TypePrinter(notation);
     printer.type(type);
     return printer.out.toString();
   }
 
   public static String print(Predicate predicate) {
-    TypePrinter printer = new TypePrinter();
+    return print(predicate, Notation.BSV);
+  }
+
+  public static String print(Predicate predicate, Notation notation) {
+    TypePrinter printer = new TypePrinter(notation);
     printer.applied(predicate.className().name(), predicate.arguments());
     return printer.out.toString();
   }
@@ -34,7 +46,11 @@ public final class TypePrinter {
 
   private void type(Type type) {
     List<Type> arguments = type.arguments();
-    if (Types.isFunction(type)) {
+    if (Types.isFunction(type) && notation == Notation.CLASSIC) {
+      operand(arguments.get(0), Types.isFunction(arguments.get(0)));
+      out.append(" -> ");
+      type(arguments.get(1));
+    } else if (Types.isFunction(type)) {
       out.append("function ");
       type(Types.result(type));
       out.append(" f(");
@@ -42,11 +58,22 @@ public final class TypePrinter {
       out.append(')');
     } else if (isPair(type)) {
       tuple(type);
-    } else if (type.is(PreludeTypes.ACTION_VALUE) && arguments.equals(List.of(PreludeTypes.VOID))) {
+    } else if (isAction(type)) {
       out.append("Action");
     } else {
       applied(name(type.head()), arguments);
     }
+  }
+
+  private static boolean isAction(Type type) {
+    return type.is(PreludeTypes.ACTION_VALUE)
+        && type.arguments().equals(List.of(PreludeTypes.VOID));
+  }
+
+  private void operand(Type type, boolean parenthesized) {
+    out.append(parenthesized ? "(" : "");
+    type(type);
+    out.append(parenthesized ? ")" : "");
   }
 
   private static boolean isPair(Type type) {
@@ -61,12 +88,20 @@ public final class TypePrinter {
       rest = rest.arguments().get(1);
     }
     elements.add(rest);
-    applied("Tuple" + elements.size(), elements);
+    if (notation == Notation.BSV) {
+      applied("Tuple" + elements.size(), elements);
+    } else {
+      out.append('(');
+      list(elements);
+      out.append(')');
+    }
   }
 
-  private static String name(Type head) {
+  private String name(Type head) {
     if (head instanceof Type.Con con) {
-      return con.equals(PreludeTypes.VOID) ? "void" : con.name().name();
+      return con.equals(PreludeTypes.VOID)
+          ? (notation == Notation.BSV ? "void" : "()")
+          : con.name().name();
     }
     if (head instanceof Type.Meta meta) {
       return (meta.hint().isEmpty() ? "t" : meta.hint()) + "__" + meta.id();
@@ -76,7 +111,13 @@ public final class TypePrinter {
 
   private void applied(String name, List<Type> arguments) {
     out.append(name);
-    if (!arguments.isEmpty()) {
+    if (notation == Notation.CLASSIC) {
+      for (Type argument : arguments) {
+        out.append(' ');
+        operand(
+            argument, !argument.arguments().isEmpty() && !isPair(argument) && !isAction(argument));
+      }
+    } else if (!arguments.isEmpty()) {
       out.append("#(");
       list(arguments);
       out.append(')');

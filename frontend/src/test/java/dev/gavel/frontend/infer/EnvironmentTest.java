@@ -21,12 +21,12 @@ class EnvironmentTest {
     environment.declare(new Variable(2, "y"), PreludeTypes.BOOL);
     environment.declareTypes(Map.of("t", PreludeTypes.REAL));
     assertThat(environment.find("x"))
-        .isEqualTo(new Environment.Local(inner, Scheme.monomorphic(PreludeTypes.INTEGER)));
+        .isEqualTo(new Environment.Local(inner, Scheme.monomorphic(PreludeTypes.INTEGER), null));
 
     environment.restore(mark);
 
     assertThat(environment.find("x"))
-        .isEqualTo(new Environment.Local(outer, Scheme.monomorphic(PreludeTypes.BOOL)));
+        .isEqualTo(new Environment.Local(outer, Scheme.monomorphic(PreludeTypes.BOOL), null));
     assertThat(environment.find("y")).isNull();
     assertThat(environment.types()).isEmpty();
   }

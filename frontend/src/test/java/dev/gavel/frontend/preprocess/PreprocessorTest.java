@@ -3,6 +3,7 @@ package dev.gavel.frontend.preprocess;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.SyntaxFault;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +23,8 @@ class PreprocessorTest {
     Files.writeString(folder.resolve("A.bsv"), source);
     return Preprocessor.run(
         Path.of("A.bsv"),
-        new ReaderOptions(folder, List.of(Path.of("inc")), Map.of("N", "4"), null));
+        new ReaderOptions(folder, List.of(Path.of("inc")), Map.of("N", "4"), null),
+        new Diagnostics());
   }
 
   private String expand(String source) throws IOException {
@@ -143,10 +145,15 @@ class PreprocessorTest {
   }
 
   @Test
-  void rejectsBytesThatAreNotUtf8() throws IOException {
-    Files.write(folder.resolve("B.bsv"), new byte[] {'/', '/', (byte) 0xe9, '\n'});
-    ReaderOptions options = new ReaderOptions(folder, List.of(), Map.of(), null);
-    assertThatThrownBy(() -> Preprocessor.run(Path.of("B.bsv"), options))
-        .hasMessageStartingWith("P0224");
+  void placesAnArgumentWhereItIsWritten() throws IOException {
+    assertThat(placeOf("second", "`define m(a, b) a + b\n`m(first,\n   second)"))
+        .isEqualTo("A.bsv:3:4");
+  }
+
+  @Test
+  void aDirectiveInACommentIsAComment() throws IOException {
+    String source =
+        "// `define N 5\n/* `ifdef X\n`include \"none\" */ `ifdef X // `endif\n a `endif `N";
+    assertThat(expand(source)).isEqualTo("4");
   }
 }

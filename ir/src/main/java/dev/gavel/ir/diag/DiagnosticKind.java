@@ -1,7 +1,6 @@
 package dev.gavel.ir.diag;
 
 import dev.gavel.ir.source.Span;
-import java.util.List;
 import java.util.Locale;
 
 /** One entry of the catalogue. Each phase lists its entries in an enum of this package. */
@@ -15,7 +14,7 @@ public interface DiagnosticKind {
   /** Fills in the message. */
   default Diagnostic at(Severity severity, Span span, Object... arguments) {
     String message = String.format(Locale.ROOT, template(), arguments);
-    return new Diagnostic(severity, code(), span, message, List.of());
+    return new Diagnostic(severity, code(), span, message, Diagnostic.macroChain(span));
   }
 
   /** Returns the exception that stops a stage with this fault. */

@@ -51,6 +51,26 @@ public final class Diagnostics {
     report(kind.at(Severity.WARNING, span, arguments));
   }
 
+  /** Runs a step that later ones can do without, reporting its error. Returns whether it ended. */
+  public boolean attempt(Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (CompileError error) {
+      report(error.diagnostic());
+      return false;
+    }
+  }
+
+  /** Throws the first error that has been reported, if there is one. */
+  public void stopIfFailed() {
+    for (Diagnostic diagnostic : reported) {
+      if (diagnostic.severity() == Severity.ERROR) {
+        throw new CompileError(diagnostic);
+      }
+    }
+  }
+
   public boolean hasErrors() {
     return errorCount > 0;
   }

@@ -16,6 +16,7 @@ public enum TypeFault implements DiagnosticKind {
   PATTERN_MISMATCH("T0020", "this pattern matches `%2$s`, but the value has type `%1$s`"),
   SIGNATURE_MISMATCH("T0020", "this must have type `%s`, but is defined with type `%s`"),
   MISSING_PROVISO("T0030", "`%s` needs the proviso `%s`"),
+  MISSING_PROVISOS("T0030", "`%s` needs the provisos `%s`"),
   NO_INSTANCE("T0031", "there is no instance `%s`"),
   FALSE_PROVISO("T0031", "the proviso `%s` does not hold"),
   UNMET_INSTANCE("T0032", "the proviso `%s` does not hold, because `%s` does not"),
@@ -50,7 +51,7 @@ public enum TypeFault implements DiagnosticKind {
   LITERAL_TOO_LARGE("T0132", "%s does not fit in %d bits"),
   NOT_A_STRUCT("T0138", "`%s` is not a struct or interface, and so has no field `%s`"),
   ABSTRACT_TYPE("T0139", "`%s` of `%s` is hidden: its package does not export its members"),
-  TYPE_NOT_IMPORTED("T0140", "to use `%s` of `%s`, import its package: `import %s :: *;`"),
+  TYPE_NOT_IMPORTED("T0140", "to use `%s` of `%s`, import its package: `%s`"),
   PATTERN_PAYLOAD("T0142", "`%s` holds a value, so its pattern needs one, such as `.*`"),
   CONSTRUCTOR_SURPLUS("T0143", "the constructor `%s` takes %d argument(s), but is given %d"),
   CONSTRUCTOR_SHORTFALL("T0144", "the constructor `%s` needs its value here"),
@@ -64,6 +65,7 @@ public enum TypeFault implements DiagnosticKind {
   UNKNOWN_TASK("T0002", "there is no system task or function `%s`"),
   RECURSION_NEEDS_TYPE("X0301", "`%s` is recursive through another definition; declare its type"),
   POLYMORPHIC_FIELD_PATTERN("X0303", "`%s` is polymorphic, so select it rather than match it"),
+  INCOMPLETE_CASE("X0304", "this `case` misses %s, and then gives no particular value"),
   UNKNOWN_INTERFACE("X0302", "cannot tell which interface these methods define; declare its type");
 
   private final String code;

@@ -36,6 +36,26 @@ public record Span(String file, int line, int column, int length, @Nullable Expa
     return isKnown() ? this : fallback;
   }
 
+  /** The {@code size} characters that start {@code skipped} into the text at this place. */
+  public Span part(int skipped, int size) {
+    if (expansion == null) {
+      return isKnown() ? new Span(file, line, column + skipped, size) : this;
+    }
+    Span written = expansion.written().part(skipped, size);
+    return new Span(
+        file, line, column, length, new Expansion(expansion.macro(), written, expansion.outer()));
+  }
+
+  /** The place of {@code text} from the body of {@code macro}, when this is a use of the macro. */
+  public Span expanding(String macro, Span text) {
+    return new Span(file, line, column, length, new Expansion(macro, text.written(), expansion));
+  }
+
+  /** Where the characters themselves are: in a macro's body, if one made them. */
+  public Span written() {
+    return expansion == null ? this : expansion.written();
+  }
+
   /** Extends this span to the end of {@code last}, if that ends later on the same line. */
   public Span through(Span last) {
     int end = last.column + last.length;

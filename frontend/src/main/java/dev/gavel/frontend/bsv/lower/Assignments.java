@@ -149,11 +149,13 @@ final class Assignments {
     String name = target.start.getText();
     Variable variable = block.scope.find(name);
     if (variable == null) {
-      throw SyntaxFault.ASSIGNMENT_UNDECLARED.error(span, name);
+      throw SyntaxFault.ASSIGNMENT_UNDECLARED
+          .error(span, name)
+          .withNote("to declare it, write `let` or a type before it");
     } else if (!block.scope.canAssign(variable) || variable.matched) {
       throw SyntaxFault.ASSIGNMENT_FROM_CLOSURE
           .error(span, name)
-          .withNote(variable.declared.span(), "it is declared here");
+          .withNote(variable.declared.span(), "it is declared outside this rule, method or block");
     }
     return variable;
   }

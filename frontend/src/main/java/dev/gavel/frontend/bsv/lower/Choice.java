@@ -9,10 +9,10 @@ import dev.gavel.frontend.bsv.parse.BsvParser.ValueItemContext;
 import dev.gavel.frontend.syntax.Binding;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Guard;
-import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Statement;
 import dev.gavel.frontend.syntax.Trees;
+import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
@@ -28,6 +28,7 @@ final class Choice {
   private record Branch(@Nullable Pattern pattern, List<Guard> guards, Block body) {}
 
   private final List<Branch> branches = new ArrayList<>();
+  private final List<Expr> values = new ArrayList<>();
   private final @Nullable Expr scrutinee;
   private final boolean matches;
   private final boolean givesResult;
@@ -69,7 +70,8 @@ final class Choice {
           item.statement());
     }
     for (ValueItemContext item : statement.valueItem()) {
-      List<Guard> guards = List.of(new Guard.Test(equalsAny(item.expression(), outer.scope)));
+      List<Guard> guards =
+          List.of(new Guard.Test(choice.equalsAny(item.expression(), outer.scope)));
       choice.addBranch(
           new Branch(null, guards, outer.nested(Nodes.span(item.statement()))), item.statement());
     }
@@ -79,19 +81,16 @@ final class Choice {
     return choice;
   }
 
-  private static Identifier subject(Span span) {
-    return Trees.temporary("case", span);
-  }
-
-  private static Expr equalsAny(List<ExpressionContext> values, Scope scope) {
+  private Expr equalsAny(List<ExpressionContext> items, Scope scope) {
     Expr any = null;
-    for (ExpressionContext item : values) {
+    for (ExpressionContext item : items) {
       Expr value = Expressions.lower(item, scope);
       if (value instanceof Expr.DontCare) {
         throw Nodes.unexpected(item.start, "a value to compare with, or `default`");
       }
+      values.add(value);
       Span at = value.span();
-      Expr equal = Trees.call("==", at, Trees.variable(subject(at)), value);
+      Expr equal = Trees.call("==", at, Trees.variable(Trees.caseSubject(at)), value);
       any = any == null ? equal : Trees.call("||", at, any, equal);
     }
     return Objects.requireNonNull(any);
@@ -137,9 +136,34 @@ final class Choice {
     Block nothing = outer.nested(span);
     // A `case` may leave out what cannot happen, but an `if` needs its `else`.
     if (scrutinee != null) {
-      nothing.endWithValue(new Expr.DontCare(span));
+      nothing.endWithValue(uncovered());
+      return nothing.finish();
     }
-    return nothing.finish();
+    try {
+      return nothing.finish();
+    } catch (CompileError noResult) {
+      throw noResult.withNote("give this `if` an `else` that returns a value too");
+    }
+  }
+
+  private Expr uncovered() {
+    List<Pattern> covered = new ArrayList<>();
+    for (Branch branch : branches) {
+      if (branch.pattern() != null) {
+        covered.add(branch.pattern());
+      }
+    }
+    int computed = 0;
+    for (Expr value : values) {
+      if (value instanceof Expr.Constructor label) {
+        covered.add(new Pattern.Constructor(label.name(), null, value.span()));
+      } else if (Trees.wholeNumber(value) != null) {
+        covered.add(new Pattern.Literal(value, value.span()));
+      } else {
+        computed++;
+      }
+    }
+    return new Expr.Uncovered(List.copyOf(covered), computed, span);
   }
 
   private Expr assemble(List<Expr> bodies, Expr fallback) {
@@ -161,6 +185,8 @@ final class Choice {
       return chain;
     }
     return new Expr.Let(
-        List.of(new Statement.Define(Binding.value(subject(span), null, scrutinee))), chain, span);
+        List.of(new Statement.Define(Binding.value(Trees.caseSubject(span), null, scrutinee))),
+        chain,
+        span);
   }
 }

@@ -46,7 +46,10 @@ public final class Packages {
 
   /** Lowers {@code file}, whose package is called {@code defaultName} unless it says otherwise. */
   public static CompilationUnit lower(
-      CompilationUnitContext file, String defaultName, Diagnostics diagnostics) {
+      CompilationUnitContext file,
+      String defaultName,
+      List<String> macros,
+      Diagnostics diagnostics) {
     Span end = Nodes.span(file.EOF());
     Identifier name =
         file.name != null
@@ -55,8 +58,9 @@ public final class Packages {
     Nodes.checkEndLabel(file.endLabel(), name.text());
     Packages lowering = new Packages(diagnostics, end.file().startsWith(Span.LIBRARY_PREFIX));
     for (TopLevelContext item : file.topLevel()) {
-      lowering.topLevel(item);
+      diagnostics.attempt(() -> lowering.topLevel(item));
     }
+    diagnostics.stopIfFailed();
     for (Binding binding : lowering.values.undefined()) {
       lowering.declarations.add(new Declaration.Value(binding));
     }
@@ -64,6 +68,7 @@ public final class Packages {
         name,
         List.copyOf(lowering.imports),
         List.copyOf(lowering.exports),
+        macros,
         List.copyOf(lowering.declarations));
   }
 
@@ -75,7 +80,8 @@ public final class Packages {
           && first.name.getText().equals("bluespec_classic_def")
           && first.stop.getType() == BsvParser.STRING_LITERAL) {
         declarations.addAll(
-            ClassicReader.readDeclaration(first.stop.getText(), Nodes.span(first.stop)));
+            ClassicReader.readDeclaration(
+                first.stop.getText(), Nodes.span(first.stop), scope.diagnostics));
       } else {
         attributes.add(group);
       }

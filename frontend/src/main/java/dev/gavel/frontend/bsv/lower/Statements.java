@@ -55,7 +55,9 @@ final class Statements {
     if (statement.methodDefinition() != null || statement.subinterfaceDefinition() != null) {
       member(statement, block, inLastBlock);
     } else if (block.hasMembers()) {
-      throw SyntaxFault.STATEMENT_AFTER_METHODS.error(Nodes.span(statement.start));
+      throw SyntaxFault.STATEMENT_AFTER_METHODS
+          .error(Nodes.span(statement.start))
+          .withNote("move this above the first method");
     } else if (block.kind().isAction() && Splits.applies(attributes)) {
       Splits.lower(statement, block, last && block.kind() == Block.Kind.ACTION_VALUE);
     } else if (statement.interfaceExpression() != null) {
@@ -85,6 +87,10 @@ final class Statements {
     } else if (!inLastBlock) {
       throw SyntaxFault.STATEMENT_AFTER_METHODS.error(span);
     }
+    block.scope.diagnostics.attempt(() -> addMember(statement, block));
+  }
+
+  private static void addMember(StatementContext statement, Block block) {
     Expr.Member member =
         statement.methodDefinition() != null
             ? Definitions.method(statement.methodDefinition(), statement.attributes(), block.scope)
@@ -121,7 +127,7 @@ final class Statements {
       if (block.kind() != Block.Kind.MODULE && block.kind() != Block.Kind.RULES) {
         throw misplaced(span, "a rule", block);
       }
-      RuleDefinitions.lower(rule, attributes, block);
+      block.scope.diagnostics.attempt(() -> RuleDefinitions.lower(rule, attributes, block));
     } else if (form instanceof BlockContext inner) {
       block(inner, attributes, block, ends);
     } else {
@@ -153,7 +159,10 @@ final class Statements {
     if (block.kind() == Block.Kind.ACTION || block.kind() == Block.Kind.RULES) {
       throw SyntaxFault.RETURN_MISPLACED.error(span, block.kind().description);
     } else if (!ends) {
-      throw SyntaxFault.RETURN_NOT_LAST.error(span);
+      throw SyntaxFault.RETURN_NOT_LAST
+          .error(span)
+          .withNote(
+              "`return` does not leave early; put what follows in an `else`, or assign a variable and return that");
     }
     block.endWithValue(Expressions.lower(value, block.scope));
   }
@@ -189,6 +198,8 @@ final class Statements {
     ExpressionStatementContext statement = simple.expressionStatement();
     if (statement == null) {
       Declarations.lower(simple, attributes, block);
+    } else if (statement.initializer() == null && !ends) {
+      block.scope.diagnostics.attempt(() -> expression(statement, attributes, block, false));
     } else if (statement.initializer() == null) {
       expression(statement, attributes, block, ends);
     } else if (assignsOwner(statement, block)) {
@@ -213,7 +224,12 @@ final class Statements {
     boolean write =
         Expressions.isWrite(statement) && (inFunction || block.kind() != Block.Kind.EXPRESSION);
     if (write && !block.kind().isAction()) {
-      throw SyntaxFault.WRITE_OUTSIDE_ACTION.error(span, block.kind().description);
+      throw SyntaxFault.WRITE_OUTSIDE_ACTION
+          .error(span, block.kind().description)
+          .withNote(
+              block.kind() == Block.Kind.EXPRESSION
+                  ? "make this an `Action` or `ActionValue` method; in a function, also put the body in `action` and `endaction`"
+                  : "move it into a rule: `rule name; ... endrule`");
     } else if (inFunction && statement.start.getType() != BsvParser.TASK) {
       throw SyntaxFault.UNUSED_EXPRESSION.error(span, block.kind().description);
     }

@@ -90,7 +90,7 @@ final class ContextualWords {
   }
 
   private static boolean isEnd(Lexeme token) {
-    return token.getType() >= BsvParser.END && token.getType() <= BsvParser.ENDTYPECLASS;
+    return Spelling.isCloser(token.getType());
   }
 
   private static int verilogStatementType(String word) {

@@ -1,6 +1,8 @@
 package dev.gavel.frontend.bsv.parse;
 
 import dev.gavel.frontend.parsing.Lexeme;
+import dev.gavel.frontend.parsing.StrayCharacter;
+import dev.gavel.frontend.parsing.SyntaxError;
 import dev.gavel.frontend.preprocess.ExpandedText;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
@@ -31,13 +33,15 @@ final class Scanner {
   /** The tokens, ending with EOF. A string's text is its value; a number's has no spaces. */
   static List<Lexeme> scan(ExpandedText source) {
     Scanner scanner = new Scanner(source);
-    try {
-      while (scanner.findToken()) {
+    int faults = 0;
+    while (faults < SyntaxError.MOST_REPORTED && scanner.findToken()) {
+      try {
         scanner.token();
+      } catch (CompileError fault) {
+        String rejected = scanner.text.substring(scanner.start, scanner.at);
+        scanner.tokens.add(new Lexeme(BsvParser.INVALID, rejected, fault));
+        faults++;
       }
-    } catch (CompileError fault) {
-
-      scanner.tokens.add(new Lexeme(BsvParser.INVALID, fault));
     }
     scanner.add(Token.EOF, "");
     return scanner.tokens;
@@ -130,8 +134,9 @@ final class Scanner {
       }
     }
     int c = charAt(at);
-    String shown = Character.isISOControl(c) ? String.format("U+%04X", c) : Character.toString(c);
-    throw SyntaxFault.SYNTAX.error(span(), "unexpected character `" + shown + "`");
+    at += Character.charCount(c);
+    String message = "unexpected character `" + StrayCharacter.shown(c) + "`";
+    throw StrayCharacter.withCure(SyntaxFault.SYNTAX.error(span(), message), c);
   }
 
   private void number() {
@@ -224,7 +229,10 @@ final class Scanner {
       code = code * radix + Character.digit(charAt(at), radix);
     }
     if (at == first) {
-      throw SyntaxFault.BAD_ESCAPE.error(source.span(at - 1, 2));
+      Span place = source.span(at - 1, 2);
+      // The rest of the line would read as code, and the closing quote as an opening one.
+      at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+      throw SyntaxFault.BAD_ESCAPE.error(place).withNote("for a backslash, write `\\\\`");
     }
     return (char) code;
   }

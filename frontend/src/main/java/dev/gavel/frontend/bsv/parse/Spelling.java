@@ -64,4 +64,28 @@ final class Spelling {
         ? BsvParser.VOCABULARY.getSymbolicName(type).toLowerCase(Locale.ROOT)
         : SYMBOLS[type - BsvParser.LPAREN];
   }
+
+  /** Whether this is {@code end}, or a word such as {@code endrule}. */
+  static boolean isCloser(int type) {
+    return type >= BsvParser.END && type <= BsvParser.ENDTYPECLASS;
+  }
+
+  /** The word that closes a block which this token can open, or else 0. */
+  static int closerOf(int type) {
+    if (type == BsvParser.BEGIN) {
+      return BsvParser.END;
+    }
+    for (int closer = BsvParser.END; isKeyword(type) && isCloser(closer); closer++) {
+      if (of(closer).equals("end" + of(type))) {
+        return closer;
+      }
+    }
+    return 0;
+  }
+
+  /** 1 for an opening bracket, whose partner has the next type; -1 for that partner; else 0. */
+  static int bracketStep(int type) {
+    boolean isBracket = type >= BsvParser.LPAREN && type <= BsvParser.RATTRIBUTE;
+    return !isBracket ? 0 : (type - BsvParser.LPAREN) % 2 == 0 ? 1 : -1;
+  }
 }

@@ -2,41 +2,42 @@ package dev.gavel.frontend.bsv.parse;
 
 import dev.gavel.frontend.parsing.FirstErrorStrategy;
 import dev.gavel.frontend.parsing.Lexeme;
+import dev.gavel.frontend.parsing.SyntaxError;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
-import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
 
-/** Words the first syntax error of a BSV file. */
+/** Words a syntax error of a BSV file. */
 final class SyntaxErrors extends FirstErrorStrategy {
-  SyntaxErrors(boolean thorough) {
+  private final List<Lexeme> tokens;
+
+  SyntaxErrors(List<Lexeme> tokens, boolean thorough) {
     super(thorough);
+    this.tokens = tokens;
   }
 
   @Override
-  protected CompileError explain(Parser parser, Token found) {
+  protected CompileError explain(Token found) {
     if (expected.contains(BsvParser.WHILE) && startsAssertion(found)) {
       return SyntaxFault.UNSUPPORTED.error(Lexeme.span(found), "SystemVerilog assertions");
     }
-    CompileError error = unexpected(found, describe(found), alternatives());
-    if (expected.contains(BsvParser.SEMI) && found.getTokenIndex() > 0) {
-      Span before = Lexeme.span(parser.getTokenStream().get(found.getTokenIndex() - 1));
-      if (before.line() != Lexeme.span(found).line()) {
-        return error.withNote(before, "a `;` may be missing after this");
-      }
-    }
-    if (found.getType() == BsvParser.UPPER && expected.contains(BsvParser.LOWER)) {
-      return error.withNote("the names of variables, methods and rules start in lower case");
-    }
-    return error;
+    return unexpected(found, describe(found), alternatives());
   }
 
-  private static boolean startsAssertion(Token token) {
-    return token.getType() == BsvParser.RESERVED
-        && List.of("property", "sequence", "assert", "always", "initial").contains(token.getText());
+  @Override
+  protected CompileError advise(SyntaxError error) {
+    return SyntaxAdvice.addTo(error, tokens);
+  }
+
+  private boolean startsAssertion(Token token) {
+    if (token.getType() != BsvParser.RESERVED) {
+      return false;
+    }
+    boolean qualifies = List.of("always", "initial").contains(token.getText());
+    String word = tokens.get(token.getTokenIndex() + (qualifies ? 1 : 0)).getText();
+    return List.of("property", "sequence", "assert", "assume", "cover").contains(word);
   }
 
   private static String describe(Token token) {
@@ -67,7 +68,7 @@ final class SyntaxErrors extends FirstErrorStrategy {
     }
     boolean summarized = !wanted.isEmpty() || operator;
     for (int token : expected.toArray()) {
-      if (token > 0 && token <= BsvParser.NOR && (!summarized || isCloser(token))) {
+      if (token > 0 && token <= BsvParser.NOR && (!summarized || endsSomething(token))) {
         wanted.add(describe(token));
       }
     }
@@ -77,11 +78,12 @@ final class SyntaxErrors extends FirstErrorStrategy {
     return wanted;
   }
 
-  private static boolean isCloser(int type) {
+  private boolean endsSomething(int type) {
     return switch (type) {
       case BsvParser.RPAREN, BsvParser.RBRACKET, BsvParser.RBRACE, BsvParser.RATTRIBUTE -> true;
-      case BsvParser.SEMI, BsvParser.COMMA, BsvParser.COLON -> true;
-      default -> type >= BsvParser.END && type <= BsvParser.ENDTYPECLASS;
+      case BsvParser.SEMI, BsvParser.COMMA -> true;
+      case BsvParser.COLON -> !expected.contains(BsvParser.WHILE);
+      default -> Spelling.isCloser(type);
     };
   }
 

@@ -22,6 +22,7 @@ import dev.gavel.frontend.syntax.Fixity;
 import dev.gavel.frontend.syntax.Identifier;
 import dev.gavel.frontend.syntax.Name;
 import dev.gavel.frontend.syntax.Prototype;
+import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.SyntaxFault;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,13 +51,15 @@ public final class Packages {
 
   /** Lowers {@code file}, asking {@code imported} for the fixities of each package it imports. */
   public static CompilationUnit lower(
-      CompilationUnitContext file, Function<Identifier, Map<String, Fixity>> imported) {
+      CompilationUnitContext file,
+      Function<Identifier, Map<String, Fixity>> imported,
+      Diagnostics diagnostics) {
     if (file.hiding != null && !file.hiding.getText().equals("hiding")) {
       throw Nodes.unexpected(file.hiding, "`(`, `hiding` or `where`");
     }
     Packages lowering = new Packages();
     lowering.header(file, imported);
-    lowering.body(file);
+    lowering.body(file, diagnostics);
     return new CompilationUnit(
         Nodes.binder(file.UPPER().getSymbol()),
         List.copyOf(lowering.imports),
@@ -64,6 +67,7 @@ public final class Packages {
         List.copyOf(lowering.exports),
         file.LPAREN() == null || file.hiding != null,
         Collections.unmodifiableMap(lowering.passedOn),
+        List.of(),
         List.copyOf(lowering.declarations));
   }
 
@@ -117,7 +121,7 @@ public final class Packages {
     }
   }
 
-  private void body(CompilationUnitContext file) {
+  private void body(CompilationUnitContext file, Diagnostics diagnostics) {
     for (TopLevelContext item : file.topLevel()) {
       if (item instanceof ValueContext value) {
         Definition.add(values, value.definition(), Definition.Place.PACKAGE, scope);
@@ -132,15 +136,20 @@ public final class Packages {
       scope.declare(value.name().text());
     }
     for (TopLevelContext item : file.topLevel()) {
-      declaration(item);
+      diagnostics.attempt(() -> declaration(item));
     }
     for (Definition value : values) {
-      if (value.signature() == null) {
-        throw SyntaxFault.MISSING_SIGNATURE.error(value.name().span(), value.name().text());
-      }
-      declarations.add(new Declaration.Value(pragmas.applyTo(value.lower(scope))));
+      diagnostics.attempt(() -> value(value));
     }
+    diagnostics.stopIfFailed();
     pragmas.finish();
+  }
+
+  private void value(Definition value) {
+    if (value.signature() == null) {
+      throw SyntaxFault.MISSING_SIGNATURE.error(value.name().span(), value.name().text());
+    }
+    declarations.add(new Declaration.Value(pragmas.applyTo(value.lower(scope))));
   }
 
   private void declaration(TopLevelContext item) {

@@ -1,6 +1,7 @@
 package dev.gavel.frontend.classic.parse;
 
 import dev.gavel.frontend.parsing.Lexeme;
+import dev.gavel.frontend.parsing.StrayCharacter;
 import dev.gavel.frontend.preprocess.LineMarker;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
@@ -42,8 +43,9 @@ final class Scanner {
         scanner.token();
       }
     } catch (CompileError fault) {
+      String rejected = text.substring(scanner.start, scanner.at);
       scanner.tokens.add(
-          new Placed(new Lexeme(ClassicParser.INVALID, fault), Integer.MAX_VALUE, false));
+          new Placed(new Lexeme(ClassicParser.INVALID, rejected, fault), Integer.MAX_VALUE, false));
     }
     scanner.tokens.add(new Placed(new Lexeme(Token.EOF, "", scanner.span()), -1, true));
     return scanner.tokens;
@@ -83,9 +85,7 @@ final class Scanner {
     for (start = at; at < text.length(); start = at) {
       LineMarker marker = LineMarker.at(text, at);
       if (marker != null) {
-        while (at < text.length() && peek(0) != '\n') {
-          at++;
-        }
+        skipLine();
         file = marker.file();
         line = marker.line() - 1;
       } else if (Character.isWhitespace(peek(0))) {
@@ -93,15 +93,18 @@ final class Scanner {
       } else if (isAt("{-") && !isAt("{-#")) {
         blockComment();
       } else if (isAt("--") && "<>=+*&".indexOf(peek(2)) < 0) {
-        if (text.indexOf('\n', at) < 0) {
-          throw SyntaxFault.COMMENT_AT_END.error(span());
-        }
-        at = text.indexOf('\n', at);
+        skipLine();
       } else {
         return true;
       }
     }
     return false;
+  }
+
+  private void skipLine() {
+    while (at < text.length() && peek(0) != '\n') {
+      at++;
+    }
   }
 
   private void blockComment() {
@@ -139,8 +142,9 @@ final class Scanner {
       String symbol = text.substring(start, at);
       add(spelling.typeOf(symbol, ClassicParser.OPERATOR), symbol);
     } else {
-      String shown = Character.isISOControl(c) ? String.format("U+%04X", c) : Character.toString(c);
-      throw SyntaxFault.BAD_CHARACTER.error(span(), shown);
+      at += Character.charCount(c);
+      throw StrayCharacter.withCure(
+          SyntaxFault.BAD_CHARACTER.error(span(), StrayCharacter.shown(c)), c);
     }
   }
 

@@ -4,7 +4,6 @@ import dev.gavel.frontend.parsing.FirstErrorStrategy;
 import dev.gavel.ir.diag.CompileError;
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
 
 /** Words the first syntax error of a Classic file. */
@@ -14,7 +13,7 @@ final class SyntaxErrors extends FirstErrorStrategy {
   }
 
   @Override
-  protected CompileError explain(Parser parser, Token found) {
+  protected CompileError explain(Token found) {
     List<String> wanted = new ArrayList<>();
     boolean operand = expected.contains(ClassicParser.VALUEOF);
     boolean type =
