@@ -3,10 +3,15 @@ package dev.gavel.driver.build;
 import dev.gavel.driver.library.Library;
 import dev.gavel.driver.packages.PackageFile;
 import dev.gavel.driver.packages.Provenance;
+import dev.gavel.frontend.symbols.CompiledPackage;
+import dev.gavel.frontend.symbols.ValueDecl;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DriverFault;
+import dev.gavel.ir.diag.Severity;
+import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -87,9 +92,29 @@ public final class Build {
         file.ifPresent(userPackages::add);
       }
     }
+    warnOfSharedFiles(userPackages);
     return failed
         ? null
         : new Result(Objects.requireNonNull(jobs.get(root)).await().orElseThrow(), userPackages);
+  }
+
+  /** Of two modules with one name only one is left, and which one depends on timing. */
+  private void warnOfSharedFiles(List<PackageFile> packages) {
+    Reporter reporter = new Reporter(options.messages(), listener);
+    Map<Path, String> writers = new HashMap<>();
+    for (PackageFile file : packages) {
+      CompiledPackage compiled = file.content().compiled();
+      for (var module : file.provenance().modules().entrySet()) {
+        String earlier =
+            writers.putIfAbsent(file.locate(module.getValue().file()), compiled.name());
+        if (earlier != null) {
+          ValueDecl definition = compiled.values().get(module.getKey());
+          Span span = definition == null ? Span.NONE : definition.span();
+          reporter.show(
+              DriverFault.MODULE_NAME_SHARED.at(Severity.WARNING, span, earlier, module.getKey()));
+        }
+      }
+    }
   }
 
   /** Returns nothing if the package or one of its imports has an error. */

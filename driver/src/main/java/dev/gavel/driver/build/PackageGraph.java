@@ -96,8 +96,10 @@ final class PackageGraph {
       return null;
     }
     PackageFile stored = finder.compiled(name, source);
-    boolean isJudged = stored != null && source != null && options.update();
-    return isJudged && !Freshness.isCurrent(stored, source, modules, options) ? null : stored;
+    if (stored == null || source == null || !options.update()) {
+      return stored;
+    }
+    return Freshness.isCurrent(stored, source, modules, options) ? stored : null;
   }
 
   private void parse(PackageNode node, Path source) {

@@ -3,17 +3,20 @@ package dev.gavel.driver.cli;
 import dev.gavel.driver.build.Build;
 import dev.gavel.driver.build.BuildOptions;
 import dev.gavel.driver.console.Console;
+import dev.gavel.driver.console.ProgressLine;
 import dev.gavel.driver.library.Library;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** {@code gavel File.bsv}: checks a package and, given a back end, synthesizes its modules. */
 final class CompileCommand {
   private CompileCommand() {}
 
-  /** Returns whether the design compiled. */
-  static boolean run(Arguments arguments, Console console) {
+  /** Returns whether the design compiled. A long build shows its progress on {@code terminal}. */
+  static boolean run(Arguments arguments, Console console, @Nullable PrintWriter terminal) {
     Path source = source(arguments.files());
     BuildOptions options = options(arguments, source);
     Build build = new Build(options, Library.installed(), console);
@@ -32,11 +35,19 @@ final class CompileCommand {
       }
       return prerequisites != null;
     }
-    Build.Result compiled = build.compile(List.of(source));
+    Build.Result compiled = compile(source, options, console, terminal);
     if (compiled != null) {
       listings.afterCompiling(compiled.root(), compiled.userPackages());
     }
     return compiled != null;
+  }
+
+  private static Build.@Nullable Result compile(
+      Path source, BuildOptions options, Console console, @Nullable PrintWriter terminal) {
+    try (ProgressLine line = terminal == null ? null : ProgressLine.start(console, terminal)) {
+      return new Build(options, Library.installed(), line == null ? console : line)
+          .compile(List.of(source));
+    }
   }
 
   private static BuildOptions options(Arguments arguments, Path source) {

@@ -28,9 +28,12 @@ final class ConsoleFlags {
   }
 
   /** Java cannot tell whether standard error is a terminal, so the launcher says. */
-  private static boolean showsColor(Map<String, String> environment) {
+  static boolean isTerminal(Map<String, String> environment) {
     return "1".equals(environment.get("GAVEL_TERMINAL"))
-        && !environment.getOrDefault("TERM", "dumb").equals("dumb")
-        && environment.getOrDefault("NO_COLOR", "").isEmpty();
+        && !environment.getOrDefault("TERM", "dumb").equals("dumb");
+  }
+
+  private static boolean showsColor(Map<String, String> environment) {
+    return isTerminal(environment) && environment.getOrDefault("NO_COLOR", "").isEmpty();
   }
 }

@@ -79,10 +79,11 @@ public final class Main {
                 invocation
                     .styled(arguments.last(Flag.COLOR), arguments.last(Flag.DIAGNOSTICS))
                     .style());
+    boolean isWatched = !quiet && ConsoleFlags.isTerminal(invocation.environment());
     try {
       if (top != null) {
         LinkCommand.run(top, arguments, console);
-      } else if (!CompileCommand.run(arguments, console)) {
+      } else if (!CompileCommand.run(arguments, console, isWatched ? err : null)) {
         return ExitStatus.DESIGN_FAULT;
       }
       return ExitStatus.SUCCESS;

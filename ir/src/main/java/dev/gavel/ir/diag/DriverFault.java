@@ -16,6 +16,8 @@ public enum DriverFault implements DiagnosticKind {
   MODULE_NOT_COMPILED("S0040", "module `%s` has not been compiled with `-sim`"),
   VERILOG_NOT_FOUND("X0006", "no Verilog file for module `%s` is on the search path (-vsearch)"),
   SYNTHESIS_CYCLE("X0002", "synthesized module `%s` contains itself"),
+  MODULE_NAME_SHARED(
+      "X0008", "package `%s` also synthesizes `%s`, into the same file; rename one of them"),
   OUT_OF_STACK("X0003", "%s nests too deeply to compile"),
   OUT_OF_MEMORY("X0004", "%s needs more memory than the compiler was given");
 
