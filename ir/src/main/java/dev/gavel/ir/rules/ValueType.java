@@ -2,10 +2,16 @@ package dev.gavel.ir.rules;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How the bits of a value are laid out, so that it can be shown as the source would write it. */
 public sealed interface ValueType {
   int width();
+
+  /** Returns {@code type} if it is known and has this width, and otherwise plain bits. */
+  static ValueType orBits(@Nullable ValueType type, int width) {
+    return type != null && type.width() == width ? type : new Bits(width);
+  }
 
   /** {@code Bit#(n)}, and any type whose layout is not known. */
   record Bits(int width) implements ValueType {}

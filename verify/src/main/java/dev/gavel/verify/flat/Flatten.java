@@ -23,7 +23,6 @@ public final class Flatten {
   private final List<List<Timetable.Blocker>> blockers = new ArrayList<>();
   private final List<Timetable.Arbiter> arbiters = new ArrayList<>();
   private boolean isTotal = true;
-  private boolean mergesIdenticalCalls;
 
   private Flatten() {}
 
@@ -50,12 +49,12 @@ public final class Flatten {
         elements.inReset,
         elements.definitions,
         elements.reads,
-        new Timetable(order, isTotal, fires, blockers, arbiters, mergesIdenticalCalls));
+        new Timetable(order, isTotal, fires, blockers, arbiters));
   }
 
   private void add(Scope scope) {
     ModuleSchedule schedule = scope.schedule();
-    mergesIdenticalCalls |= schedule.mergesIdenticalCalls();
+
     Map<Integer, Integer> stepOfSlot = new HashMap<>();
     if (scope.path().isEmpty()) {
       for (Method method : scope.module().methods()) {

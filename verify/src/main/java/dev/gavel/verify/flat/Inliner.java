@@ -97,7 +97,8 @@ final class Inliner {
           if (effect instanceof Action.Call call) {
             addCall(call, conditions, rank, effects);
           } else if (effect instanceof Action.Task task) {
-            effects.tasks.add(new Step.Task(conditions, translate(task.task()), scope.path()));
+            effects.tasks.add(
+                new Step.Task(conditions, translate(task.task()), scope.path(), rank));
           }
         });
   }

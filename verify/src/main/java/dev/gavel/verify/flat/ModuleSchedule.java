@@ -20,8 +20,7 @@ public record ModuleSchedule(
     List<Slot> slots,
     List<Integer> execution,
     List<Arbiter> arbiters,
-    Map<String, List<Integer>> chains,
-    boolean mergesIdenticalCalls) {
+    Map<String, List<Integer>> chains) {
 
   /**
    * A rule or method, or one copy or piece of it.
@@ -76,6 +75,6 @@ public record ModuleSchedule(
       slots.add(new Slot(name, "RL_" + name, name, false, whole, List.of(), Map.of()));
     }
     List<Integer> order = IntStream.range(0, slots.size()).boxed().toList();
-    return new ModuleSchedule(slots, order, List.of(), Map.of(), false);
+    return new ModuleSchedule(slots, order, List.of(), Map.of());
   }
 }

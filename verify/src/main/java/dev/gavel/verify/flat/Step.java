@@ -53,10 +53,21 @@ public record Step(
    *     two writes in a cycle, the schedule stores that of the greater rank
    */
   public record Call(
-      List<Expr> conditions, Callee callee, List<Expr> arguments, Span span, List<Integer> rank) {}
+      List<Expr> conditions, Callee callee, List<Expr> arguments, Span span, List<Integer> rank) {
+    /** Compares the ranks of two effects in one module. */
+    public static int compareRanks(List<Integer> one, List<Integer> other) {
+      for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
+        if (!one.get(i).equals(other.get(i))) {
+          return Integer.compare(one.get(i), other.get(i));
+        }
+      }
+      return 0;
+    }
+  }
 
-  /** A system task, in the module at {@code path}. */
-  public record Task(List<Expr> conditions, SystemTask task, List<String> path) {}
+  /** A system task, in the module at {@code path}, whose Verilog runs its tasks by rank. */
+  public record Task(
+      List<Expr> conditions, SystemTask task, List<String> path, List<Integer> rank) {}
 
   /** Makes the leaf {@code fires} true. */
   public record Entry(List<Expr> conditions, Expr fires) {}

@@ -17,8 +17,7 @@ public record Timetable(
     boolean isTotal,
     List<Expr> fires,
     List<List<Blocker>> blockers,
-    List<Arbiter> arbiters,
-    boolean mergesIdenticalCalls) {
+    List<Arbiter> arbiters) {
 
   /** A more urgent rule or method, as messages name it, and when it fires. */
   public record Blocker(String description, Expr fires) {}

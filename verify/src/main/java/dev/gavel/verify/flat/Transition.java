@@ -31,7 +31,7 @@ public record Transition(
   /** The design must have no schedules and no wires, which mean nothing to a step alone. */
   public static Transition of(FlatDesign design, Step step) {
     Exprs exprs = design.exprs();
-    Alone alone = new Alone(design, step);
+    Alone alone = new Alone(design, step.calls());
     Map<Integer, Element> changed = new TreeMap<>();
     step.calls()
         .forEach(call -> changed.put(call.callee().element().index(), call.callee().element()));
@@ -69,6 +69,11 @@ public record Transition(
         step.result() == null ? null : alone.read(step.result().expr()));
   }
 
+  /** Any expression of a step, in the same terms. */
+  public static Expr read(FlatDesign design, Expr expr) {
+    return new Alone(design, List.of()).read(expr);
+  }
+
   /** Resolves the step's reads against stored state, and the ports that it drives. */
   private static final class Alone {
     private final FlatDesign design;
@@ -77,11 +82,11 @@ public record Transition(
     private final Map<Expr, Expr> resolved = new HashMap<>();
     private final Rewriter ports;
 
-    Alone(FlatDesign design, Step step) {
+    Alone(FlatDesign design, List<Step.Call> calls) {
       this.design = design;
       this.exprs = design.exprs();
       this.ports = new Rewriter(exprs, expr -> driven.getOrDefault(expr, idle(expr)));
-      for (Step.Call call : step.calls()) {
+      for (Step.Call call : calls) {
         Expr happens = read(exprs.allOf(call.conditions()));
         if (call.callee().enable() != null) {
           driven.merge(call.callee().enable(), happens, exprs::or);
@@ -123,7 +128,8 @@ public record Transition(
       return new Step.Task(
           List.of(read(exprs.allOf(task.conditions()))),
           new SystemTask(old.name(), arguments, old.result(), old.span()),
-          task.path());
+          task.path(),
+          task.rank());
     }
 
     private Expr idle(Expr expr) {

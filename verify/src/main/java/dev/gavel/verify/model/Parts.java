@@ -22,6 +22,7 @@ final class Parts {
   private final List<Primitive.Variable> variables = new ArrayList<>();
   private final List<Primitive.Memory> memories = new ArrayList<>();
   private final Map<String, Expr> outputs = new LinkedHashMap<>();
+  private final List<Expr> enables = new ArrayList<>();
   private final List<Primitive.Store> stores = new ArrayList<>();
   private final List<Primitive.Misuse> misuses = new ArrayList<>();
 
@@ -37,7 +38,7 @@ final class Parts {
 
   /** The type of the words that the element holds, given how wide they are. */
   ValueType type(int width) {
-    return contents != null && contents.width() == width ? contents : new ValueType.Bits(width);
+    return ValueType.orBits(contents, width);
   }
 
   @Nullable Expr parameter(String name) {
@@ -78,7 +79,11 @@ final class Parts {
   }
 
   Expr enable(String port) {
-    return input(port, 1);
+    Expr enable = input(port, 1);
+    if (!instance.inputs().containsKey(port)) {
+      enables.add(enable);
+    }
+    return enable;
   }
 
   /** The leaf of a variable; an empty {@code part} gives it the element's own name. */
@@ -129,9 +134,11 @@ final class Parts {
   Primitive finish(Primitive.Kind kind) {
     return new Primitive(
         kind,
+        contents,
         List.copyOf(variables),
         List.copyOf(memories),
         Collections.unmodifiableMap(outputs),
+        List.copyOf(enables),
         List.copyOf(stores),
         List.copyOf(misuses));
   }

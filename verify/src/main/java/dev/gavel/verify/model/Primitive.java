@@ -11,16 +11,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The behaviour of one state element over one cycle. Its expressions have three kinds of leaf: a
  * NET is a {@link Variable} as the cycle found it, a FOREIGN is a word of the {@link Memory} of
- * that name, and an INPUT is a {@link #port} that a call drives. An enable is false unless called.
+ * that name, and an INPUT is a {@link #port} that a call drives.
  *
+ * @param contents the type of the words that it holds or carries, if that is known
  * @param outputs the value of each output port, by its name in the signature
+ * @param enables the ports that are false unless driven
  * @param stores in order, so that the later of two to one address wins
  */
 public record Primitive(
     Kind kind,
+    @Nullable ValueType contents,
     List<Variable> variables,
     List<Memory> memories,
     Map<String, Expr> outputs,
+    List<Expr> enables,
     List<Store> stores,
     List<Misuse> misuses) {
 
@@ -90,6 +94,11 @@ public record Primitive(
 
   /** A call that the element does not promise to survive, such as a {@code deq} when empty. */
   public record Misuse(Expr condition, String message) {}
+
+  /** The type of one of its words, given how wide that is. */
+  public ValueType typeOf(int width) {
+    return ValueType.orBits(contents, width);
+  }
 
   /** The leaf for an input port of the element called {@code element}. */
   public static Expr port(String element, String port, int width, Exprs exprs) {

@@ -34,6 +34,7 @@ public final class Staging {
 
   private Primitive unroll(List<Stage> stages) {
     Map<String, Expr> outputs = new LinkedHashMap<>();
+    List<Expr> enables = new ArrayList<>();
     List<Misuse> misuses = new ArrayList<>();
     Progress seen = Progress.NONE;
     Progress stored = Progress.NONE;
@@ -45,6 +46,7 @@ public final class Staging {
       primitive
           .outputs()
           .forEach((port, value) -> outputs.put(stage.name(port), view.rewrite(value)));
+      enables.addAll(view.rewrite(primitive.enables()));
       Rewriter change = at(stage, stored);
       for (Misuse misuse : primitive.misuses()) {
         misuses.add(new Misuse(change.rewrite(misuse.condition()), misuse.message()));
@@ -58,7 +60,14 @@ public final class Staging {
           variable.withNext(stored.values().getOrDefault(variable.value(), variable.value())));
     }
     return new Primitive(
-        primitive.kind(), variables, primitive.memories(), outputs, stored.stores(), misuses);
+        primitive.kind(),
+        primitive.contents(),
+        variables,
+        primitive.memories(),
+        outputs,
+        enables,
+        stored.stores(),
+        misuses);
   }
 
   private Progress advance(Progress before, Rewriter stage) {

@@ -1,0 +1,186 @@
+package dev.gavel.verify.interpret;
+
+import dev.gavel.ir.diag.RunFault;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.verify.flat.FlatDesign;
+import dev.gavel.verify.flat.Step;
+import dev.gavel.verify.flat.Timetable;
+import dev.gavel.verify.interpret.Outcome.Obstacle;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells, at the start of a cycle, which rules the compiler's schedule fires and in which order. A
+ * more urgent rule may execute later than one that it blocks, so this looks ahead: a guard that
+ * reads a wire asks whether the wire's writers will fire. Nothing changes until a {@link Machine}
+ * is given the steps.
+ */
+public final class Forecast {
+  private enum Verdict {
+    UNKNOWN,
+    UNDER_WAY,
+    FIRES,
+    WAITS
+  }
+
+  private final Machine machine;
+  private final FlatDesign design;
+  private final Timetable timetable;
+  private final Evaluator evaluator;
+  private final Map<Expr, Step> stepOfLeaf = new HashMap<>();
+  private final List<Turns> arbiters = new ArrayList<>();
+  private final Map<Integer, Turns> arbiterOfStep = new HashMap<>();
+  private final Verdict[] verdicts;
+
+  public Forecast(Machine machine) {
+    this.machine = machine;
+    this.design = machine.design;
+    this.timetable = design.timetable();
+    this.evaluator = machine.evaluator;
+    this.verdicts = new Verdict[design.steps().size()];
+    design.steps().forEach(step -> stepOfLeaf.put(timetable.fires().get(step.index()), step));
+    for (Timetable.Arbiter arbiter : timetable.arbiters()) {
+      Turns turns =
+          new Turns(
+              arbiter, member -> isReady(step(member.step())) && !evaluator.holds(member.yields()));
+      arbiters.add(turns);
+      arbiter.members().forEach(member -> arbiterOfStep.put(member.step(), turns));
+    }
+  }
+
+  /**
+   * The rules that fire in this cycle, in logical order, while no method is called. Ask once in
+   * each cycle, as this moves the arbiters on.
+   */
+  public List<Step> scheduled() {
+    for (Step step : design.steps()) {
+      verdicts[step.index()] = step.isRule() ? Verdict.UNKNOWN : Verdict.WAITS;
+    }
+    arbiters.forEach(Turns::begin);
+    List<Step> order = order();
+    if (machine.cycle() >= 0) {
+      arbiters.forEach(turns -> turns.advance(member -> fires(step(member.step()))));
+    }
+    return order;
+  }
+
+  /**
+   * Puts in logical order the steps that something else, such as the Verilog, says fire.
+   *
+   * @param arguments gives those of each method among them
+   */
+  public List<Step> arrange(List<Step> firing, Function<Step, List<BigInteger>> arguments) {
+    Arrays.fill(verdicts, Verdict.WAITS);
+    for (Step step : firing) {
+      verdicts[step.index()] = Verdict.FIRES;
+      if (!step.isRule()) {
+        machine.bind(step, arguments.apply(step));
+      }
+    }
+    return order();
+  }
+
+  private List<Step> order() {
+    evaluator.listenTo(this::signal);
+    List<Step> firing = new ArrayList<>();
+    for (int index : timetable.order()) {
+      if (fires(step(index))) {
+        firing.add(step(index));
+      }
+    }
+    return timetable.isTotal() || firing.size() < 2 ? firing : Interleaving.of(firing, this::uses);
+  }
+
+  /** Why a rule was not among the {@link #scheduled} ones; null if it was. Ask before any fires. */
+  public @Nullable Obstacle obstacleTo(Step rule) {
+    if (fires(rule)) {
+      return null;
+    }
+    Obstacle unready = Reasons.unready(design, evaluator, rule);
+    if (unready != null) {
+      return unready;
+    }
+    for (Timetable.Blocker blocker : timetable.blockers().get(rule.index())) {
+      if (evaluator.holds(blocker.fires())) {
+        Step own = stepOfLeaf.get(blocker.fires());
+        List<Step> callers =
+            own != null ? List.of(own) : machine.drivers.stepsDriving(blocker.fires(), this::fires);
+        return conflict(rule, blocker.description() + " is more urgent", callers);
+      }
+    }
+    Step winner = step(Objects.requireNonNull(arbiterOfStep.get(rule.index())).winningStep());
+    return conflict(rule, "it is the turn of " + winner, List.of(winner));
+  }
+
+  private Obstacle conflict(Step rule, String reason, List<Step> rivals) {
+    List<Use> others = rivals.stream().flatMap(rival -> uses(rival).stream()).toList();
+    String calls = "";
+    for (Use own : uses(rule)) {
+      for (Use other : others) {
+        if (own.element() == other.element() && !own.mayFollow(other)) {
+          if (!other.mayFollow(own)) {
+            String clash = own.hasCalleeOf(other) ? "both call " + own : own + " excludes " + other;
+            return new Obstacle(rule, Outcome.Cause.CONFLICT, reason + ", and " + clash);
+          }
+          calls = calls.isEmpty() ? ", and " + own + " cannot follow its " + other : calls;
+        }
+      }
+    }
+    return new Obstacle(rule, Outcome.Cause.CONFLICT, reason + calls);
+  }
+
+  private List<Use> uses(Step step) {
+    return new Uses(design, evaluator, step, Uses.Laziness.SOLE_WITNESS, use -> true).ofWholeStep();
+  }
+
+  private Step step(int index) {
+    return design.steps().get(index);
+  }
+
+  private boolean fires(Step step) {
+    int index = step.index();
+    if (verdicts[index] == Verdict.UNDER_WAY) {
+      throw RunFault.LOOP.error(step.span(), step);
+    }
+    if (verdicts[index] == Verdict.UNKNOWN) {
+      verdicts[index] = Verdict.UNDER_WAY;
+      verdicts[index] = isReady(step) && !isBlocked(index) ? Verdict.FIRES : Verdict.WAITS;
+    }
+    return verdicts[index] == Verdict.FIRES;
+  }
+
+  private boolean isReady(Step step) {
+    return evaluator.holds(step.guard()) && evaluator.holds(step.implicitCondition());
+  }
+
+  private boolean isBlocked(int step) {
+    for (Timetable.Blocker blocker : timetable.blockers().get(step)) {
+      if (evaluator.holds(blocker.fires())) {
+        return true;
+      }
+    }
+    Turns turns = arbiters.isEmpty() ? null : arbiterOfStep.get(step);
+    return turns != null && turns.holdsBack(step);
+  }
+
+  private BigInteger signal(Expr leaf) {
+    Step step = stepOfLeaf.get(leaf);
+    if (step != null) {
+      return fires(step) ? BigInteger.ONE : BigInteger.ZERO;
+    }
+    BigInteger value = machine.drivers.valueOf(leaf, this::fires);
+    return value != null ? value : machine.undriven(leaf);
+  }
+
+  /** Whether the schedule has state of its own, so that equal cycles need not repeat. */
+  public boolean hasArbiters() {
+    return !arbiters.isEmpty();
+  }
+}
