@@ -29,7 +29,38 @@ public record RuleModule(
     List<Request> requests,
     List<InoutNet> inouts,
     List<ForeignFunction> foreignFunctions,
-    List<String> comments) {
+    List<String> comments,
+    SourceTypes types) {
+
+  /** A module whose source types are not known. */
+  public RuleModule(
+      ModuleSignature signature,
+      Span span,
+      Exprs exprs,
+      List<Instance> instances,
+      List<Rule> rules,
+      List<Method> methods,
+      List<Output> outputs,
+      List<SchedulePragma> pragmas,
+      List<Request> requests,
+      List<InoutNet> inouts,
+      List<ForeignFunction> foreignFunctions,
+      List<String> comments) {
+    this(
+        signature,
+        span,
+        exprs,
+        instances,
+        rules,
+        methods,
+        outputs,
+        pragmas,
+        requests,
+        inouts,
+        foreignFunctions,
+        comments,
+        new SourceTypes() {});
+  }
 
   /** An output port and its value. */
   public record Output(String port, Expr value) {}
@@ -52,7 +83,8 @@ public record RuleModule(
         requests,
         inouts,
         foreignFunctions,
-        comments);
+        comments,
+        types);
   }
 
   public String name() {

@@ -5,6 +5,7 @@ import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.rules.Method;
 import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.rules.Rule;
+import dev.gavel.ir.rules.SourceTypes;
 import dev.gavel.ir.rules.ValueType;
 import dev.gavel.verify.flat.ModuleSchedule.Slot;
 import java.util.ArrayList;
@@ -128,9 +129,11 @@ public final class Flatten {
 
   private void addMethod(Scope scope, Method method, int firstPiece) {
     scope.requireTheClock(method.clock(), method.name(), method.span());
+    SourceTypes types = scope.module().types();
     List<Step.Value> arguments = new ArrayList<>();
     for (Port port : method.signature().arguments()) {
-      ValueType type = scope.typeOfPort(port);
+      ValueType type =
+          ValueType.orBits(types.argumentOf(method.name(), arguments.size()), port.width());
       arguments.add(new Step.Value(port.name(), exprs.argument(port.name(), port.width()), type));
     }
     List<Expr> leaves = arguments.stream().map(Step.Value::expr).toList();
@@ -142,7 +145,9 @@ public final class Flatten {
         port == null || method.result() == null
             ? null
             : new Step.Value(
-                port.name(), inliner.translate(method.result()), scope.typeOfPort(port));
+                port.name(),
+                inliner.translate(method.result()),
+                ValueType.orBits(types.resultOf(method.name()), port.width()));
     steps.add(
         new Step(
             steps.size(),

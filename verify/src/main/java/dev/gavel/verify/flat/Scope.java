@@ -10,10 +10,9 @@ import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.Method;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.Parameter;
-import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.ir.rules.RuleModule;
-import dev.gavel.ir.rules.ValueType;
+import dev.gavel.ir.rules.SourceTypes;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verify.flat.ModuleSchedule.Slot;
 import dev.gavel.verify.model.Primitive;
@@ -180,7 +179,10 @@ final class Scope {
             Map.of(),
             resets,
             List.of());
-    Primitive primitive = Primitives.of(flat, null, exprs);
+    SourceTypes types = module().types();
+    Primitive primitive =
+        Primitives.of(
+            flat, types.contentsOf(instance.name()), types.addressOf(instance.name()), exprs);
     if (primitive == null) {
       throw RunFault.NO_MODEL.error(instance.span(), name, describe(instance.signature()));
     }
@@ -288,10 +290,6 @@ final class Scope {
 
   List<Integer> piecesOf(Method method) {
     return Objects.requireNonNull(pieces.get(method.name()), method.name());
-  }
-
-  ValueType typeOfPort(Port port) {
-    return new ValueType.Bits(port.width());
   }
 
   String qualify(String name) {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells, at the start of a cycle, which rules the compiler's schedule fires and in which order. A
@@ -98,11 +97,16 @@ public final class Forecast {
     return timetable.isTotal() || firing.size() < 2 ? firing : Interleaving.of(firing, this::uses);
   }
 
-  /** Why a rule was not among the {@link #scheduled} ones; null if it was. Ask before any fires. */
-  public @Nullable Obstacle obstacleTo(Step rule) {
-    if (fires(rule)) {
-      return null;
-    }
+  /** Why each other rule was not among the {@link #scheduled} ones. Ask before any fires. */
+  public List<Outcome> obstacles() {
+    return timetable.order().stream()
+        .map(this::step)
+        .filter(step -> step.isRule() && !fires(step))
+        .<Outcome>map(this::obstacleTo)
+        .toList();
+  }
+
+  private Obstacle obstacleTo(Step rule) {
     Obstacle unready = Reasons.unready(design, evaluator, rule);
     if (unready != null) {
       return unready;
@@ -177,10 +181,5 @@ public final class Forecast {
     }
     BigInteger value = machine.drivers.valueOf(leaf, this::fires);
     return value != null ? value : machine.undriven(leaf);
-  }
-
-  /** Whether the schedule has state of its own, so that equal cycles need not repeat. */
-  public boolean hasArbiters() {
-    return !arbiters.isEmpty();
   }
 }

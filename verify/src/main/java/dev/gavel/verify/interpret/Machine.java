@@ -51,6 +51,7 @@ public final class Machine {
   private final BitSet freeRunning = new BitSet();
   private @Nullable Step current;
   private long cycle;
+  private long tasksRun;
   private boolean isInReset;
   private boolean hasEnded;
 
@@ -92,6 +93,11 @@ public final class Machine {
   /** Whether a task has ended the simulation in this cycle; no later task of the cycle runs. */
   public boolean hasEnded() {
     return hasEnded;
+  }
+
+  /** How many tasks it has handed to its host. */
+  public long tasksRun() {
+    return tasksRun;
   }
 
   /** Starts again, with what has no reset unspecified and the memories as their files have them. */
@@ -230,6 +236,7 @@ public final class Machine {
   }
 
   private void run(Step.Task site, List<Outcome.Printed> output) {
+    tasksRun++;
     SystemTask task = site.task();
     List<Datum> arguments = new ArrayList<>();
     for (SystemTask.Argument argument : task.arguments()) {

@@ -19,6 +19,7 @@ final class Parts {
   final Exprs exprs;
   private final Instance instance;
   private final @Nullable ValueType contents;
+  private final @Nullable ValueType address;
   private final List<Primitive.Variable> variables = new ArrayList<>();
   private final List<Primitive.Memory> memories = new ArrayList<>();
   private final Map<String, Expr> outputs = new LinkedHashMap<>();
@@ -26,7 +27,8 @@ final class Parts {
   private final List<Primitive.Store> stores = new ArrayList<>();
   private final List<Primitive.Misuse> misuses = new ArrayList<>();
 
-  Parts(Instance instance, @Nullable ValueType contents, Exprs exprs) {
+  Parts(Instance instance, @Nullable ValueType contents, @Nullable ValueType address, Exprs exprs) {
+    this.address = address;
     this.instance = instance;
     this.contents = contents;
     this.exprs = exprs;
@@ -114,7 +116,13 @@ final class Parts {
       boolean isBinary) {
     Primitive.Memory memory =
         new Primitive.Memory(
-            instance.name(), addressWidth, type(dataWidth), first, last, file, isBinary);
+            instance.name(),
+            ValueType.orBits(address, addressWidth),
+            type(dataWidth),
+            first,
+            last,
+            file,
+            isBinary);
     memories.add(memory);
     return memory;
   }

@@ -74,12 +74,16 @@ public record Primitive(
    */
   public record Memory(
       String name,
-      int addressWidth,
+      ValueType addressType,
       ValueType type,
       BigInteger first,
       BigInteger last,
       @Nullable String file,
       boolean isBinary) {
+    public int addressWidth() {
+      return addressType.width();
+    }
+
     public Expr word(Expr address, Exprs exprs) {
       return exprs.foreign(name, List.of(address), type.width());
     }

@@ -18,13 +18,14 @@ public final class Primitives {
    *
    * @param instance with its parameters, inputs and resets made by {@code exprs}
    * @param contents the type of what it holds, if that is known
+   * @param address likewise, what a memory is indexed by
    */
   public static @Nullable Primitive of(
-      Instance instance, @Nullable ValueType contents, Exprs exprs) {
+      Instance instance, @Nullable ValueType contents, @Nullable ValueType address, Exprs exprs) {
     if (instance.signature().origin() != ModuleSignature.Origin.LIBRARY) {
       return null;
     }
-    Parts parts = new Parts(instance, contents, exprs);
+    Parts parts = new Parts(instance, contents, address, exprs);
     return switch (parts.module()) {
       case "RegN", "RegUN", "RegA" -> Registers.plain(parts, Kind.REGISTER);
       case "ConfigRegN", "ConfigRegUN", "ConfigRegA" ->

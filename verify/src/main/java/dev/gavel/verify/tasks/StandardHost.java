@@ -13,7 +13,8 @@ import java.util.function.Consumer;
 
 /** Runs system tasks as a simulator would under the compiler's own test bench. */
 public final class StandardHost implements Host, AutoCloseable {
-  private static final int PERIOD = 10;
+  /** The length of a cycle, as {@code $time} counts. */
+  public static final int PERIOD = 10;
 
   private final Path directory;
   private final List<String> plusArguments;

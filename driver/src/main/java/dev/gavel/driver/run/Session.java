@@ -1,0 +1,132 @@
+package dev.gavel.driver.run;
+
+import dev.gavel.ir.diag.RunFault;
+import dev.gavel.ir.source.Span;
+import dev.gavel.verify.flat.FlatDesign;
+import dev.gavel.verify.flat.Flatten;
+import dev.gavel.verify.flat.Hierarchy;
+import dev.gavel.verify.interpret.Machine;
+import dev.gavel.verify.interpret.Unspecified;
+import dev.gavel.verify.run.CompilerOrder;
+import dev.gavel.verify.run.GivenOrder;
+import dev.gavel.verify.run.Ordering;
+import dev.gavel.verify.run.Recorder;
+import dev.gavel.verify.run.Simulation;
+import dev.gavel.verify.run.Trace;
+import dev.gavel.verify.run.Transcript;
+import dev.gavel.verify.run.Waveform;
+import dev.gavel.verify.tasks.StandardHost;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the interpreter, connected to the console and to files. */
+public final class Session {
+  private final Options options;
+  private final Machine machine;
+  private final Ordering ordering;
+  private final PrintWriter out;
+  private final List<Recorder> recorders = new ArrayList<>();
+
+  /**
+   * What the command line asks for. With no order and no seed, the compiler's schedule is followed.
+   *
+   * @param order the names of the rules to offer in each cycle
+   * @param seed that of a random order
+   */
+  public record Options(
+      long cycles,
+      List<String> order,
+      @Nullable Long seed,
+      boolean isStrict,
+      boolean traces,
+      @Nullable Path waveform,
+      List<String> plusArguments) {}
+
+  private Session(Machine machine, Options options, PrintWriter out) {
+    this.options = options;
+    this.machine = machine;
+    this.out = out;
+    if (options.seed() != null) {
+      ordering = GivenOrder.random(machine, options.seed());
+    } else if (options.order().isEmpty()) {
+      ordering = new CompilerOrder(machine, options.isStrict());
+    } else {
+      ordering = GivenOrder.named(machine, options.order());
+    }
+    recorders.add(options.traces() ? new Trace(machine, out::print) : new Transcript(out::print));
+  }
+
+  /** Recurses as deep as the design's expressions. File names are relative to {@code directory}. */
+  public static Simulation.Ending run(
+      Hierarchy hierarchy, Options options, Path directory, PrintWriter out, PrintWriter err) {
+    FlatDesign design = Flatten.run(hierarchy);
+    if (!design.inputs().isEmpty()) {
+      throw RunFault.TOP_HAS_INPUTS
+          .error(design.span(), design.name(), design.inputs().get(0).name())
+          .withNote("run a module that instantiates it");
+    }
+    try (StandardHost host = new StandardHost(directory, options.plusArguments(), err::print)) {
+      Machine machine = new Machine(design, Unspecified.PATTERN, host, options.isStrict());
+      Session session = new Session(machine, options, out);
+      Path waveform = options.waveform();
+      Simulation.Ending ending =
+          waveform == null ? session.simulate() : session.record(directory, waveform);
+      out.flush();
+      session.explain(ending, err);
+      return ending;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Asking for errors also flushes, so that output appears as it is made. */
+  private Simulation.Ending simulate() {
+    return Simulation.run(machine, ordering, options.cycles(), recorders, out::checkError);
+  }
+
+  /** The file is written as the run goes, so that one that is interrupted leaves its waves. */
+  private Simulation.Ending record(Path directory, Path file) {
+    try (PrintWriter writer = new PrintWriter(Files.newBufferedWriter(directory.resolve(file)))) {
+      Waveform waveform = new Waveform(machine, writer::print);
+      recorders.add(waveform);
+      Simulation.Ending ending =
+          Simulation.run(
+              machine,
+              ordering,
+              options.cycles(),
+              recorders,
+              () -> out.checkError() || writer.checkError());
+      waveform.finish();
+      if (writer.checkError()) {
+        throw new IOException("writing failed");
+      }
+      return ending;
+    } catch (NoSuchFileException e) {
+      throw RunFault.CANNOT_WRITE.error(Span.NONE, file, "its folder does not exist");
+    } catch (AccessDeniedException e) {
+      throw RunFault.CANNOT_WRITE.error(Span.NONE, file, "permission is denied");
+    } catch (IOException e) {
+      throw RunFault.CANNOT_WRITE.error(Span.NONE, file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void explain(Simulation.Ending ending, PrintWriter err) {
+    String reason =
+        switch (ending) {
+          case NOTHING_FIRES -> "no rule fires";
+          case NOTHING_CHANGES -> "the rules that fire change nothing";
+          case FINISHED, FATAL, LIMIT, ABANDONED -> null;
+        };
+    if (reason != null) {
+      err.println("gavel: stopped in cycle " + (machine.cycle() - 1) + ", as " + reason);
+    }
+  }
+}
