@@ -1,18 +1,22 @@
 package dev.gavel.verilog.elaborate;
 
+import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.source.VerilogFile;
+import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
 import dev.gavel.verilog.width.Scope;
 import dev.gavel.verilog.width.ValueType;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** A scope of a module that is being elaborated. */
@@ -21,20 +25,21 @@ final class Block implements Scope {
   final Unit unit;
   final Diagnostics findings;
   final Map<String, Symbol> symbols = new HashMap<>();
-  final Map<String, Routine> routines = new HashMap<>();
   final Set<String> instances = new HashSet<>();
+
+  /** Each makes its routine, which happens on first need. */
+  final Map<String, Supplier<Routine>> routines = new HashMap<>();
+
+  /** The named generate blocks, as {@code name} or {@code name[3]}. */
+  final Map<String, Block> scopes = new HashMap<>();
+
+  /** What {@code defparam} sets, by instance and then by parameter. */
+  final Map<String, Map<String, ExpressionContext>> defparams = new HashMap<>();
 
   /** Whether this is, or lies in, a function or task. */
   final boolean inRoutine;
 
   private final @Nullable Block outer;
-
-  /** A function or task, with what it reads and writes outside itself. */
-  record Routine(ValueType result, List<Symbol> formals, List<Access> reads, List<Access> writes) {
-    Routine(ValueType result, List<Symbol> formals) {
-      this(result, formals, new ArrayList<>(), new ArrayList<>());
-    }
-  }
 
   Block(VerilogFile file, Unit unit, Diagnostics findings) {
     this.file = file;
@@ -53,20 +58,36 @@ final class Block implements Scope {
   }
 
   @Nullable Symbol find(String name) {
-    Symbol symbol = symbols.get(name);
-    return symbol == null && outer != null ? outer.find(name) : symbol;
+    return lookUp(block -> block.symbols.get(name));
   }
 
   @Nullable Routine findRoutine(String name) {
-    Routine routine = routines.get(name);
-    return routine == null && outer != null ? outer.findRoutine(name) : routine;
+    Supplier<Routine> routine = lookUp(block -> block.routines.get(name));
+    return routine == null ? null : routine.get();
+  }
+
+  @Nullable Block findScope(String name) {
+    return lookUp(block -> block.scopes.get(name));
+  }
+
+  private <T> @Nullable T lookUp(Function<Block, @Nullable T> in) {
+    for (Block block = this; block != null; block = block.outer) {
+      T found = in.apply(block);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
   }
 
   @Override
   public ValueType typeOf(String name) {
     Symbol symbol = find(name);
+    if (symbol != null) {
+      return symbol.type();
+    }
     Routine routine = findRoutine(name);
-    return symbol != null ? symbol.type() : routine != null ? routine.result() : ValueType.BIT;
+    return routine != null ? routine.result().type() : ValueType.BIT;
   }
 
   Span span(ParserRuleContext node) {
@@ -77,8 +98,31 @@ final class Block implements Scope {
     findings.warning(trap, span(node), arguments);
   }
 
-  /** An escaped name and a plain one of the same characters are the same. */
-  static String plain(String identifier) {
-    return identifier.startsWith("\\") ? identifier.substring(1) : identifier;
+  CompileError unsupported(ParserRuleContext node, String what) {
+    return VerilogTrap.UNSUPPORTED.error(span(node), what);
+  }
+
+  /** A fault in one part is reported, and the others are still checked. */
+  void attempt(ParseTree part, Runnable work) {
+    try {
+      work.run();
+    } catch (CompileError e) {
+      if (e.diagnostic().code().equals(VerilogTrap.LIMIT.code())) {
+        throw e;
+      }
+      findings.report(e.diagnostic());
+      giveUpOn(part);
+    }
+  }
+
+  /** Notes that the signals named in a part that is not understood may be driven there. */
+  void giveUpOn(ParseTree part) {
+    Symbol symbol = part instanceof TerminalNode word ? find(VerilogFile.name(word)) : null;
+    if (symbol != null) {
+      unit.opaque.add(Access.whole(symbol, symbol.span()));
+    }
+    for (int i = 0; i < part.getChildCount(); i++) {
+      giveUpOn(part.getChild(i));
+    }
   }
 }

@@ -8,40 +8,40 @@ import dev.gavel.verilog.source.parse.VerilogParser.DeclaratorContext;
 import dev.gavel.verilog.source.parse.VerilogParser.LoopHeaderContext;
 import dev.gavel.verilog.source.parse.VerilogParser.RangeContext;
 import dev.gavel.verilog.source.parse.VerilogParser.TypeContext;
-import dev.gavel.verilog.width.Evaluator;
 import dev.gavel.verilog.width.Typed;
 import dev.gavel.verilog.width.ValueType;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns declarations into the symbols of a block. */
 final class Declarations {
-  private static final Map<String, Integer> FIXED_WIDTHS =
-      Map.of(
-          "byte",
-          8,
-          "shortint",
-          16,
-          "int",
-          32,
-          "integer",
-          32,
-          "genvar",
-          32,
-          "longint",
-          64,
-          "time",
-          64);
+  private static final List<String> DIRECTIONS = List.of("input", "output", "inout");
 
   /** A type as written: its keywords, its packed ranges, and what these amount to. */
   record Written(Set<String> words, List<Range> packed, ValueType type) {
     boolean isParameter() {
       return words.contains("parameter") || words.contains("localparam");
+    }
+
+    boolean isDirected() {
+      return DIRECTIONS.stream().anyMatch(words::contains);
+    }
+
+    /** A port that gives a type but no direction has that of the port before it. */
+    Written directedLike(@Nullable Written previous) {
+      Set<String> all = new HashSet<>(words);
+      if (previous != null && !isDirected()) {
+        DIRECTIONS.stream().filter(previous.words::contains).forEach(all::add);
+      }
+      return new Written(all, packed, type);
+    }
+
+    Symbol variable(String name, Span span) {
+      return new Symbol(name, span, words, type, packed, 0, null);
     }
 
     /** A module's header may leave the keyword out. */
@@ -54,10 +54,6 @@ final class Declarations {
 
   private Declarations() {}
 
-  static boolean isTwoState(Set<String> words) {
-    return List.of("bit", "byte", "shortint", "int", "longint").stream().anyMatch(words::contains);
-  }
-
   static Written written(@Nullable TypeContext type, List<RangeContext> ranges, Block block) {
     Set<String> words = new HashSet<>(block.inRoutine ? Set.of("local") : Set.of());
     List<Range> packed = ranges(type == null ? ranges : type.range(), block);
@@ -66,9 +62,10 @@ final class Declarations {
     }
     boolean signed = words.contains("signed");
     for (String word : words) {
-      if (FIXED_WIDTHS.containsKey(word)) {
-        packed = List.of(new Range(FIXED_WIDTHS.get(word) - 1L, 0));
-        signed |= !word.equals("time") && !words.contains("unsigned");
+      ValueType fixed = ValueType.named(word);
+      if (fixed != null) {
+        packed = List.of(new Range(fixed.width() - 1L, 0));
+        signed |= fixed.signed() && !words.contains("unsigned");
       }
     }
     double width =
@@ -84,27 +81,31 @@ final class Declarations {
 
   private static List<Range> ranges(List<RangeContext> written, Block block) {
     List<Range> ranges = new ArrayList<>();
-    for (RangeContext range : written) {
-      long left = new Binder(block).constant(range.left);
-      ranges.add(
-          range.right == null
-              ? new Range(0, left - 1)
-              : new Range(left, new Binder(block).constant(range.right)));
-      // [N-1:0] with N = 0 is legal, and means two bits.
-      if (left < 0 && ranges.get(ranges.size() - 1).right() == 0) {
-        block.warn(VerilogTrap.ZERO_WIDTH, range, VerilogFile.text(range));
-      }
-    }
+    written.forEach(range -> ranges.add(range(range, block)));
     return ranges;
+  }
+
+  static Range range(RangeContext written, Block block) {
+    long left = new Binder(block).constant(written.left);
+    Range range =
+        written.right == null
+            ? new Range(0, left - 1)
+            : new Range(left, new Binder(block).constant(written.right));
+    // [N-1:0] and [0:N-1] with N = 0 are legal, and mean two bits.
+    boolean literal = written.getText().matches("[-\\d\\[:\\]]*");
+    if (Math.min(range.left(), range.right()) < 0
+        && Math.max(range.left(), range.right()) == 0
+        && (!literal || range.size() == 2)) {
+      block.warn(VerilogTrap.ZERO_WIDTH, written, VerilogFile.text(written));
+    }
+    return range;
   }
 
   /** Declares a net or variable. */
   static Symbol signal(Written written, DeclaratorContext declarator, Block block) {
-    String name = Block.plain(declarator.ID().getText());
+    String name = VerilogFile.name(declarator.ID());
     Symbol earlier = block.symbols.get(name);
-    boolean directs =
-        written.words.stream().anyMatch(List.of("input", "output", "inout")::contains);
-    if (earlier != null && !earlier.isConstant() && earlier.isPort() != directs) {
+    if (earlier != null && !earlier.isConstant() && earlier.isPort() != written.isDirected()) {
       Set<String> words = new HashSet<>(earlier.words());
       words.addAll(written.words);
       boolean keepsRange = written.packed.isEmpty();
@@ -112,6 +113,12 @@ final class Declarations {
       ValueType type =
           new ValueType(
               wider.width(), earlier.type().signed() || written.type.signed(), wider.real());
+      if (!keepsRange
+          && earlier.type().width() != written.type.width()
+          && !earlier.dimensions().isEmpty()) {
+        block.warn(
+            VerilogTrap.PORT_WIDTH, declarator, name, earlier.type().width(), written.type.width());
+      }
       earlier.redeclare(words, type, keepsRange ? earlier.dimensions() : written.packed);
       return earlier;
     }
@@ -146,6 +153,7 @@ final class Declarations {
                   Site.Role.ASSIGNED,
                   declarator)
               : binder.alone(declarator.expression(), Site.Role.OTHER);
+      requireConstant(given, block);
       value = Constant.of(given);
     }
     ValueType own = value.type();
@@ -155,31 +163,42 @@ final class Declarations {
             : new ValueType(own.width(), own.signed() || written.type.signed(), own.real());
     Symbol symbol =
         new Symbol(
-            Block.plain(declarator.ID().getText()),
+            VerilogFile.name(declarator.ID()),
             block.file.span(declarator.ID().getSymbol()),
             written.words,
             type,
             written.packed.isEmpty() ? List.of(new Range(type.width() - 1L, 0)) : written.packed,
             0,
-            value.value() == null || type.real() ? null : Evaluator.wrap(value.value(), type));
+            value.as(type));
     add(symbol, declarator, block);
     return symbol;
   }
 
-  /** Declares the variable in the header of a procedural loop. */
-  static void counter(LoopHeaderContext header, Block block) {
-    Written type = written(header.type(), List.of(), block);
-    String name = header.first.target().getText();
-    block.symbols.put(
-        name,
-        new Symbol(name, block.span(header.first), type.words, type.type, type.packed, 0, null));
+  /** Refuses a value that reads a signal. One that has unknown bits is still a constant. */
+  static void requireConstant(Typed value, Block block) {
+    Origin origin = block.unit.originOf(value.expression());
+    if (origin != null
+        && origin.use() == Origin.Use.READ
+        && origin.access() != null
+        && !origin.access().symbol().isConstant()) {
+      block.findings.error(VerilogTrap.NOT_CONSTANT, origin.span(), origin.text());
+    }
+    value.operands().forEach(operand -> requireConstant(operand, block));
   }
 
-  /** Gives a generate loop's variable its value for one turn. */
-  static void genvar(String name, BigInteger value, Block block) {
-    List<Range> range = List.of(new Range(Integer.SIZE - 1L, 0));
+  /** Declares the variable in the header of a procedural loop. */
+  static void counter(LoopHeaderContext header, Block block) {
+    String name = LoopShapes.counter(header);
     block.symbols.put(
-        name, new Symbol(name, Span.NONE, Set.of("genvar"), ValueType.INTEGER, range, 0, value));
+        name, written(header.type(), List.of(), block).variable(name, block.span(header.first)));
+  }
+
+  /** Gives a loop's variable its value for one turn. */
+  static void fix(String name, ValueType type, long value, Block block) {
+    List<Range> range = List.of(new Range(type.width() - 1L, 0));
+    Constant constant = Constant.of(type, BigInteger.valueOf(value));
+    block.symbols.put(
+        name, new Symbol(name, Span.NONE, Set.of("genvar"), type, range, 0, constant));
   }
 
   private static void add(Symbol symbol, DeclaratorContext declarator, Block block) {

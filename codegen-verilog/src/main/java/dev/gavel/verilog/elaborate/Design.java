@@ -6,7 +6,6 @@ import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.source.SearchPath;
 import dev.gavel.verilog.source.VerilogFile;
 import dev.gavel.verilog.source.parse.VerilogParser.ModuleContext;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The modules of some Verilog files, each elaborated once for each set of parameter values. */
 public final class Design {
+  /** Of generate blocks and elaborated modules together. */
+  static final int MOST_SCOPES = 250_000;
+
   private static final int DEEPEST_HIERARCHY = 200;
 
   private final SearchPath search;
@@ -23,8 +25,10 @@ public final class Design {
   private final Map<String, Definition> definitions = new HashMap<>();
   private final Map<List<Object>, Unit> units = new LinkedHashMap<>();
   private int depth;
+  private int scopes;
 
-  private record Definition(VerilogFile file, ModuleContext module) {}
+  /** The text of a module. */
+  public record Definition(VerilogFile file, ModuleContext module) {}
 
   /** Modules that no added file defines are sought on the search path. */
   public Design(SearchPath search, Diagnostics findings) {
@@ -36,7 +40,7 @@ public final class Design {
   public List<String> add(VerilogFile file) {
     List<String> names = new ArrayList<>();
     for (ModuleContext module : file.modules()) {
-      String name = Block.plain(module.name.getText());
+      String name = VerilogFile.name(module.name);
       if (definitions.putIfAbsent(name, new Definition(file, module)) != null) {
         findings.warning(VerilogTrap.DUPLICATE, file.span(module.name), name);
       }
@@ -45,32 +49,48 @@ public final class Design {
     return names;
   }
 
+  /** Returns null if there is no module of that name. */
+  public @Nullable Definition definition(String name) {
+    if (!definitions.containsKey(name) && name.matches("[\\w$]+")) {
+      search
+          .find(name + ".v")
+          .or(() -> search.find(name + ".sv"))
+          .ifPresent(file -> add(new VerilogFile(file, search)));
+    }
+    return definitions.get(name);
+  }
+
   /**
    * Elaborates a module, or returns null if there is none of that name.
    *
    * @param overrides keyed by a parameter's name, or by its position from 0
    */
   public @Nullable Unit unit(String name, Map<String, Constant> overrides, Span from) {
-    if (!definitions.containsKey(name) && name.matches("[\\w$]+")) {
-      Path file = search.find(name + ".v").or(() -> search.find(name + ".sv")).orElse(null);
-      if (file != null) {
-        add(new VerilogFile(file, search));
-      }
-    }
-    Definition definition = definitions.get(name);
+    Definition definition = definition(name);
     List<Object> key = List.of(name, overrides);
     if (definition == null || units.containsKey(key)) {
       return units.get(key);
     } else if (depth >= DEEPEST_HIERARCHY) {
-      throw VerilogTrap.SYNTAX.error(from, "module `" + name + "` contains itself without end");
+      throw VerilogTrap.ENDLESS_MODULE.error(from, name, DEEPEST_HIERARCHY);
     }
+    scopes = depth == 0 ? 0 : scopes;
+    countScope(from);
     Unit unit = new Unit(name);
     depth++;
-    new ModuleElaborator(this, overrides, new Block(definition.file, unit, findings))
-        .run(definition.module);
-    depth--;
+    try {
+      new ModuleElaborator(this, overrides, new Block(definition.file, unit, findings))
+          .run(definition.module);
+    } finally {
+      depth--;
+    }
     units.put(key, unit);
     return unit;
+  }
+
+  void countScope(Span span) {
+    if (++scopes > MOST_SCOPES) {
+      throw VerilogTrap.TOO_MANY_SCOPES.error(span, MOST_SCOPES);
+    }
   }
 
   /** All that has been elaborated, children first. */

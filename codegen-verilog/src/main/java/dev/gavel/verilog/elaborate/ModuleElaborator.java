@@ -1,27 +1,50 @@
 package dev.gavel.verilog.elaborate;
 
-import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.VerilogTrap;
-import dev.gavel.verilog.source.parse.VerilogParser;
+import dev.gavel.ir.source.Span;
+import dev.gavel.verilog.source.VerilogFile;
+import dev.gavel.verilog.source.parse.VerilogParser.AssignItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.AssignmentContext;
+import dev.gavel.verilog.source.parse.VerilogParser.BlockItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.CaseItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.DeclarationContext;
+import dev.gavel.verilog.source.parse.VerilogParser.DeclarationItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.DeclaratorContext;
+import dev.gavel.verilog.source.parse.VerilogParser.DefparamItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ForItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.GateItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.HeaderEntryContext;
+import dev.gavel.verilog.source.parse.VerilogParser.IfItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.InstanceItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ItemArmContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.LoopHeaderContext;
+import dev.gavel.verilog.source.parse.VerilogParser.MessageItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ModuleContext;
+import dev.gavel.verilog.source.parse.VerilogParser.PortContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ProcessItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ReferenceContext;
+import dev.gavel.verilog.source.parse.VerilogParser.RoutineItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.UnsupportedItemContext;
 import dev.gavel.verilog.tree.BinaryOperator;
 import dev.gavel.verilog.tree.Expression;
-import dev.gavel.verilog.tree.Radix;
-import java.math.BigInteger;
+import dev.gavel.verilog.width.ValueType;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.antlr.v4.runtime.tree.ParseTree;
-import org.antlr.v4.runtime.tree.TerminalNode;
+import org.antlr.v4.runtime.ParserRuleContext;
 
-/** Elaborates one module: its parameters, declarations and generate blocks, then its behaviour. */
+/**
+ * Elaborates one module: first its parameters, declarations and generate blocks, and then its
+ * behaviour, which may use a name above the line that declares it.
+ */
 final class ModuleElaborator {
-  private static final int MOST_GENERATED_BLOCKS = 100_000;
-
   private final Design design;
   private final Map<String, Constant> overrides;
   private final Block top;
-  private int generated;
+  private final List<Runnable> behaviour = new ArrayList<>();
 
   /** {@code overrides} is keyed by a parameter's name, or by its position from 0. */
   ModuleElaborator(Design design, Map<String, Constant> overrides, Block top) {
@@ -30,218 +53,228 @@ final class ModuleElaborator {
     this.top = top;
   }
 
-  void run(VerilogParser.ModuleContext module) {
-    attempt(module, top, () -> header(module));
-    items(module.item(), top, module.parameters.isEmpty());
-    for (VerilogParser.PortContext port : module.ports) {
-      String net =
-          Block.plain(
-              (port.net != null ? port.net : port.headerEntry().declarator().ID().getSymbol())
-                  .getText());
-      Symbol symbol = top.find(net);
+  void run(ModuleContext module) {
+    List<ItemContext> items = Modules.withoutRegions(module.item());
+    announceRoutines(items, top);
+    top.attempt(module, () -> header(module));
+    expand(items, top, module.parameters.isEmpty());
+    for (PortContext port : module.ports) {
+      Symbol symbol = top.find(Modules.netOf(port));
       if (symbol == null || !symbol.isPort()) {
         top.findings.error(
-            VerilogTrap.SYNTAX, top.span(port), "port `" + net + "` has no direction");
+            VerilogTrap.SYNTAX,
+            top.span(port),
+            "port `" + Modules.netOf(port) + "` has no direction");
       } else {
-        top.unit.ports.put(port.alias != null ? port.alias.getText() : net, symbol);
+        top.unit.ports.put(Modules.nameOf(port), symbol);
       }
     }
+    behaviour.forEach(Runnable::run);
   }
 
-  private void header(VerilogParser.ModuleContext module) {
+  private void header(ModuleContext module) {
     Declarations.Written type = Declarations.written(null, List.of(), top);
-    for (VerilogParser.HeaderEntryContext entry : module.parameters) {
+    for (HeaderEntryContext entry : module.parameters) {
       type = entry.type() == null ? type : Declarations.written(entry.type(), List.of(), top);
       parameter(type.asParameter(), entry.declarator(), top, true);
     }
     type = null;
-    for (VerilogParser.PortContext port : module.ports) {
-      VerilogParser.HeaderEntryContext entry = port.headerEntry();
-      type =
-          entry == null || entry.type() == null
-              ? type
-              : Declarations.written(entry.type(), List.of(), top);
+    for (PortContext port : module.ports) {
+      HeaderEntryContext entry = port.headerEntry();
+      if (entry != null && entry.type() != null) {
+        type = Declarations.written(entry.type(), List.of(), top).directedLike(type);
+      }
       if (entry != null && type != null) {
-        initialize(Declarations.signal(type, entry.declarator(), top), entry.declarator(), top);
+        signal(type, entry.declarator(), top);
       }
     }
   }
 
   private void parameter(
-      Declarations.Written type,
-      VerilogParser.DeclaratorContext declarator,
-      Block block,
-      boolean settable) {
+      Declarations.Written type, DeclaratorContext declarator, Block block, boolean settable) {
     if (!settable || type.words().contains("localparam")) {
       Declarations.parameter(type, declarator, null, block);
       return;
     }
     Constant byPosition = overrides.get(String.valueOf(top.unit.parameters.size()));
-    Constant given = overrides.getOrDefault(declarator.ID().getText(), byPosition);
+    Constant given = overrides.getOrDefault(VerilogFile.name(declarator.ID()), byPosition);
     top.unit.parameters.add(Declarations.parameter(type, declarator, given, block));
   }
 
-  /** Declarations come first, since behaviour may use a name above the line that declares it. */
-  private void items(List<ItemContext> written, Block block, boolean settable) {
-    List<ItemContext> items = new ArrayList<>();
-    for (ItemContext item : written) {
-      items.addAll(
-          item instanceof VerilogParser.RegionItemContext region ? region.item() : List.of(item));
+  private void signal(Declarations.Written type, DeclaratorContext declarator, Block block) {
+    Symbol symbol = Declarations.signal(type, declarator, block);
+    if (declarator.expression() != null) {
+      later(
+          declarator,
+          block,
+          () -> {
+            Code.Assign assign = Statements.firstValue(symbol, declarator, block);
+            block.unit.activities.add(
+                symbol.isNet()
+                    ? Activity.continuous(symbol.span(), assign)
+                    : Activity.of(Activity.Kind.BEHAVIOURAL, symbol.span(), assign));
+          });
     }
-    List<Runnable> routines = new ArrayList<>();
-    List<Runnable> behaviour = new ArrayList<>();
-    for (ItemContext item : items) {
-      if (item instanceof VerilogParser.DeclarationItemContext declaration) {
-        attempt(item, block, () -> declare(declaration.declaration(), block, settable, behaviour));
-      } else if (item instanceof VerilogParser.RoutineItemContext routine) {
-        attempt(item, block, () -> routines.add(Processes.routine(routine, block)));
-      } else {
-        behaviour.add(() -> attempt(item, block, () -> item(item, block)));
-      }
-    }
-    routines.forEach(body -> attempt(items.get(0), block, body));
-    behaviour.forEach(Runnable::run);
   }
 
-  private void declare(
-      VerilogParser.DeclarationContext declaration,
-      Block block,
-      boolean settable,
-      List<Runnable> later) {
+  private void later(ParserRuleContext part, Block block, Runnable work) {
+    behaviour.add(() -> block.attempt(part, work));
+  }
+
+  private static void announceRoutines(List<ItemContext> items, Block block) {
+    for (ItemContext item : items) {
+      if (item instanceof RoutineItemContext routine) {
+        Processes.announce(routine, block);
+      }
+    }
+  }
+
+  private void expand(List<ItemContext> items, Block block, boolean settable) {
+    for (ItemContext item : items) {
+      if (item instanceof DeclarationItemContext declaration) {
+        block.attempt(item, () -> declare(declaration.declaration(), block, settable));
+      }
+    }
+    items.forEach(item -> block.attempt(item, () -> expand(item, block, items)));
+  }
+
+  private void declare(DeclarationContext declaration, Block block, boolean settable) {
     Declarations.Written type = Declarations.written(declaration.type(), List.of(), block);
-    for (VerilogParser.DeclaratorContext declarator : declaration.declarator()) {
+    for (DeclaratorContext declarator : declaration.declarator()) {
       if (type.isParameter()) {
         parameter(type, declarator, block, settable);
       } else {
-        Symbol symbol = Declarations.signal(type, declarator, block);
-        later.add(() -> attempt(declarator, block, () -> initialize(symbol, declarator, block)));
+        signal(type, declarator, block);
       }
     }
   }
 
-  private static void initialize(
-      Symbol symbol, VerilogParser.DeclaratorContext declarator, Block block) {
-    if (declarator.expression() != null) {
-      Binder binder = new Binder(block);
-      binder.assigned(
-          symbol.type(), binder.bind(declarator.expression()), Site.Role.ASSIGNED, declarator);
-      Step write = new Step.Write(List.of(Access.whole(symbol, symbol.span())), binder.reads, true);
-      Activity.Kind kind = symbol.isNet() ? continuous(declarator) : Activity.Kind.BEHAVIOURAL;
-      block.unit.activities.add(
-          new Activity(kind, "", symbol.span(), List.of(), List.of(write), binder.hiddenReads));
-    }
-  }
-
-  private static Activity.Kind continuous(ParseTree assignment) {
-    return assignment.getText().matches("(?is).*'s?[bodh]?z.*")
-        ? Activity.Kind.TRISTATE
-        : Activity.Kind.CONTINUOUS;
-  }
-
-  private void item(ItemContext item, Block block) {
-    if (item instanceof VerilogParser.AssignItemContext assign) {
-      for (VerilogParser.AssignmentContext assignment : assign.assignment()) {
-        Statements statements = new Statements(true);
-        List<Step> steps = List.of(statements.assignment(assignment, block));
-        block.unit.activities.add(
-            new Activity(
-                continuous(assignment),
-                "",
-                block.span(assignment),
-                List.of(),
-                steps,
-                statements.hiddenReads));
-      }
-    } else if (item instanceof VerilogParser.ProcessItemContext process) {
-      Processes.process(process, block);
-    } else if (item instanceof VerilogParser.InstanceItemContext instance) {
-      Instances.elaborate(instance, block, design);
-    } else if (item instanceof VerilogParser.BlockItemContext inner) {
-      items(inner.item(), new Block(block, false), false);
-    } else if (item instanceof VerilogParser.IfItemContext choice) {
+  private void expand(ItemContext item, Block block, List<ItemContext> siblings) {
+    if (item instanceof BlockItemContext) {
+      generate(item, new Block(block, false), block, "");
+    } else if (item instanceof IfItemContext choice) {
       int taken = new Binder(block).constant(choice.expression()) != 0 ? 0 : 1;
-      choice.item().stream().skip(taken).limit(1).forEach(arm -> generate(arm, block));
-    } else if (item instanceof VerilogParser.CaseItemContext choice) {
+      choice.item().stream().skip(taken).limit(1).forEach(arm -> generateArm(arm, block));
+    } else if (item instanceof CaseItemContext choice) {
       generateCase(choice, block);
-    } else if (item instanceof VerilogParser.ForItemContext loop) {
+    } else if (item instanceof ForItemContext loop) {
       generateLoop(loop, block);
-    } else if (item instanceof VerilogParser.UnsupportedItemContext) {
-      throw VerilogTrap.UNSUPPORTED.error(block.span(item), "`" + item.getStart().getText() + "`");
+    } else if (item instanceof DefparamItemContext defparam) {
+      defparam.assignment().forEach(setting -> defparam(setting, block, siblings));
+    } else if (!(item instanceof DeclarationItemContext)) {
+      later(item, block, () -> behave(item, block));
     }
   }
 
-  private void generate(ItemContext item, Block block) {
-    items(List.of(item), new Block(block, false), false);
+  private void behave(ItemContext item, Block block) {
+    if (item instanceof AssignItemContext assign) {
+      for (AssignmentContext assignment : assign.assignment()) {
+        Code.Assign code = Statements.assignment(assignment, block);
+        Span span = block.span(assignment);
+        block.unit.activities.add(
+            assign.strength() == null
+                ? Activity.continuous(span, code)
+                : Activity.of(Activity.Kind.TRISTATE, span, code));
+      }
+    } else if (item instanceof ProcessItemContext process) {
+      Processes.process(process, block);
+    } else if (item instanceof InstanceItemContext instance) {
+      Instances.elaborate(instance, block, design);
+    } else if (item instanceof GateItemContext gates) {
+      Gates.elaborate(gates, block);
+    } else if (item instanceof RoutineItemContext declared) {
+      Routine routine = block.findRoutine(VerilogFile.name(declared.name));
+      if (routine != null) {
+        routine.complete();
+      }
+    } else if (item instanceof MessageItemContext message
+        && Modules.isRefusal(message.SYSTEM_NAME().getText())) {
+      block.warn(VerilogTrap.REFUSED, item, block.unit.name());
+    } else if (item instanceof UnsupportedItemContext) {
+      throw block.unsupported(item, "`" + item.getStart().getText() + "`");
+    }
   }
 
-  private void generateCase(VerilogParser.CaseItemContext choice, Block block) {
+  private static void defparam(AssignmentContext setting, Block block, List<ItemContext> siblings) {
+    ReferenceContext path = setting.target().reference();
+    if (path == null
+        || path.inner == null
+        || path.inner.inner != null
+        || setting.expression() == null
+        || !Modules.instantiates(siblings, VerilogFile.name(path.ID()))) {
+      throw block.unsupported(setting, "a defparam for anything but an instance beside it");
+    }
+    block
+        .defparams
+        .computeIfAbsent(VerilogFile.name(path.ID()), unused -> new LinkedHashMap<>())
+        .put(VerilogFile.name(path.inner.ID()), setting.expression());
+  }
+
+  /** A condition directly within another makes no scope of its own. */
+  private void generateArm(ItemContext arm, Block block) {
+    if (arm instanceof IfItemContext || arm instanceof CaseItemContext) {
+      expand(arm, block, List.of());
+    } else {
+      generate(arm, new Block(block, false), block, "");
+    }
+  }
+
+  private void generate(ItemContext item, Block scope, Block parent, String index) {
+    design.countScope(parent.span(item));
+    if (item instanceof BlockItemContext inner && !inner.label().isEmpty()) {
+      parent.scopes.put(VerilogFile.name(inner.label(0).ID()) + index, scope);
+    }
+    List<ItemContext> items = Modules.contents(item);
+    announceRoutines(items, scope);
+    expand(items, scope, false);
+  }
+
+  private void generateCase(CaseItemContext choice, Block block) {
     Binder binder = new Binder(block);
     Expression selector = binder.bind(choice.expression());
-    binder.constant(choice.expression());
-    for (VerilogParser.ItemArmContext arm : choice.itemArm()) {
-      for (VerilogParser.ExpressionContext label : arm.labels().expression()) {
-        Expression matches =
-            new Expression.Binary(BinaryOperator.EQUAL, selector, binder.bind(label));
-        if (Long.valueOf(1).equals(binder.valueOf(matches))) {
-          generate(arm.item(), block);
+    binder.require(binder.valueOf(selector), choice.expression());
+    for (ItemArmContext arm : choice.itemArm()) {
+      for (ExpressionContext label : arm.labels().expression()) {
+        Expression same = new Expression.Binary(BinaryOperator.EQUAL, selector, binder.bind(label));
+        if (binder.require(binder.valueOf(same), label) != 0) {
+          generateArm(arm.item(), block);
           return;
         }
       }
     }
     choice.itemArm().stream()
         .filter(arm -> arm.labels().expression().isEmpty())
-        .forEach(arm -> generate(arm.item(), block));
+        .limit(1)
+        .forEach(arm -> generateArm(arm.item(), block));
   }
 
-  private void generateLoop(VerilogParser.ForItemContext loop, Block block) {
-    VerilogParser.LoopHeaderContext header = loop.loopHeader();
-    String variable = header.first.target().getText();
-    Long value =
-        header.first.expression() == null
-            ? null
-            : new Binder(block).constant(header.first.expression());
-    while (value != null && ++generated <= MOST_GENERATED_BLOCKS) {
+  private void generateLoop(ForItemContext loop, Block block) {
+    LoopHeaderContext header = loop.loopHeader();
+    String variable = LoopShapes.counter(header);
+    if (header.first.expression() == null || !header.next.target().getText().equals(variable)) {
+      throw VerilogTrap.SYNTAX.error(
+          block.span(header), "a generate loop must set and step one genvar");
+    }
+    // All turns are counted first, so that a loop without end is refused before it fills the
+    // memory.
+    Map<Integer, Block> turns = new LinkedHashMap<>();
+    int value = (int) new Binder(block).constant(header.first.expression());
+    while (true) {
       Block turn = new Block(block, false);
-      Declarations.genvar(variable, BigInteger.valueOf(value), turn);
+      Declarations.fix(variable, ValueType.INTEGER, value, turn);
       Binder binder = new Binder(turn);
       if (binder.constant(header.expression()) == 0) {
-        return;
+        break;
+      } else if (turns.put(value, turn) != null || turns.size() > Design.MOST_SCOPES) {
+        throw VerilogTrap.ENDLESS_LOOP.error(block.span(header), variable, value);
       }
-      generate(loop.item(), turn);
-      String operator = header.next.operator.getText();
-      Expression next =
-          header.next.expression() == null
-              ? new Expression.Literal(Expression.Literal.UNSIZED, true, Radix.DECIMAL, "1")
-              : binder.bind(header.next.expression());
-      if (operator.length() > 1) {
-        BinaryOperator applied =
-            Binder.binaryOperator(operator.substring(0, operator.length() - 1));
-        next = new Expression.Binary(applied, binder.target(header.next.target()), next);
+      Long next = binder.valueOf(binder.stored(header.next));
+      if (next == null) {
+        throw VerilogTrap.NOT_CONSTANT.error(
+            block.span(header.next), VerilogFile.text(header.next));
       }
-      value = binder.valueOf(next);
+      value = next.intValue();
     }
-    throw VerilogTrap.UNSUPPORTED.error(
-        block.span(header), "a generate loop that is not constant, or this long,");
-  }
-
-  /** A fault in one item is reported, and the others are still checked. */
-  private static void attempt(ParseTree item, Block block, Runnable work) {
-    try {
-      work.run();
-    } catch (CompileError e) {
-      block.findings.report(e.diagnostic());
-      giveUpOn(item, block);
-    }
-  }
-
-  /** Notes that the signals named in a part that is not understood may be driven there. */
-  static void giveUpOn(ParseTree part, Block block) {
-    Symbol symbol = part instanceof TerminalNode ? block.find(Block.plain(part.getText())) : null;
-    if (symbol != null) {
-      block.unit.opaque.add(Access.whole(symbol, symbol.span()));
-    }
-    for (int i = 0; i < part.getChildCount(); i++) {
-      giveUpOn(part.getChild(i), block);
-    }
+    turns.forEach((index, turn) -> generate(loop.item(), turn, block, "[" + index + "]"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.gavel.verilog.elaborate;
 
 import dev.gavel.ir.expr.BitVectors;
+import dev.gavel.verilog.source.parse.VerilogParser.LiteralContext;
 import dev.gavel.verilog.tree.BinaryOperator;
 import dev.gavel.verilog.tree.Expression;
 import dev.gavel.verilog.tree.Sizing;
@@ -25,14 +26,20 @@ public final class NeededWidth {
     return typed.self().real() ? 0 : new NeededWidth(unit).of(typed);
   }
 
+  /** Whether the expression is a constant whose size is not written out. */
+  static boolean countsByValue(Typed typed, Unit unit) {
+    NeededWidth widths = new NeededWidth(unit);
+    return widths.evaluator.valueOf(typed) != null && !widths.isWrittenOut(typed.expression());
+  }
+
   private int of(Typed node) {
     Expression expression = node.expression();
     BigInteger value = evaluator.valueOf(node);
     List<Typed> operands = node.operands();
     if (value != null && !isWrittenOut(expression)) {
-      BigInteger signed =
-          BitVectors.signed(
-              BitVectors.truncate(value, node.inContext().width()), node.inContext().width());
+      // An unsigned constant with its top bits set may be a negative number that lost its sign.
+      int width = node.inContext().width();
+      BigInteger signed = BitVectors.signed(BitVectors.truncate(value, width), width);
       return Math.max(1, signed.signum() < 0 ? signed.bitLength() + 1 : signed.bitLength());
     } else if (expression instanceof Expression.Literal literal
         && literal.size() == Expression.Literal.UNSIZED) {
@@ -69,6 +76,6 @@ public final class NeededWidth {
         || expression instanceof Expression.Replication
         || (expression instanceof Expression.Literal literal
             && literal.size() != Expression.Literal.UNSIZED
-            && (origin == null || origin.access() == null));
+            && (origin == null || origin.node() instanceof LiteralContext));
   }
 }

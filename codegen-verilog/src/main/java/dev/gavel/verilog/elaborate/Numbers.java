@@ -1,20 +1,29 @@
 package dev.gavel.verilog.elaborate;
 
+import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.VerilogTrap;
+import dev.gavel.ir.source.Span;
+import dev.gavel.verilog.source.VerilogFile;
 import dev.gavel.verilog.source.parse.VerilogLexer;
 import dev.gavel.verilog.source.parse.VerilogParser.LiteralContext;
 import dev.gavel.verilog.tree.Expression;
 import dev.gavel.verilog.tree.Radix;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /** Reads literals. */
-final class Numbers {
+public final class Numbers {
   private Numbers() {}
 
-  static Expression read(LiteralContext literal, Block block) {
+  static Expression unsized(long value) {
+    return new Expression.Literal(
+        Expression.Literal.UNSIZED, true, Radix.DECIMAL, String.valueOf(value));
+  }
+
+  public static Expression read(LiteralContext literal, VerilogFile file, Diagnostics findings) {
     String text = literal.getText();
-    String bare = text.replaceAll("[_ \\t]", "").toLowerCase(Locale.ROOT);
+    String bare = text.replace("_", "").replace(" ", "").replace("\t", "").toLowerCase(Locale.ROOT);
     return switch (literal.token.getType()) {
       case VerilogLexer.DECIMAL ->
           new Expression.Literal(Expression.Literal.UNSIZED, true, Radix.DECIMAL, bare);
@@ -22,11 +31,13 @@ final class Numbers {
       case VerilogLexer.REAL -> new Expression.Real(Double.parseDouble(bare));
       case VerilogLexer.STRING ->
           new Expression.Text(unescape(text.substring(1, text.length() - 1)));
-      default -> based(bare.replace('?', 'z'), literal, block);
+      default -> based(bare.replace('?', 'z'), literal, file.span(literal), findings);
     };
   }
 
-  private static String unescape(String text) {
+  /** Each character of the result is one byte. */
+  private static String unescape(String written) {
+    String text = new String(written.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
     try {
       return text.translateEscapes();
     } catch (IllegalArgumentException notAnEscapeOfJava) {
@@ -34,7 +45,8 @@ final class Numbers {
     }
   }
 
-  private static Expression based(String text, LiteralContext literal, Block block) {
+  private static Expression based(
+      String text, LiteralContext literal, Span span, Diagnostics findings) {
     int quote = text.indexOf('\'');
     boolean signed = text.charAt(quote + 1) == 's';
     int letter = quote + (signed ? 2 : 1);
@@ -48,17 +60,22 @@ final class Numbers {
     String digits = text.substring(letter + 1);
     BigInteger size = quote == 0 ? BigInteger.ZERO : new BigInteger(text.substring(0, quote));
     boolean wrongDigit =
-        digits.chars().anyMatch(c -> c < 'x' && Character.digit(c, radix.base()) < 0);
+        digits
+            .chars()
+            .anyMatch(
+                c ->
+                    c < 'x'
+                        ? Character.digit(c, radix.base()) < 0
+                        : radix == Radix.DECIMAL && digits.length() > 1);
     if (digits.isEmpty() || wrongDigit || size.compareTo(BigInteger.valueOf(Binder.WIDEST)) > 0) {
-      throw VerilogTrap.SYNTAX.error(
-          block.span(literal), "`" + literal.getText() + "` is not a number");
+      throw VerilogTrap.SYNTAX.error(span, "`" + literal.getText() + "` is not a number");
     }
     if (quote > 0 && size.signum() == 0) {
-      block.warn(VerilogTrap.ZERO_WIDTH, literal, literal.getText());
+      findings.warning(VerilogTrap.ZERO_WIDTH, span, literal.getText());
     } else if (quote > 0
-        && new BigInteger(digits.replaceAll("[xz]", "0"), radix.base()).bitLength()
+        && new BigInteger(digits.replace('x', '0').replace('z', '0'), radix.base()).bitLength()
             > size.intValue()) {
-      block.warn(VerilogTrap.LITERAL_FIT, literal, literal.getText());
+      findings.warning(VerilogTrap.LITERAL_FIT, span, literal.getText());
     }
     return new Expression.Literal(size.intValue(), signed, radix, digits);
   }

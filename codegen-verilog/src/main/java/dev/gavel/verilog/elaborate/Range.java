@@ -1,17 +1,17 @@
 package dev.gavel.verilog.elaborate;
 
 /** A declared range {@code [left:right]}, which may run either way. */
-record Range(long left, long right) {
-  long size() {
+public record Range(long left, long right) {
+  public long size() {
     return Math.abs(left - right) + 1;
   }
 
-  boolean contains(long index) {
+  public boolean contains(long index) {
     return index >= Math.min(left, right) && index <= Math.max(left, right);
   }
 
   /** How far the index lies from the right end. */
-  long offset(long index) {
+  public long offset(long index) {
     return Math.abs(index - right);
   }
 }

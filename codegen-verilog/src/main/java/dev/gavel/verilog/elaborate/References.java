@@ -1,12 +1,11 @@
 package dev.gavel.verilog.elaborate;
 
 import dev.gavel.ir.diag.VerilogTrap;
-import dev.gavel.ir.expr.BitVectors;
+import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.source.VerilogFile;
 import dev.gavel.verilog.source.parse.VerilogParser.ReferenceContext;
 import dev.gavel.verilog.source.parse.VerilogParser.SelectContext;
 import dev.gavel.verilog.tree.Expression;
-import dev.gavel.verilog.tree.Radix;
 import dev.gavel.verilog.width.ValueType;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -36,30 +35,40 @@ final class References {
   }
 
   static Resolved resolve(ReferenceContext reference, Binder binder, Block block) {
-    if (reference.inner != null) {
-      throw VerilogTrap.UNSUPPORTED.error(block.span(reference), "a hierarchical name");
+    ReferenceContext last = reference;
+    Block scope = null;
+    for (; last.inner != null; last = last.inner) {
+      StringBuilder name = new StringBuilder(VerilogFile.name(last.ID()));
+      last.select().forEach(index -> name.append(List.of(binder.constant(index.expression(0)))));
+      scope = scope == null ? block.findScope(name.toString()) : scope.scopes.get(name.toString());
+      if (scope == null) {
+        throw block.unsupported(reference, "a hierarchical name that leads to no generate block");
+      }
     }
-    String spelled = reference.ID().getText();
-    Symbol symbol = block.find(Block.plain(spelled));
-    if (symbol == null) {
-      boolean ranOn = spelled.startsWith("\\") && spelled.matches(".*[\\[,;)].*");
-      block.warn(ranOn ? VerilogTrap.ESCAPE : VerilogTrap.IMPLICIT_NET, reference, spelled);
-      symbol =
-          new Symbol(
-              Block.plain(spelled),
-              block.span(reference),
-              Set.of("logic"),
-              ValueType.BIT,
-              List.of(),
-              0,
-              null);
-      block.symbols.put(symbol.name(), symbol);
-    }
-    return new References(binder, block, symbol).select(reference);
+    String name = VerilogFile.name(last.ID());
+    Symbol symbol = scope == null ? block.find(name) : scope.symbols.get(name);
+    return new References(binder, block, symbol == null ? implicit(last, block) : symbol)
+        .select(last.select(), scope != null, block.span(reference));
   }
 
-  private Resolved select(ReferenceContext reference) {
-    List<SelectContext> selects = reference.select();
+  private static Symbol implicit(ReferenceContext reference, Block block) {
+    String spelled = reference.ID().getText();
+    boolean ranOn = spelled.startsWith("\\") && spelled.matches(".*[\\[,;)].*");
+    block.warn(ranOn ? VerilogTrap.ESCAPE : VerilogTrap.IMPLICIT_NET, reference, spelled);
+    Symbol symbol =
+        new Symbol(
+            VerilogFile.name(reference.ID()),
+            block.span(reference),
+            Set.of("logic", "implicit"),
+            ValueType.BIT,
+            List.of(),
+            0,
+            null);
+    block.symbols.put(symbol.name(), symbol);
+    return symbol;
+  }
+
+  private Resolved select(List<SelectContext> selects, boolean hierarchical, Span span) {
     width = symbol.type().width();
     for (int i = 0; i < selects.size(); i++) {
       boolean declared = i < symbol.dimensions().size();
@@ -70,46 +79,61 @@ final class References {
     }
     Access access =
         symbol.isTracked()
-            ? new Access(symbol, (int) low, (int) (low + touched - 1), block.span(reference))
-            : Access.whole(symbol, block.span(reference));
+            ? new Access(symbol, (int) low, (int) (low + touched - 1), allConstant, span)
+            : new Access(symbol, 0, 0, selects.isEmpty(), span);
     boolean wholeWord = selects.size() <= symbol.unpacked();
     ValueType type =
         wholeWord ? symbol.type() : ValueType.unsigned((int) Math.min(width, Binder.WIDEST));
-    BigInteger value = symbol.value();
-    Expression expression;
-    if (value != null && allConstant) {
-      String digits = BitVectors.truncate(value.shiftRight((int) low), type.width()).toString();
-      expression = new Expression.Literal(type.width(), type.signed(), Radix.DECIMAL, digits);
-    } else if (selects.isEmpty() || type.real()) {
-      expression = new Expression.Name(symbol.name());
-    } else {
-      expression = new Expression.Element(symbol.name(), indices, type.width(), type.signed());
+    Expression expression = allConstant ? literal(type, selects.isEmpty()) : null;
+    if (expression == null) {
+      expression =
+          (selects.isEmpty() && !hierarchical) || type.real()
+              ? new Expression.Name(symbol.name())
+              : new Expression.Element(symbol.name(), indices, type.width(), type.signed());
     }
     return new Resolved(expression, access);
   }
 
+  private @Nullable Expression literal(ValueType type, boolean whole) {
+    Constant constant = symbol.constant();
+    BigInteger value = symbol.value();
+    if (constant != null && whole) {
+      return constant.literal();
+    }
+    return value == null ? null : Constant.of(type, value.shiftRight((int) low)).literal();
+  }
+
   private void apply(SelectContext select, Range range, long stride) {
-    Expression index = binder.bind(select.expression(0));
-    indices.add(index);
-    Long first = binder.valueOf(index);
+    Binder.Bound index = binder.bindAndEvaluate(select.expression(0));
+    indices.add(index.expression());
+    Long first = index.value();
     Long last = first;
     long count = 1;
-    String operator = select.operator == null ? "" : select.operator.getText();
-    if (operator.equals(":")) {
-      first = binder.constant(select.expression(0));
+    Origin.Select form = Origin.Select.of(select);
+    if (form == Origin.Select.RANGE) {
+      first = binder.require(first, select.expression(0));
       last = binder.constant(select.expression(1));
       count = Math.abs(first - last) + 1;
-    } else if (!operator.isEmpty()) {
+      boolean reversed = Long.signum(first - last) * Long.signum(range.left() - range.right()) < 0;
+      warnIf(
+          reversed,
+          VerilogTrap.REVERSED,
+          select,
+          first,
+          last,
+          symbol.name(),
+          range.left(),
+          range.right());
+    } else if (form != Origin.Select.INDEX) {
       count = Math.max(0, binder.constant(select.expression(1)));
       binder.warnIf(count == 0, VerilogTrap.ZERO_WIDTH, select, VerilogFile.text(select));
       last =
-          first == null ? null : first + (operator.equals("+:") ? 1 : -1) * Math.max(0, count - 1);
-    } else if (first == null) {
-      checkReach(select, index, range);
+          first == null
+              ? null
+              : first + (form == Origin.Select.UP ? 1 : -1) * Math.max(0, count - 1);
     }
-    width = count * stride;
-    boolean inside = inBounds(first, range, select) && inBounds(last, range, select);
-    allConstant &= inside;
+    width = Math.min(count, Binder.WIDEST) * Math.min(stride, Binder.WIDEST);
+    allConstant &= inBounds(first, range, select) && inBounds(last, range, select);
     if (allConstant && first != null && last != null) {
       low += Math.min(range.offset(first), range.offset(last)) * stride;
       touched = Math.max(1, width);
@@ -120,35 +144,20 @@ final class References {
     if (index == null) {
       return false;
     }
-    binder.warnIf(
-        !range.contains(index),
+    boolean inside = range.contains(index);
+    warnIf(
+        !inside,
         VerilogTrap.OUT_OF_BOUNDS,
         select,
         index,
         symbol.name(),
         range.left(),
         range.right());
-    return range.contains(index);
+    return inside;
   }
 
-  /**
-   * Only an index that is wider than the range needs: a count that wraps early is a common idiom.
-   */
-  private void checkReach(SelectContext select, Expression index, Range range) {
-    ValueType type =
-        index instanceof Expression.Name name ? block.typeOf(name.name()) : ValueType.INTEGER;
-    long top = Math.max(1, Math.max(range.left(), range.right()));
-    if (type.width() < Integer.SIZE && (1L << type.width()) / 2 > top) {
-      String text = VerilogFile.text(select.expression(0));
-      binder.warnIf(
-          true,
-          VerilogTrap.MAY_LEAVE_BOUNDS,
-          select,
-          text,
-          (1L << type.width()) - 1,
-          symbol.name(),
-          range.left(),
-          range.right());
-    }
+  /** The range of a name that is not declared is not worth a second finding. */
+  private void warnIf(boolean found, VerilogTrap trap, SelectContext select, Object... arguments) {
+    binder.warnIf(found && !symbol.is("implicit"), trap, select, arguments);
   }
 }

@@ -14,6 +14,8 @@ public record Site(Role role, Typed typed, int targetWidth, Span span) {
     ASSIGNED,
     CONNECTED,
     CONDITION,
+    /** It chooses the part of a target that is assigned. */
+    INDEX,
     OTHER
   }
 }

@@ -1,149 +1,231 @@
 package dev.gavel.verilog.elaborate;
 
 import dev.gavel.ir.diag.VerilogTrap;
-import dev.gavel.verilog.source.parse.VerilogParser;
+import dev.gavel.verilog.source.SourceLine;
+import dev.gavel.verilog.source.VerilogFile;
+import dev.gavel.verilog.source.parse.VerilogParser.ArmContext;
+import dev.gavel.verilog.source.parse.VerilogParser.AssignStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.AssignmentContext;
+import dev.gavel.verilog.source.parse.VerilogParser.BlockStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.CallStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.CaseStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.DeclarationContext;
+import dev.gavel.verilog.source.parse.VerilogParser.DeclaratorContext;
+import dev.gavel.verilog.source.parse.VerilogParser.EmptyStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.EventContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ForStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.IfStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ReturnStatementContext;
 import dev.gavel.verilog.source.parse.VerilogParser.StatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.UnsupportedStatementContext;
 import dev.gavel.verilog.tree.Expression;
-import dev.gavel.verilog.tree.Radix;
 import dev.gavel.verilog.width.Evaluator;
+import dev.gavel.verilog.width.Typed;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reduces the statements of one process to steps. An arm that a constant rules out is dropped. */
+/** Lowers the statements of one process or routine. */
 final class Statements {
-  final List<Access> hiddenReads = new ArrayList<>();
-
   /** Whether a system task here would be meant for synthesis, unless its line is fenced off. */
   private final boolean synthesized;
 
-  Statements(boolean synthesized) {
+  /** What {@code return} assigns. */
+  private final @Nullable Symbol result;
+
+  private final Loops loops = new Loops(this);
+
+  Statements(boolean synthesized, @Nullable Symbol result) {
     this.synthesized = synthesized;
+    this.result = result;
   }
 
-  List<Step> lower(StatementContext node, Block block) {
-    if (node instanceof VerilogParser.BlockStatementContext inner) {
+  List<Code> lower(StatementContext node, Block block) {
+    List<Code> code = new ArrayList<>();
+    block.attempt(node, () -> code.addAll(build(node, block)));
+    return code;
+  }
+
+  private List<Code> build(StatementContext node, Block block) {
+    if (node instanceof BlockStatementContext inner) {
       if (inner.name == null && !inner.declaration().isEmpty()) {
         block.warn(VerilogTrap.UNNAMED_SCOPE, inner.declaration(0));
       }
-      return lower(inner.declaration(), inner.statement(), new Block(block, false));
-    } else if (node instanceof VerilogParser.IfStatementContext choice) {
+      Block scope = inner.declaration().isEmpty() ? block : new Block(block, false);
+      List<Code> code = declare(inner.declaration(), scope);
+      inner.statement().forEach(statement -> code.addAll(lower(statement, scope)));
+      return code;
+    } else if (node instanceof IfStatementContext choice) {
       return ifStatement(choice, block);
-    } else if (node instanceof VerilogParser.CaseStatementContext choice) {
-      return List.of(Cases.lower(choice, this, block));
-    } else if (node instanceof VerilogParser.AssignStatementContext assign) {
+    } else if (node instanceof CaseStatementContext choice) {
+      return caseStatement(choice, block);
+    } else if (node instanceof AssignStatementContext assign) {
       return List.of(assignment(assign.assignment(), block));
-    } else if (node instanceof VerilogParser.CallStatementContext call) {
+    } else if (node instanceof CallStatementContext call) {
       return List.of(call(call, block));
+    } else if (node instanceof ForStatementContext loop) {
+      return loops.lower(loop, block);
+    } else if (node instanceof ReturnStatementContext exit) {
+      return exit(exit, block);
+    } else if (node instanceof UnsupportedStatementContext) {
+      throw block.unsupported(node, "the statement `" + node.getStart().getText() + "`");
     }
-    // Loops, waits and returns: what they test, and a body that is taken to run.
-    Block scope = new Block(block, false);
-    Binder binder = new Binder(scope);
-    List<Step> steps = new ArrayList<>();
-    List<Step> body = new ArrayList<>();
-    if (node instanceof VerilogParser.ForStatementContext loop) {
-      VerilogParser.LoopHeaderContext header = loop.loopHeader();
-      if (header.type() != null) {
-        Declarations.counter(header, scope);
-      }
-      steps.add(assignment(header.first, scope));
-      binder.alone(header.expression(), Site.Role.CONDITION);
-      body.addAll(lower(loop.statement(), scope));
-      body.add(assignment(header.next, scope));
-    } else {
-      node.getRuleContexts(ExpressionContext.class)
-          .forEach(test -> binder.alone(test, Site.Role.OTHER));
-      node.getRuleContexts(StatementContext.class)
-          .forEach(inner -> body.addAll(lower(inner, scope)));
-    }
-    steps.add(new Step.Branch(readsOf(binder), List.of(body), true, block.span(node)));
-    return steps;
+    return node instanceof EmptyStatementContext ? List.of() : List.of(control(node, block));
   }
 
-  List<Step> lower(
-      List<VerilogParser.DeclarationContext> declarations,
-      List<StatementContext> statements,
-      Block block) {
-    for (VerilogParser.DeclarationContext declaration : declarations) {
+  private Code control(StatementContext node, Block block) {
+    boolean isWhile = node.getStart().getText().equals("while");
+    List<ExpressionContext> written =
+        new ArrayList<>(node.getRuleContexts(ExpressionContext.class));
+    node.getRuleContexts(EventContext.class).forEach(event -> written.add(event.expression()));
+    Site.Role role = isWhile ? Site.Role.CONDITION : Site.Role.OTHER;
+    List<Typed> tests = written.stream().map(test -> new Binder(block).alone(test, role)).toList();
+    List<Code> body = new ArrayList<>();
+    node.getRuleContexts(StatementContext.class).forEach(inner -> body.addAll(lower(inner, block)));
+    return isWhile
+        ? new Code.While(tests.get(0), body, block.span(node))
+        : new Code.Timed(tests, body, block.span(node));
+  }
+
+  private List<Code> exit(ReturnStatementContext exit, Block block) {
+    if (result == null) {
+      throw VerilogTrap.SYNTAX.error(block.span(exit), "only a function or task can return");
+    }
+    Code leave = new Code.Return(block.span(exit));
+    if (exit.expression() == null) {
+      return List.of(leave);
+    }
+    Binder binder = new Binder(block);
+    Expression target = binder.whole(result, Origin.Use.WRITTEN, exit);
+    return List.of(binder.assign(target, binder.bind(exit.expression()), true, exit), leave);
+  }
+
+  /** Declares the variables of a block, and returns the assignments of their first values. */
+  static List<Code> declare(List<DeclarationContext> declarations, Block block) {
+    List<Code> code = new ArrayList<>();
+    for (DeclarationContext declaration : declarations) {
       Declarations.Written type = Declarations.written(declaration.type(), List.of(), block);
-      for (VerilogParser.DeclaratorContext declarator : declaration.declarator()) {
+      for (DeclaratorContext declarator : declaration.declarator()) {
         if (type.isParameter()) {
           Declarations.parameter(type, declarator, null, block);
         } else {
-          Declarations.signal(type, declarator, block);
+          Symbol symbol = Declarations.signal(type, declarator, block);
+          if (declarator.expression() != null) {
+            code.add(firstValue(symbol, declarator, block));
+          }
         }
       }
     }
-    List<Step> steps = new ArrayList<>();
-    statements.forEach(statement -> steps.addAll(lower(statement, block)));
-    return steps;
+    return code;
   }
 
-  List<Access> readsOf(Binder binder) {
-    hiddenReads.addAll(binder.hiddenReads);
-    return binder.reads;
+  static Code.Assign firstValue(Symbol symbol, DeclaratorContext declarator, Block block) {
+    Binder binder = new Binder(block);
+    Expression target = binder.whole(symbol, Origin.Use.WRITTEN, declarator);
+    return binder.assign(target, binder.bind(declarator.expression()), true, declarator);
   }
 
-  private List<Step> ifStatement(VerilogParser.IfStatementContext choice, Block block) {
+  static Code.Assign assignment(AssignmentContext node, Block block) {
+    Binder binder = new Binder(block);
+    Expression target = binder.target(node.target(), Origin.Use.WRITTEN);
+    return binder.assign(target, binder.stored(node), !node.operator.getText().equals("<="), node);
+  }
+
+  private List<Code> ifStatement(IfStatementContext choice, Block block) {
     if (choice.otherwise == null
-        && choice.statement(0) instanceof VerilogParser.IfStatementContext inner
+        && choice.statement(0) instanceof IfStatementContext inner
         && inner.otherwise != null
         && inner.otherwise.getLine() > inner.getStart().getLine()
         && inner.otherwise.getCharPositionInLine() <= choice.getStart().getCharPositionInLine()) {
       block.findings.warning(VerilogTrap.DANGLING_ELSE, block.file.span(inner.otherwise));
     }
-    Binder binder = new Binder(block);
-    BigInteger value =
-        new Evaluator().valueOf(binder.alone(choice.expression(), Site.Role.CONDITION));
-    List<StatementContext> arms = choice.statement();
+    Typed condition = new Binder(block).alone(choice.expression(), Site.Role.CONDITION);
+    BigInteger value = new Evaluator().valueOf(condition);
+    List<Code> whenTrue =
+        value == null || value.signum() != 0 ? lower(choice.statement(0), block) : List.of();
+    List<Code> whenFalse =
+        choice.otherwise != null && (value == null || value.signum() == 0)
+            ? lower(choice.statement(1), block)
+            : List.of();
     if (value != null) {
-      int taken = value.signum() != 0 ? 0 : 1;
-      arms = taken < arms.size() ? List.of(arms.get(taken)) : List.of();
+      return value.signum() != 0 ? whenTrue : whenFalse;
     }
-    List<List<Step>> lowered = arms.stream().map(arm -> lower(arm, block)).toList();
-    return List.of(
-        new Step.Branch(
-            readsOf(binder), lowered, value != null || arms.size() == 2, block.span(choice)));
+    return List.of(new Code.If(condition, whenTrue, whenFalse, block.span(choice)));
   }
 
-  Step.Write assignment(VerilogParser.AssignmentContext node, Block block) {
-    Binder binder = new Binder(block);
-    Expression target = binder.target(node.target());
-    String operator = node.operator.getText();
-    Expression value =
-        node.expression() == null
-            ? new Expression.Literal(Expression.Literal.UNSIZED, true, Radix.DECIMAL, "1")
-            : binder.bind(node.expression());
-    if (!operator.equals("=") && !operator.equals("<=")) {
-      // The target is also the left operand, so its width and its sign count.
-      binder.reads.addAll(binder.writes);
-      String symbol = operator.substring(0, operator.length() - 1);
-      value =
-          binder.note(
-              new Expression.Binary(Binder.binaryOperator(symbol), target, value), node, null);
+  private List<Code> caseStatement(CaseStatementContext choice, Block block) {
+    // An attribute stands on the line above, a comment on the line itself.
+    int line = choice.kind.getLine();
+    for (SourceLine near : block.file.lines().subList(Math.max(0, line - 2), line)) {
+      String pragma = near.remarks().pragma();
+      if (!pragma.isEmpty()
+          && (near.text().isBlank() || near.equals(block.file.line(choice.kind)))) {
+        block.findings.warning(VerilogTrap.CASE_PRAGMA, block.file.span(choice.kind), pragma);
+      }
     }
-    binder.assigned(binder.typeOf(target), value, Site.Role.ASSIGNED, node);
-    return new Step.Write(binder.writes, readsOf(binder), !operator.equals("<="));
+    List<ArmContext> written = choice.arm();
+    List<ExpressionContext> nodes = new ArrayList<>(List.of(choice.expression()));
+    written.forEach(arm -> nodes.addAll(arm.labels().expression()));
+    Iterator<Typed> typed = new Binder(block).together(nodes).iterator();
+    Typed selector = typed.next();
+    List<List<Typed>> labels = new ArrayList<>();
+    for (ArmContext arm : written) {
+      labels.add(arm.labels().expression().stream().map(unused -> typed.next()).toList());
+    }
+    String keyword = choice.kind.getText();
+    Integer taken = takenArm(keyword, selector, labels, new Evaluator());
+    if (taken != null) {
+      return taken < 0 ? List.of() : lower(written.get(taken).statement(), block);
+    }
+    List<Code.Arm> arms = new ArrayList<>();
+    for (int i = 0; i < written.size(); i++) {
+      arms.add(new Code.Arm(labels.get(i), lower(written.get(i).statement(), block)));
+    }
+    return List.of(new Code.Case(keyword, selector, arms, block.file.span(choice.kind)));
   }
 
-  private Step call(VerilogParser.CallStatementContext call, Block block) {
+  /** The position of the arm that runs, -1 if none does, or null if constants do not decide. */
+  static @Nullable Integer takenArm(
+      String keyword, Typed selector, List<List<Typed>> labels, Evaluator evaluator) {
+    if (evaluator.valueOf(selector) == null) {
+      return null;
+    }
+    for (int i = 0; i < labels.size(); i++) {
+      for (Typed label : labels.get(i)) {
+        Boolean same = evaluator.matches(selector, label);
+        if (same == null) {
+          return null;
+        } else if (same && (!keyword.equals("case") || evaluator.valueOf(label) != null)) {
+          return i;
+        }
+      }
+    }
+    return labels.indexOf(List.<Typed>of());
+  }
+
+  private Code call(CallStatementContext call, Block block) {
     Binder binder = new Binder(block);
-    String name = Block.plain(call.name.getText());
-    if (!name.startsWith("$")) {
-      binder.call(name, call.arguments(), call);
-      return new Step.Write(binder.writes, readsOf(binder), true);
+    String name = VerilogFile.name(call.name);
+    List<ExpressionContext> actuals = Binder.actuals(call.arguments());
+    if (name.startsWith("$")) {
+      if (synthesized && !block.file.line(call.name).remarks().simulationOnly()) {
+        block.warn(VerilogTrap.UNFENCED_TASK, call, name);
+      }
+      List<Typed> arguments =
+          actuals.stream().map(actual -> binder.alone(actual, Site.Role.OTHER)).toList();
+      return new Code.Call(name, arguments, null, block.span(call));
     }
-    if (synthesized && !block.file.line(call.name).simulationOnly()) {
-      block.warn(VerilogTrap.UNFENCED_TASK, call, name);
+    Routine routine = binder.routine(name, actuals, call);
+    List<Typed> arguments = binder.arguments(routine, actuals).stream().map(binder::type).toList();
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).expression() instanceof Expression.Cast input) {
+        binder.assigned(
+            routine.formals().get(i).type(), input.operand(), Site.Role.ASSIGNED, actuals.get(i));
+      }
     }
-    if (call.arguments() != null) {
-      call.arguments().expression().forEach(argument -> binder.alone(argument, Site.Role.OTHER));
-    }
-    if (!name.matches("\\$f?(display|write|strobe|monitor).?")) {
-      // Tasks such as $readmemh and $sformat write to an argument.
-      block.unit.opaque.addAll(binder.reads);
-    }
-    return new Step.Write(List.of(), readsOf(binder), true);
+    return new Code.Call(name, arguments, routine, block.span(call));
   }
 }

@@ -18,7 +18,7 @@ public final class Symbol {
   private ValueType type;
   private List<Range> dimensions;
   private final int unpacked;
-  private final @Nullable BigInteger value;
+  private final @Nullable Constant constant;
 
   /** {@code dimensions} has the {@code unpacked} ones first; {@code type} is that of one word. */
   Symbol(
@@ -28,14 +28,14 @@ public final class Symbol {
       ValueType type,
       List<Range> dimensions,
       int unpacked,
-      @Nullable BigInteger value) {
+      @Nullable Constant constant) {
     this.name = name;
     this.span = span;
     this.words = words;
     this.type = type;
     this.dimensions = dimensions;
     this.unpacked = unpacked;
-    this.value = value;
+    this.constant = constant;
   }
 
   /** Completes a port with its second declaration, as a net or variable. */
@@ -77,8 +77,12 @@ public final class Symbol {
 
   /** Whether procedural code cannot assign it. */
   public boolean isNet() {
-    return is("wire")
-        || !(isVerilogVariable() || is("logic") || is("local") || Declarations.isTwoState(words));
+    return is("wire") || !(isVerilogVariable() || is("logic") || is("local") || isTwoState());
+  }
+
+  /** Whether it starts at 0, and never has unknown bits. */
+  public boolean isTwoState() {
+    return is("bit") || is("byte") || is("shortint") || is("int") || is("longint");
   }
 
   public boolean isArray() {
@@ -92,7 +96,12 @@ public final class Symbol {
 
   /** The value of a constant, unless it is real or has unknown bits. */
   public @Nullable BigInteger value() {
-    return value;
+    return constant == null || type.real() ? null : constant.value();
+  }
+
+  /** Null unless this is a parameter, or a loop's counter in one turn. */
+  public @Nullable Constant constant() {
+    return constant;
   }
 
   boolean isTracked() {
@@ -103,11 +112,12 @@ public final class Symbol {
     return words;
   }
 
-  List<Range> dimensions() {
+  /** The unpacked ones first. */
+  public List<Range> dimensions() {
     return dimensions;
   }
 
-  int unpacked() {
+  public int unpacked() {
     return unpacked;
   }
 

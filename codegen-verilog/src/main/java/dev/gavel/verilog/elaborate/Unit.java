@@ -2,6 +2,7 @@ package dev.gavel.verilog.elaborate;
 
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.tree.Expression;
+import dev.gavel.verilog.width.Typed;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -17,17 +18,18 @@ public final class Unit {
   final List<Symbol> signals = new ArrayList<>();
   final List<Site> sites = new ArrayList<>();
   final List<Activity> activities = new ArrayList<>();
+  final List<Routine> routines = new ArrayList<>();
   final List<Child> children = new ArrayList<>();
   final IdentityHashMap<Expression, Origin> origins = new IdentityHashMap<>();
 
   /** The signals on something that could not be elaborated, which may or may not drive them. */
   final List<Access> opaque = new ArrayList<>();
 
-  /** An instance. */
-  public record Child(String name, Unit unit, Span span, List<Pin> pins) {}
+  /** An instance, or an array of {@code copies} instances. */
+  public record Child(String name, Unit unit, long copies, Span span, List<Pin> pins) {}
 
-  /** A port of an instance, with what it reads if it is an input, or else what it drives. */
-  public record Pin(Symbol port, List<Access> signals) {}
+  /** A port of an instance, with its value if it is an input, or else the target that it drives. */
+  public record Pin(Symbol port, Typed actual) {}
 
   Unit(String name) {
     this.name = name;
@@ -58,6 +60,18 @@ public final class Unit {
 
   public List<Activity> activities() {
     return activities;
+  }
+
+  public List<Routine> routines() {
+    return routines;
+  }
+
+  /** The first function or task of this name, in any scope. */
+  public @Nullable Routine function(String wanted) {
+    return routines.stream()
+        .filter(routine -> routine.name().equals(wanted))
+        .findFirst()
+        .orElse(null);
   }
 
   public List<Child> children() {

@@ -4,7 +4,8 @@ import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.verilog.elaborate.Access;
 import dev.gavel.verilog.elaborate.Activity;
-import dev.gavel.verilog.elaborate.Step;
+import dev.gavel.verilog.elaborate.Code;
+import dev.gavel.verilog.elaborate.Origin;
 import dev.gavel.verilog.elaborate.Symbol;
 import dev.gavel.verilog.elaborate.Unit;
 import java.util.ArrayList;
@@ -14,43 +15,69 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Checks that every bit that is read has one driver, of the right kind, and that names differ. */
 final class DriverTraps {
+  /** The kinds of net that are meant to have several drivers. */
+  private static final List<String> RESOLVED =
+      List.of("tri", "tri0", "tri1", "triand", "trior", "trireg", "wand", "wor", "inout");
+
   private final Diagnostics findings;
   private final Map<Symbol, BitSet> driven = new HashMap<>();
-  private final Map<Symbol, List<Access>> exclusive = new HashMap<>();
+  private final Slices<Access> exclusive = new Slices<>();
   private final List<Access> reads = new ArrayList<>();
 
   private DriverTraps(Diagnostics findings) {
     this.findings = findings;
   }
 
-  static void check(Unit unit, Diagnostics findings) {
+  static void check(Dataflow flow, Diagnostics findings) {
+    Unit unit = flow.unit();
     DriverTraps traps = new DriverTraps(findings);
-    for (Activity activity : unit.activities()) {
-      Activity.Kind kind = activity.kind();
-      if (kind != Activity.Kind.STATIC_ROUTINE) {
-        boolean continuous = kind == Activity.Kind.CONTINUOUS || kind == Activity.Kind.TRISTATE;
-        boolean shares = kind == Activity.Kind.TRISTATE || kind == Activity.Kind.BEHAVIOURAL;
-        traps.drive(Step.allWrites(activity.steps()), continuous, shares);
-        traps.reads.addAll(Step.allReads(activity.steps()));
-        traps.reads.addAll(activity.events());
-      }
+    for (Dataflow.Process process : flow.processes()) {
+      Activity.Kind kind = process.kind();
+      boolean shares = kind == Activity.Kind.TRISTATE || kind == Activity.Kind.BEHAVIOURAL;
+      traps.drive(Step.allWrites(process.steps()), kind.isContinuous(), shares);
+      traps.reads.addAll(Step.allReads(process.steps()));
+      traps.reads.addAll(process.events());
+      traps.reads.addAll(process.hiddenReads());
     }
     for (Unit.Child child : unit.children()) {
       for (Unit.Pin pin : child.pins()) {
         if (pin.port().is("input")) {
-          traps.reads.addAll(pin.signals());
+          traps.reads.addAll(flow.signals(pin));
         } else {
-          traps.drive(pin.signals(), true, pin.port().is("inout"));
+          traps.drive(
+              flow.signals(pin),
+              true,
+              pin.port().is("inout") || canFloat(pin.port(), child.unit()));
         }
       }
     }
+    flow.forEachStatement(
+        statement -> {
+          if (Dataflow.fillsArguments(statement)) {
+            flow.of(Dataflow.expressions(statement)).reads().forEach(traps::markDriven);
+          }
+        });
     unit.opaque().forEach(traps::markDriven);
     traps.checkDriven(unit);
     traps.checkNames(unit);
+  }
+
+  private static boolean canFloat(Symbol output, Unit unit) {
+    for (Activity activity : unit.activities()) {
+      if (activity.kind() == Activity.Kind.TRISTATE
+          && activity.code().get(0) instanceof Code.Assign assign) {
+        Origin target = unit.originOf(assign.target().expression());
+        if (target != null && target.access() != null && target.access().symbol().equals(output)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void markDriven(Access access) {
@@ -75,18 +102,20 @@ final class DriverTraps {
             continuous ? "an assign or a port" : "a process",
             continuous ? "wire" : "reg");
       }
-      boolean resolves =
-          shares || List.of("tri", "wand", "wor", "inout").stream().anyMatch(symbol::is);
-      for (Access other :
-          resolves ? List.<Access>of() : exclusive.getOrDefault(symbol, List.of())) {
-        if (other.overlaps(write) && reported.add(symbol)) {
-          findings.warning(
-              VerilogTrap.MULTIPLE_DRIVERS, write.span(), symbol.name(), other.span().line());
-        }
+      Optional<Access> other =
+          shares || RESOLVED.stream().anyMatch(symbol::is)
+              ? Optional.empty()
+              : exclusive.overlapping(write).findFirst();
+      if (other.isPresent() && reported.add(symbol)) {
+        findings.warning(
+            VerilogTrap.MULTIPLE_DRIVERS, write.span(), symbol.name(), other.get().span().line());
       }
     }
+    Set<List<Object>> slices = new HashSet<>();
     for (Access write : shares ? List.<Access>of() : writes) {
-      exclusive.computeIfAbsent(write.symbol(), unused -> new ArrayList<>()).add(write);
+      if (slices.add(List.of(write.symbol(), write.low(), write.high()))) {
+        exclusive.add(write, write);
+      }
     }
   }
 
@@ -105,7 +134,9 @@ final class DriverTraps {
           List.of("input", "inout", "supply0", "supply1", "tri0", "tri1").stream()
               .anyMatch(symbol::is);
       boolean missing =
-          symbol.isArray() ? bits.isEmpty() : bits.nextClearBit(read.low()) <= read.high();
+          symbol.isArray() || !read.exact()
+              ? bits.isEmpty()
+              : bits.nextClearBit(read.low()) <= read.high();
       if (missing && !supplied && unreported.remove(symbol)) {
         findings.warning(
             VerilogTrap.UNDRIVEN,

@@ -5,6 +5,7 @@ import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.verilog.elaborate.Access;
 import dev.gavel.verilog.elaborate.NeededWidth;
 import dev.gavel.verilog.elaborate.Origin;
+import dev.gavel.verilog.elaborate.Routine;
 import dev.gavel.verilog.elaborate.Site;
 import dev.gavel.verilog.elaborate.Unit;
 import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
@@ -22,14 +23,13 @@ import java.util.Set;
 
 /** The traps of widths, signs and literals. */
 final class ExpressionTraps {
-  private static final Set<BinaryOperator> ORDERINGS =
-      EnumSet.range(BinaryOperator.LESS, BinaryOperator.GREATER_OR_EQUAL);
   private static final Set<BinaryOperator> DIVISIONS =
       EnumSet.of(
           BinaryOperator.DIVIDE, BinaryOperator.REMAINDER, BinaryOperator.ARITHMETIC_SHIFT_RIGHT);
   private static final Set<String> IMPURE =
       Set.of("$random", "$urandom", "$fgetc", "$fgets", "$fscanf", "$fread", "$fopen");
 
+  private final Dataflow flow;
   private final Unit unit;
   private final Diagnostics findings;
   private final Evaluator evaluator = new Evaluator();
@@ -41,13 +41,15 @@ final class ExpressionTraps {
    */
   private record Use(int visibleBits, boolean signMatters, boolean condition, boolean optional) {}
 
-  private ExpressionTraps(Unit unit, Diagnostics findings) {
-    this.unit = unit;
+  private ExpressionTraps(Dataflow flow, Diagnostics findings) {
+    this.flow = flow;
+    this.unit = flow.unit();
     this.findings = findings;
   }
 
-  static void check(Unit unit, Diagnostics findings) {
-    ExpressionTraps traps = new ExpressionTraps(unit, findings);
+  static void check(Dataflow flow, Diagnostics findings) {
+    Unit unit = flow.unit();
+    ExpressionTraps traps = new ExpressionTraps(flow, findings);
     for (Site site : unit.sites()) {
       Typed root = site.typed();
       int needed = NeededWidth.of(root, unit);
@@ -63,16 +65,39 @@ final class ExpressionTraps {
 
   private void visit(Typed node, Use use) {
     Origin origin = unit.originOf(node.expression());
-    if (origin != null && !node.inContext().real()) {
+    if (origin != null && origin.use() == Origin.Use.NEVER) {
+      return;
+    } else if (origin != null && !node.inContext().real()) {
       if (evaluator.valueOf(node) == null) {
         checkSign(node, origin, use);
         checkOperator(node, origin, use);
       }
       checkFill(node, origin, use);
+      if (origin.routine() != null) {
+        node.operands().forEach(this::checkArgument);
+      }
     }
     for (int i = 0; i < node.operands().size(); i++) {
       visit(node.operands().get(i), useOfOperand(node, i, use));
     }
+  }
+
+  /** An input of a function stands within a cast to the width of its formal. */
+  private void checkArgument(Typed argument) {
+    if (argument.expression() instanceof Expression.Cast cast) {
+      Origin origin = unit.originOf(cast.operand());
+      int needed = NeededWidth.of(argument.operands().get(0), unit);
+      if (origin != null && needed > cast.width()) {
+        findings.warning(VerilogTrap.CUT, origin.span(), needed, cast.width());
+      }
+    }
+  }
+
+  private boolean hasEffect(Expression.Call call, Origin origin) {
+    Routine routine = origin.routine();
+    return routine == null
+        ? IMPURE.contains(call.function())
+        : !flow.of(routine).writes().isEmpty();
   }
 
   private static Use useOfOperand(Typed node, int index, Use use) {
@@ -86,8 +111,7 @@ final class ExpressionTraps {
           DIVISIONS.contains(operator) || operator == BinaryOperator.SHIFT_RIGHT;
       return new Use(
           passes && !readsHighBits ? use.visibleBits : own,
-          ORDERINGS.contains(operator)
-              || (passes && (use.signMatters || DIVISIONS.contains(operator))),
+          operator.isOrdering() || (passes && (use.signMatters || DIVISIONS.contains(operator))),
           sizing == Sizing.TRUTH,
           use.optional || (sizing == Sizing.TRUTH && index == 1));
     }
@@ -144,10 +168,9 @@ final class ExpressionTraps {
       }
     } else if (expression instanceof Expression.Call call
         && use.optional
-        && IMPURE.contains(call.function())) {
+        && hasEffect(call, origin)) {
       findings.warning(VerilogTrap.SHORT_CIRCUIT, origin.span(), origin.text());
-    } else if (expression instanceof Expression.Binary binary
-        && ORDERINGS.contains(binary.operator())) {
+    } else if (expression instanceof Expression.Binary binary && binary.operator().isOrdering()) {
       operands.forEach(this::checkNegativeLiteral);
     } else if (expression instanceof Expression.Binary binary
         && binary.operator() == BinaryOperator.SHIFT_RIGHT) {

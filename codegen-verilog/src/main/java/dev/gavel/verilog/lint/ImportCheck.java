@@ -12,8 +12,6 @@ import dev.gavel.verilog.elaborate.Symbol;
 import dev.gavel.verilog.elaborate.Unit;
 import dev.gavel.verilog.source.SearchPath;
 import dev.gavel.verilog.width.ValueType;
-import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,11 +45,9 @@ public final class ImportCheck {
 
   private static Constant constant(Expr value) {
     if (value.op() == Op.STRING) {
-      byte[] bytes = value.text().getBytes(StandardCharsets.UTF_8);
-      return new Constant(
-          ValueType.unsigned(Byte.SIZE * Math.max(1, bytes.length)), new BigInteger(1, bytes));
+      return Constant.of(value.text());
     }
-    return new Constant(
+    return Constant.of(
         value.width() == 0 ? ValueType.REAL : ValueType.unsigned(value.width()),
         value.isConstant() ? value.value() : null);
   }

@@ -7,111 +7,121 @@ import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.elaborate.Constant;
 import dev.gavel.verilog.elaborate.Design;
-import dev.gavel.verilog.elaborate.Symbol;
 import dev.gavel.verilog.elaborate.Unit;
+import dev.gavel.verilog.source.Macros;
 import dev.gavel.verilog.source.SearchPath;
 import dev.gavel.verilog.source.VerilogFile;
-import dev.gavel.verilog.width.ValueType;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
- * Lints Verilog files. Each module is checked at its default parameters and at those of every
- * instance. Modules that are only found on the search path give their ports and paths.
+ * Lints Verilog files, whose macros reach the files after them. Modules that are only found on the
+ * search path give their ports and paths, and are not reported on.
  */
 public final class Linter {
-  /** A sweep tries each parameter from 1 up to this. */
-  public static final int LARGEST_SWEPT_VALUE = 64;
-
   private final SearchPath search;
   private final List<VerilogFile> files = new ArrayList<>();
+  private final List<Diagnostic> unreadable = new ArrayList<>();
   private final Map<String, Set<String>> waivedAt = new HashMap<>();
-
-  /** One finding for each kind and place, whatever the parameters. */
-  private final Map<List<Object>, Diagnostic> found = new LinkedHashMap<>();
 
   /** Reads the files. */
   public Linter(List<Path> paths, SearchPath search) {
     this.search = search;
-    for (Path path : paths) {
+    Macros macros = new Macros(search);
+    for (Path path : new LinkedHashSet<>(paths)) {
       try {
-        VerilogFile file = new VerilogFile(path, search);
+        VerilogFile file = new VerilogFile(path, search, macros);
         files.add(file);
         file.lines()
-            .forEach(line -> waivedAt.put(line.file() + ":" + line.number(), line.waived()));
+            .forEach(
+                line -> waivedAt.put(line.file() + ":" + line.number(), line.remarks().waived()));
       } catch (CompileError e) {
-        keep(e.diagnostic());
+        unreadable.add(e.diagnostic());
       }
     }
   }
 
+  /** The names of the files' modules, in order. */
+  public List<String> modules() {
+    return files.stream()
+        .flatMap(file -> file.modules().stream())
+        .map(module -> VerilogFile.name(module.name))
+        .distinct()
+        .toList();
+  }
+
+  /** A design that knows the files' modules, and has elaborated nothing yet. */
+  public Design design(Diagnostics findings) {
+    Design design = new Design(search, findings);
+    files.forEach(design::add);
+    return design;
+  }
+
+  /** Checks each module at its default parameters, and at those of every instance. */
+  public List<Diagnostic> run() {
+    List<Diagnostic> all = new ArrayList<>(unreadable);
+    all.addAll(check(modules(), Map.of()));
+    return tidy(all);
+  }
+
+  /** Checks one module, and all within it, at these parameters. */
+  public List<Diagnostic> run(String module, Map<String, Constant> parameters) {
+    return tidy(check(List.of(module), parameters));
+  }
+
+  private List<Diagnostic> check(List<String> modules, Map<String, Constant> parameters) {
+    Diagnostics findings = new Diagnostics();
+    Design design = design(findings);
+    for (String module : modules) {
+      try {
+        design.unit(module, parameters, Span.NONE);
+      } catch (CompileError e) {
+        findings.report(e.diagnostic());
+      }
+    }
+    LoopFinder loops = new LoopFinder(findings);
+    StartTraps start = new StartTraps(findings);
+    for (Unit unit : design.units()) {
+      Dataflow flow = new Dataflow(unit);
+      ExpressionTraps.check(flow, findings);
+      IndexTraps.check(flow, findings);
+      CaseTraps.check(flow, findings);
+      ProcessTraps.check(flow, findings);
+      DriverTraps.check(flow, findings);
+      start.check(flow);
+      loops.check(flow);
+    }
+    return findings.all();
+  }
+
+  /** Whether no finding of this id is wanted at this place. */
+  public boolean isWaived(String id, Span span) {
+    return waivedAt.getOrDefault(span.file() + ":" + span.line(), Set.of()).contains(id);
+  }
+
   /**
-   * Returns the findings that no comment waives, in the order of their places.
-   *
-   * @param sweep whether also to try each small value of each integer parameter, one at a time
+   * Drops the findings that are waived, keeps one of each kind for each place, whatever the
+   * parameters, and puts them in the order of their places.
    */
-  public List<Diagnostic> run(boolean sweep) {
-    List<Unit> defaults = new ArrayList<>();
-    check(
-        design ->
-            names(design).forEach(name -> defaults.add(design.unit(name, Map.of(), Span.NONE))),
-        "");
-    for (Unit unit : sweep ? defaults : List.<Unit>of()) {
-      for (int value = 1; value <= LARGEST_SWEPT_VALUE; value++) {
-        for (Symbol parameter : unit.parameters()) {
-          tryValue(unit, parameter, value);
-        }
+  public List<Diagnostic> tidy(List<Diagnostic> findings) {
+    Map<List<Object>, Diagnostic> kept = new LinkedHashMap<>();
+    for (Diagnostic finding : findings) {
+      Span span = finding.span();
+      boolean listed = waivedAt.containsKey(span.file() + ":" + span.line());
+      if (listed ? !isWaived(finding.code(), span) : finding.severity() == Severity.ERROR) {
+        String subject = finding.message().replaceAll("(?<!\\w)-?\\d+", "");
+        kept.putIfAbsent(List.of(finding.code(), span, subject), finding);
       }
     }
     Comparator<Span> order =
         Comparator.comparing(Span::file).thenComparing(Span::line).thenComparing(Span::column);
-    return found.values().stream().sorted(Comparator.comparing(Diagnostic::span, order)).toList();
-  }
-
-  private void tryValue(Unit unit, Symbol parameter, int value) {
-    if (parameter.value() != null && parameter.type().equals(ValueType.INTEGER)) {
-      Map<String, Constant> given =
-          Map.of(parameter.name(), new Constant(ValueType.INTEGER, BigInteger.valueOf(value)));
-      check(
-          design -> {
-            names(design);
-            design.unit(unit.name(), given, Span.NONE);
-          },
-          "first when `" + unit.name() + "` has " + parameter.name() + " = " + value);
-    }
-  }
-
-  private List<String> names(Design design) {
-    return files.stream().flatMap(file -> design.add(file).stream()).toList();
-  }
-
-  private void check(Consumer<Design> elaboration, String note) {
-    Diagnostics findings =
-        new Diagnostics(finding -> keep(note.isEmpty() ? finding : finding.withNote(note)));
-    Design design = new Design(search, findings);
-    elaboration.accept(design);
-    LoopFinder loops = new LoopFinder(findings);
-    for (Unit unit : design.units()) {
-      ExpressionTraps.check(unit, findings);
-      ProcessTraps.check(unit, findings);
-      DriverTraps.check(unit, findings);
-      loops.check(unit);
-    }
-  }
-
-  private void keep(Diagnostic finding) {
-    Set<String> waived = waivedAt.get(finding.span().file() + ":" + finding.span().line());
-    if (waived == null ? finding.severity() == Severity.ERROR : !waived.contains(finding.code())) {
-      String subject = finding.message().replaceAll("-?\\d+", "");
-      found.putIfAbsent(List.of(finding.code(), finding.span(), subject), finding);
-    }
+    return kept.values().stream().sorted(Comparator.comparing(Diagnostic::span, order)).toList();
   }
 }

@@ -2,124 +2,150 @@ package dev.gavel.verilog.lint;
 
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.VerilogTrap;
+import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.elaborate.Access;
 import dev.gavel.verilog.elaborate.Activity;
-import dev.gavel.verilog.elaborate.Step;
+import dev.gavel.verilog.elaborate.Code;
+import dev.gavel.verilog.elaborate.Origin;
+import dev.gavel.verilog.elaborate.Routine;
 import dev.gavel.verilog.elaborate.Symbol;
 import dev.gavel.verilog.elaborate.Unit;
+import dev.gavel.verilog.tree.Expression;
+import dev.gavel.verilog.width.Typed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The traps of always blocks and routines. */
 final class ProcessTraps {
+  private final Dataflow flow;
   private final Diagnostics findings;
 
   /** For each signal, the activities that read a value which they did not just write themselves. */
-  private final Map<Symbol, List<Activity>> readers = new HashMap<>();
+  private final Map<Symbol, Set<Span>> readers = new HashMap<>();
 
   private final Set<Symbol> leavesModule = new HashSet<>();
 
-  private ProcessTraps(Unit unit, Diagnostics findings) {
+  private ProcessTraps(Dataflow flow, Diagnostics findings) {
+    this.flow = flow;
     this.findings = findings;
-    for (Activity activity : unit.activities()) {
-      List<Access> reads = new ArrayList<>(new Flow(List.of(), activity.steps()).exposedReads());
-      reads.addAll(activity.events());
-      symbols(reads)
-          .forEach(
-              symbol -> readers.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(activity));
+    for (Dataflow.Process process : flow.processes()) {
+      List<Access> reads = new ArrayList<>(new Flow(List.of(), process.steps()).exposedReads());
+      reads.addAll(process.events());
+      reads.addAll(process.hiddenReads());
+      for (Access read : reads) {
+        readers
+            .computeIfAbsent(read.symbol(), unused -> new HashSet<>())
+            .add(process.activity().span());
+      }
     }
-    leavesModule.addAll(unit.ports().values());
-    unit.children()
-        .forEach(child -> child.pins().forEach(pin -> leavesModule.addAll(symbols(pin.signals()))));
+    leavesModule.addAll(flow.unit().ports().values());
+    for (Unit.Child child : flow.unit().children()) {
+      child.pins().forEach(pin -> leavesModule.addAll(Dataflow.symbols(flow.signals(pin))));
+    }
   }
 
-  static void check(Unit unit, Diagnostics findings) {
-    ProcessTraps traps = new ProcessTraps(unit, findings);
-    for (Activity activity : unit.activities()) {
-      switch (activity.kind()) {
-        case IMPLICIT_LIST, EXPLICIT_LIST, ALWAYS_COMB -> traps.combinational(activity);
-        case CLOCKED -> traps.clocked(activity);
-        case STATIC_ROUTINE -> traps.staticRoutine(activity);
+  static void check(Dataflow flow, Diagnostics findings) {
+    ProcessTraps traps = new ProcessTraps(flow, findings);
+    for (Dataflow.Process process : flow.processes()) {
+      process.activity().edges().forEach(edge -> traps.event(edge.signal(), true));
+      process.activity().levels().forEach(level -> traps.event(level, false));
+      switch (process.kind()) {
+        case IMPLICIT_LIST, EXPLICIT_LIST -> {
+          traps.latches(process);
+          traps.sensitivity(process);
+        }
+        case ALWAYS_COMB -> traps.latches(process);
+        case CLOCKED -> traps.clocked(process);
         default -> {}
       }
     }
+    flow.unit().routines().stream()
+        .filter(routine -> !routine.isAutomatic())
+        .forEach(traps::staticRoutine);
   }
 
-  private static Set<Symbol> symbols(List<Access> accesses) {
-    return accesses.stream().map(Access::symbol).collect(Collectors.toSet());
+  private void event(Typed signal, boolean edge) {
+    Origin origin = flow.unit().originOf(signal.expression());
+    if (origin == null) {
+      return;
+    }
+    Access access = origin.access();
+    if (access != null && access.symbol().isArray() && signal.operands().isEmpty()) {
+      findings.warning(VerilogTrap.ARRAY_EVENT, origin.span(), origin.text());
+    } else if (edge && signal.self().width() > 1) {
+      findings.warning(VerilogTrap.VECTOR_EDGE, origin.span(), origin.text());
+    } else if (signal.expression() instanceof Expression.Binary) {
+      findings.warning(VerilogTrap.EVENT_OPERATOR, origin.span(), origin.text());
+    }
   }
 
-  private static List<Access> firstOfEach(List<Access> accesses) {
-    Set<Symbol> seen = new HashSet<>();
-    return accesses.stream().filter(access -> seen.add(access.symbol())).toList();
-  }
-
-  private boolean isReadElsewhere(Symbol symbol, Activity activity) {
+  private boolean isReadElsewhere(Symbol symbol, Dataflow.Process process) {
     return leavesModule.contains(symbol)
-        || readers.getOrDefault(symbol, List.of()).stream()
-            .anyMatch(reader -> !reader.span().equals(activity.span()));
+        || readers.getOrDefault(symbol, Set.of()).stream()
+            .anyMatch(reader -> !reader.equals(process.activity().span()));
   }
 
-  private void combinational(Activity activity) {
-    Flow flow = new Flow(List.of(), activity.steps());
-    List<Access> writes = Step.allWrites(activity.steps());
-    Set<Symbol> exposed = symbols(flow.exposedReads());
-    for (Access write :
-        firstOfEach(writes.stream().filter(each -> !flow.isAssigned(each)).toList())) {
+  private void latches(Dataflow.Process process) {
+    Flow paths = new Flow(List.of(), process.steps());
+    Set<Symbol> exposed = Dataflow.symbols(paths.exposedReads());
+    List<Access> partial =
+        Step.allWrites(process.steps()).stream().filter(write -> !paths.isAssigned(write)).toList();
+    for (Access write : Dataflow.firstOfEach(partial)) {
       // A temporary that no one reads later needs no latch.
-      if (exposed.contains(write.symbol()) || isReadElsewhere(write.symbol(), activity)) {
+      if (exposed.contains(write.symbol()) || isReadElsewhere(write.symbol(), process)) {
         findings.warning(VerilogTrap.LATCH, write.span(), write.symbol().name());
       }
     }
-    List<Access> reads = Step.allReads(activity.steps());
-    Set<Symbol> heard =
-        symbols(activity.kind() == Activity.Kind.EXPLICIT_LIST ? activity.events() : reads);
-    Set<Symbol> written = symbols(writes);
-    if (activity.kind() == Activity.Kind.ALWAYS_COMB) {
-      return;
-    } else if (activity.kind() == Activity.Kind.IMPLICIT_LIST && written.containsAll(heard)) {
-      findings.warning(VerilogTrap.NEVER_STARTS, activity.span());
-    }
-    for (List<Access> group : List.of(reads, activity.hiddenReads())) {
-      for (Access read : firstOfEach(group)) {
-        if (!heard.contains(read.symbol()) && !written.contains(read.symbol())) {
-          String mend = reads.contains(read) ? "use @*" : "pass it to the function as an argument";
-          findings.warning(VerilogTrap.SENSITIVITY, activity.span(), read.symbol().name(), mend);
-        }
+  }
+
+  private void sensitivity(Dataflow.Process process) {
+    Span span = process.activity().span();
+    boolean implicit = process.kind() == Activity.Kind.IMPLICIT_LIST;
+    List<Access> reads = Step.allReads(process.steps());
+    Set<Symbol> heard = Dataflow.symbols(implicit ? reads : process.events());
+    Set<Symbol> written = Dataflow.symbols(Step.allWrites(process.steps()));
+    Set<Symbol> direct = Dataflow.symbols(reads);
+    reads.addAll(process.hiddenReads());
+    for (Access read : Dataflow.firstOfEach(reads)) {
+      if (!heard.contains(read.symbol()) && !written.contains(read.symbol())) {
+        String mend =
+            direct.contains(read.symbol()) ? "use @*" : "pass it to the function as an argument";
+        findings.warning(VerilogTrap.SENSITIVITY, span, read.symbol().name(), mend);
       }
     }
   }
 
-  private void clocked(Activity activity) {
+  private void clocked(Dataflow.Process process) {
     List<Access> blocking = new ArrayList<>();
     Step.forEach(
-        activity.steps(),
+        process.steps(),
         step ->
             blocking.addAll(
                 step instanceof Step.Write write && write.blocking()
                     ? write.targets()
                     : List.of()));
-    for (Access write : firstOfEach(blocking)) {
-      if (isReadElsewhere(write.symbol(), activity)) {
+    for (Access write : Dataflow.firstOfEach(blocking)) {
+      if (isReadElsewhere(write.symbol(), process)) {
         findings.warning(VerilogTrap.BLOCKING, write.span(), write.symbol().name());
       }
     }
-    Set<Symbol> edges = symbols(activity.events());
-    for (Step step : activity.events().size() > 1 ? activity.steps() : List.<Step>of()) {
-      if (step instanceof Step.Branch reset
-          && !reset.arms().isEmpty()
-          && symbols(reset.reads()).stream().anyMatch(edges::contains)) {
-        if (activity.steps().size() > 1) {
+    Set<Symbol> edges = Dataflow.symbols(process.events());
+    List<Code> code = process.activity().code();
+    for (Code statement : process.events().size() > 1 ? code : List.<Code>of()) {
+      if (statement instanceof Code.If reset
+          && flow.of(List.of(reset.condition())).reads().stream()
+              .anyMatch(read -> edges.contains(read.symbol()))) {
+        if (code.size() > 1) {
           findings.warning(VerilogTrap.BESIDE_RESET, reset.span());
         }
-        Set<Symbol> cleared = symbols(Step.allWrites(reset.arms().get(0)));
-        for (Access write : firstOfEach(Step.allWrites(List.of(reset)))) {
-          if (!cleared.contains(write.symbol()) && !symbols(blocking).contains(write.symbol())) {
+        Set<Symbol> exempt = new HashSet<>(Dataflow.symbols(writes(reset.whenTrue())));
+        exempt.addAll(Dataflow.symbols(blocking));
+        for (Access write : Dataflow.firstOfEach(writes(reset.whenFalse()))) {
+          if (!exempt.contains(write.symbol())) {
             findings.warning(VerilogTrap.NOT_RESET, write.span(), write.symbol().name());
           }
         }
@@ -127,8 +153,18 @@ final class ProcessTraps {
     }
   }
 
-  private void staticRoutine(Activity routine) {
-    for (Access read : firstOfEach(new Flow(routine.events(), routine.steps()).exposedReads())) {
+  private List<Access> writes(List<Code> code) {
+    return Step.allWrites(flow.steps(code, new ArrayList<>()));
+  }
+
+  private void staticRoutine(Routine routine) {
+    List<Access> given =
+        routine.formals().stream()
+            .filter(formal -> !formal.is("output"))
+            .map(formal -> Access.whole(formal, formal.span()))
+            .toList();
+    Flow paths = new Flow(given, flow.steps(routine.body(), new ArrayList<>()));
+    for (Access read : Dataflow.firstOfEach(paths.exposedReads())) {
       if (read.symbol().is("local")) {
         findings.warning(
             VerilogTrap.STATIC_LOCAL, read.span(), read.symbol().name(), routine.name());

@@ -29,7 +29,7 @@ public final class WidthReport {
       report.text.append(site.role() == Site.Role.CONNECTED ? " connected to " : " assigned to ");
       report.text.append(site.targetWidth()).append(site.targetWidth() == 1 ? " bit" : " bits");
     }
-    report.text.append('\n');
+    report.text.append(site.role() == Site.Role.INDEX ? " an index of the target\n" : "\n");
     report.print(site.typed(), 1);
     return report.text.toString();
   }

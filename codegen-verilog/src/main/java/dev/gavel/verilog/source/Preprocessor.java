@@ -1,48 +1,96 @@
 package dev.gavel.verilog.source;
 
-import dev.gavel.ir.diag.DriverFault;
 import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.ir.source.Span;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Runs Verilog's compiler directives. Each line of the result knows the line it came from. */
 final class Preprocessor {
-  private static final Pattern DIRECTIVE =
-      Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|\\\\\\S++|`([\\w$]+)");
-  private static final Pattern OPERAND = Pattern.compile("\\s*(?:\"([^\"]*)\"|([\\w$]+))");
-  private static final int DEEPEST_INCLUDE = 50;
-  private static final int MOST_EXPANSIONS_IN_A_LINE = 10_000;
+  /** Code that depends on such a macro is taken to be fenced off from synthesis. */
+  private static final Pattern FENCE = Pattern.compile("SYNTH|SIM|YOSYS|FORMAL|DEBUG");
+
+  /** What a use of a macro or file counts against the limit, even if it adds no text. */
+  private static final int COST_OF_A_USE = 8;
+
+  private static final int COST_OF_A_FILE = 1000;
 
   private final SearchPath search;
-  private final Macros macros = new Macros();
+  private final Macros macros;
   private final Deque<Branch> branches = new ArrayDeque<>();
   private final List<SourceLine> output = new ArrayList<>();
   private boolean oldKeywords;
+  private int includeDepth;
+  private long added;
 
   /** An open conditional: whether this arm counts, and whether any arm has or none can. */
-  private record Branch(boolean active, boolean decided, boolean testsSynthesis, Span span) {}
+  private record Branch(boolean active, boolean decided, boolean fenced, Span span) {}
 
-  Preprocessor(SearchPath search) {
-    this.search = search;
-    search.defines().forEach(define -> macros.define(define.replaceFirst("=", " "), Span.NONE));
+  /** A line or a macro's text that is being read, and the lines that can continue it. */
+  private static final class Cursor {
+    final Iterator<SourceLine> following;
+    String text;
+    int at;
+
+    Cursor(String text, Iterator<SourceLine> following) {
+      this.text = text;
+      this.following = following;
+    }
+
+    /** Appends the following lines, up to one that has this character. */
+    boolean extendTo(char wanted) {
+      StringBuilder longer = new StringBuilder(text);
+      boolean found = false;
+      while (!found && following.hasNext()) {
+        String line = following.next().text();
+        longer.append(' ').append(line);
+        found = line.indexOf(wanted) >= 0;
+      }
+      text = longer.toString();
+      return found;
+    }
+
+    /** Takes the rest of the line, and the lines that backslashes join to it. */
+    String rest() {
+      StringBuilder rest = new StringBuilder();
+      String line = text.substring(at).stripTrailing();
+      at = text.length();
+      while (line.endsWith("\\") && following.hasNext()) {
+        rest.append(line, 0, line.length() - 1).append(' ');
+        line = following.next().text().stripTrailing();
+      }
+      return rest.append(line).toString();
+    }
+
+    /** Takes a name, or a text in quotes. */
+    String operand(Span span) {
+      int start = Lexemes.skipSpace(text, at);
+      at = text.startsWith("\"", start) ? Lexemes.end(text, start) : Lexemes.endOfWord(text, start);
+      if (at == start) {
+        throw VerilogTrap.SYNTAX.error(span, "this directive needs a name");
+      }
+      return text.substring(start, at).replace("\"", "");
+    }
   }
 
-  List<SourceLine> run(Path file) {
-    include(file, Span.NONE, 0);
+  Preprocessor(SearchPath search, Macros macros) {
+    this.search = search;
+    this.macros = macros;
+  }
+
+  List<SourceLine> run(String file, String text) {
+    read(file, text);
     if (!branches.isEmpty()) {
       throw VerilogTrap.SYNTAX.error(branches.getFirst().span, "this conditional has no `endif");
     }
-    return output;
+    return List.copyOf(output);
   }
 
   /** Whether the file asks for the keywords of Verilog rather than of SystemVerilog. */
@@ -50,111 +98,161 @@ final class Preprocessor {
     return oldKeywords;
   }
 
-  private void include(Path file, Span from, int depth) {
-    if (depth > DEEPEST_INCLUDE) {
-      throw VerilogTrap.SYNTAX.error(from, "`" + file + "` includes itself");
-    }
-    String text;
-    try {
-      text = Files.readString(search.workingDirectory().resolve(file), StandardCharsets.ISO_8859_1);
-    } catch (IOException e) {
-      throw DriverFault.CANNOT_READ.error(from, file, "it is missing or not a readable file");
-    }
-    Iterator<SourceLine> lines = Remarks.strip(file.toString(), text).iterator();
+  private void read(String file, String text) {
+    Iterator<SourceLine> lines = Comments.strip(file, text).iterator();
     while (lines.hasNext()) {
       SourceLine line = lines.next();
-      String code = process(line, lines, depth);
-      boolean fenced = line.simulationOnly() || branches.stream().anyMatch(Branch::testsSynthesis);
+      boolean fenced = isFenced();
+      Cursor cursor = new Cursor(line.text(), lines);
+      StringBuilder code = new StringBuilder();
+      List<SourceLine.Replacement> replacements = new ArrayList<>();
+      while (copyToDirective(cursor, code)) {
+        int start = code.length();
+        int written = cursor.at;
+        int length = Lexemes.endOfWord(cursor.text, written + 1) - written;
+        directive(cursor, code, new Span(file, line.number(), written + 1, length), 0);
+        replacements.add(new SourceLine.Replacement(start, code.length(), written, cursor.at));
+        fenced |= isFenced();
+      }
+      Remarks remarks =
+          isActive() || !code.toString().isBlank()
+              ? line.remarks()
+              : new Remarks(Set.of(), false, "", "");
       output.add(
-          new SourceLine(line.file(), line.number(), code, line.waived(), fenced, line.pragma()));
+          new SourceLine(
+              file,
+              line.number(),
+              code.toString(),
+              fenced ? remarks.fenced() : remarks,
+              List.copyOf(replacements)));
     }
   }
 
-  private String process(SourceLine line, Iterator<SourceLine> following, int depth) {
-    StringBuilder code = new StringBuilder();
-    String rest = line.text();
-    int expansions = 0;
-    for (Matcher found = DIRECTIVE.matcher(rest); found.find(); found = DIRECTIVE.matcher(rest)) {
-      String name = found.group(1);
-      code.append(isActive() ? rest.substring(0, name == null ? found.end() : found.start()) : "");
-      rest = rest.substring(found.end());
-      if (name == null) {
-        continue;
-      }
-      Span span = new Span(line.file(), line.number(), code.length() + 1, name.length() + 1);
-      if (++expansions > MOST_EXPANSIONS_IN_A_LINE) {
-        throw VerilogTrap.SYNTAX.error(span, "the macro `" + name + "` expands without end");
-      }
-      while (following.hasNext() && goesOn(name, rest)) {
-        rest = rest.replaceFirst("\\\\\\s*$", "") + " " + following.next().text();
-      }
-      rest = directive(name, rest, span, depth);
+  /** Returns whether there is another directive. Inactive text becomes spaces. */
+  private boolean copyToDirective(Cursor cursor, StringBuilder code) {
+    String text = cursor.text;
+    int end = text.indexOf('`', cursor.at) < 0 ? text.length() : cursor.at;
+    while (end < text.length() && text.charAt(end) != '`') {
+      end = Lexemes.end(text, end);
     }
-    return code.append(isActive() ? rest : "").toString();
+    code.append(isActive() ? text.substring(cursor.at, end) : " ".repeat(end - cursor.at));
+    cursor.at = end;
+    return end < text.length();
   }
 
-  private boolean goesOn(String name, String rest) {
-    return name.equals("define")
-        ? rest.stripTrailing().endsWith("\\")
-        : isActive() && macros.needsMore(name, rest);
-  }
-
-  /** Performs a directive, and returns the text that is left to process. */
-  private String directive(String name, String rest, Span span, int depth) {
+  private void directive(Cursor cursor, StringBuilder code, Span span, int depth) {
+    int start = cursor.at + 1;
+    cursor.at = Lexemes.endOfWord(cursor.text, start);
+    String name = cursor.text.substring(start, cursor.at);
     if (List.of("ifdef", "ifndef", "elsif", "else", "endif").contains(name)) {
-      return conditional(name, rest, span);
-    } else if (!isActive()) {
-      return name.equals("define") ? "" : rest;
+      conditional(name, cursor, span);
+    } else if (isActive()) {
+      switch (name) {
+        case "define" -> macros.define(cursor.rest(), span);
+        case "undef" -> macros.undefine(cursor.operand(span));
+        case "include" -> include(fileName(cursor, span, depth), span);
+        case "begin_keywords" -> oldKeywords = cursor.operand(span).startsWith("1364");
+        case "default_nettype", "unconnected_drive" -> cursor.operand(span);
+        case "timescale", "line", "pragma" -> cursor.rest();
+        case "resetall", "end_keywords", "celldefine", "endcelldefine", "nounconnected_drive" -> {}
+        case "__LINE__" -> code.append(span.line());
+        case "__FILE__" -> code.append('"').append(span.file().replace('"', '\'')).append('"');
+        default -> expand(name, cursor, code, span, depth);
+      }
+    } else if (name.equals("define")) {
+      cursor.rest();
     }
-    switch (name) {
-      case "define" -> macros.define(rest, span);
-      case "undef" -> macros.undefine(rest.strip());
-      case "include" -> {
-        Path file = search.findInclude(operand(rest, span).group().strip().replace("\"", ""), span);
-        include(file, span, depth + 1);
-      }
-      case "begin_keywords" -> oldKeywords = rest.contains("1364");
-      case "timescale", "default_nettype", "line", "pragma", "unconnected_drive" -> {}
-      case "resetall", "end_keywords", "celldefine", "endcelldefine", "nounconnected_drive" -> {
-        return rest;
-      }
-      default -> {
-        Macros.Expansion expansion = macros.expand(name, rest, span);
-        return expansion.text() + expansion.rest();
-      }
-    }
-    return "";
   }
 
-  private String conditional(String name, String rest, Span span) {
+  private String fileName(Cursor cursor, Span span, int depth) {
+    cursor.at = Lexemes.skipSpace(cursor.text, cursor.at);
+    if (!cursor.text.startsWith("`", cursor.at)) {
+      return cursor.operand(span);
+    }
+    StringBuilder name = new StringBuilder();
+    directive(cursor, name, span, depth);
+    return name.toString().strip().replace("\"", "");
+  }
+
+  private void include(String name, Span span) {
+    if (includeDepth >= search.limits().includeDepth()) {
+      throw VerilogTrap.LIMIT.error(
+          span,
+          "files are included",
+          search.limits().includeDepth() + " deep",
+          "--max-include-depth");
+    }
+    Path file = search.findInclude(name, span);
+    String text = search.read(file, span);
+    count(text.length() + COST_OF_A_FILE, span);
+    includeDepth++;
+    read(file.toString(), text);
+    includeDepth--;
+  }
+
+  private void expand(String name, Cursor cursor, StringBuilder code, Span span, int depth) {
+    if (depth >= search.limits().macroDepth()) {
+      throw VerilogTrap.LIMIT.error(
+          span, "macros expand", search.limits().macroDepth() + " deep", "--max-macro-depth");
+    }
+    List<String> actuals = macros.takesArguments(name) ? arguments(name, cursor, span) : List.of();
+    Cursor body = new Cursor(macros.expand(name, actuals, span), Collections.emptyIterator());
+    count(body.text.length() + COST_OF_A_USE, span);
+    while (copyToDirective(body, code)) {
+      directive(body, code, span, depth + 1);
+    }
+  }
+
+  private static List<String> arguments(String name, Cursor cursor, Span span) {
+    if (Lexemes.skipSpace(cursor.text, cursor.at) == cursor.text.length()) {
+      cursor.extendTo('(');
+    }
+    int open = Lexemes.skipSpace(cursor.text, cursor.at);
+    while (cursor.text.startsWith("(", open)) {
+      Macros.Arguments arguments = Macros.arguments(cursor.text, open);
+      if (arguments != null) {
+        cursor.at = arguments.end();
+        return arguments.texts();
+      } else if (!cursor.extendTo(')')) {
+        break;
+      }
+    }
+    throw VerilogTrap.SYNTAX.error(
+        span, "the macro `" + name + "` needs its arguments in parentheses");
+  }
+
+  private void count(int characters, Span span) {
+    added += characters;
+    if (added > search.limits().expansion()) {
+      throw VerilogTrap.LIMIT.error(
+          span,
+          "macros and included files add",
+          search.limits().expansion() + " characters",
+          "--max-expansion");
+    }
+  }
+
+  private void conditional(String name, Cursor cursor, Span span) {
     boolean opens = name.startsWith("if");
     if (!opens && branches.isEmpty()) {
       throw VerilogTrap.SYNTAX.error(span, "`" + name + " has no `ifdef");
     }
-    Branch previous = opens ? new Branch(false, !isActive(), false, span) : branches.pop();
-    if (name.equals("endif")) {
-      return rest;
-    } else if (name.equals("else")) {
-      branches.push(new Branch(!previous.decided, true, previous.testsSynthesis, previous.span));
-      return rest;
+    Branch previous = opens ? new Branch(false, !isActive(), isFenced(), span) : branches.pop();
+    if (name.equals("else")) {
+      branches.push(new Branch(!previous.decided, true, previous.fenced, previous.span));
+    } else if (!name.equals("endif")) {
+      String macro = cursor.operand(span);
+      boolean active = !previous.decided && macros.isDefined(macro) != name.equals("ifndef");
+      boolean fenced = previous.fenced || FENCE.matcher(macro).find();
+      branches.push(new Branch(active, previous.decided || active, fenced, previous.span));
     }
-    Matcher operand = operand(rest, span);
-    String macro = operand.group().strip();
-    boolean active = !previous.decided && macros.isDefined(macro) != name.equals("ifndef");
-    boolean synthesis = previous.testsSynthesis || macro.equals("SYNTHESIS");
-    branches.push(new Branch(active, previous.decided || active, synthesis, previous.span));
-    return rest.substring(operand.end());
-  }
-
-  private static Matcher operand(String rest, Span span) {
-    Matcher operand = OPERAND.matcher(rest);
-    if (!operand.lookingAt()) {
-      throw VerilogTrap.SYNTAX.error(span, "this directive needs a name");
-    }
-    return operand;
   }
 
   private boolean isActive() {
     return branches.isEmpty() || branches.getFirst().active;
+  }
+
+  private boolean isFenced() {
+    return !branches.isEmpty() && branches.getFirst().fenced;
   }
 }

@@ -1,30 +1,32 @@
 package dev.gavel.verilog.source;
 
-import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.source.parse.VerilogLexer;
 import dev.gavel.verilog.source.parse.VerilogParser;
+import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ModuleContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.Interval;
-import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.antlr.v4.runtime.tree.TerminalNode;
 
-/** A parsed Verilog file, which maps its parse tree back to places and text. */
+/** A parsed Verilog file, which maps its parse tree back to places and text. It never changes. */
 public final class VerilogFile {
   private static final int LONGEST_QUOTE = 100;
+  private static final Pattern SPACE = Pattern.compile("\\s+");
 
   private final List<SourceLine> lines;
   private final boolean oldKeywords;
-  private final List<VerilogParser.ModuleContext> modules;
+  private final int nestingLimit;
+  private final List<ModuleContext> modules;
 
   /**
    * Reads a file.
@@ -32,50 +34,57 @@ public final class VerilogFile {
    * @throws dev.gavel.ir.diag.CompileError at the first thing that is not in the grammar
    */
   public VerilogFile(Path path, SearchPath search) {
-    Preprocessor preprocessor = new Preprocessor(search);
-    lines = preprocessor.run(path);
+    this(path, search, new Macros(search));
+  }
+
+  /** Reads a file that sees these macros, and adds its own to them. */
+  public VerilogFile(Path path, SearchPath search, Macros macros) {
+    this(path.toString(), search.read(path, Span.NONE), search, macros);
+  }
+
+  /** Reads text that is in memory. */
+  public VerilogFile(String name, String text, SearchPath search) {
+    this(name, text, search, new Macros(search));
+  }
+
+  private VerilogFile(String name, String text, SearchPath search, Macros macros) {
+    Preprocessor preprocessor = new Preprocessor(search, macros);
+    lines = preprocessor.run(name, text);
     oldKeywords = preprocessor.usesOldKeywords();
-    String text = lines.stream().map(SourceLine::text).collect(Collectors.joining("\n"));
-    CommonTokenStream tokens =
-        new CommonTokenStream(new VerilogLexer(CharStreams.fromString(text)));
+    nestingLimit = search.limits().nesting();
+    String code = lines.stream().map(SourceLine::text).collect(Collectors.joining("\n"));
+    modules = parser(code, 1).parse(VerilogParser::file).module();
+  }
+
+  private BoundedParser parser(String code, int firstLine) {
+    VerilogLexer lexer = new VerilogLexer(CharStreams.fromString(code));
+    lexer.setLine(firstLine);
+    CommonTokenStream tokens = new CommonTokenStream(lexer);
     tokens.fill();
-    for (Token token : tokens.getTokens()) {
-      if (oldKeywords
-          && token.getType() >= VerilogLexer.LOGIC
-          && token.getType() <= VerilogLexer.IMPORT) {
+    for (Token token : oldKeywords ? tokens.getTokens() : List.<Token>of()) {
+      if (token.getType() >= VerilogLexer.LOGIC && token.getType() <= VerilogLexer.IMPORT) {
         ((CommonToken) token).setType(VerilogLexer.ID);
       }
     }
-    modules = parse(tokens).module();
+    return new BoundedParser(tokens, nestingLimit, this::span);
   }
 
-  private VerilogParser.FileContext parse(CommonTokenStream tokens) {
-    VerilogParser parser = new VerilogParser(tokens);
-    parser.removeErrorListeners();
-    parser.setErrorHandler(new BailErrorStrategy());
-    try {
-      parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
-      return parser.file();
-    } catch (ParseCancellationException fast) {
-      parser.reset();
-      parser.getInterpreter().setPredictionMode(PredictionMode.LL);
-      try {
-        return parser.file();
-      } catch (ParseCancellationException e) {
-        Token token =
-            e.getCause() instanceof RecognitionException cause
-                ? cause.getOffendingToken()
-                : parser.getCurrentToken();
-        String what = token.getType() == Token.EOF ? "end of file" : "`" + token.getText() + "`";
-        throw token.getType() == VerilogLexer.OUTSIDE_SUBSET
-            ? VerilogTrap.UNSUPPORTED.error(span(token), what)
-            : VerilogTrap.SYNTAX.error(span(token), "unexpected " + what);
+  public List<ModuleContext> modules() {
+    return modules;
+  }
+
+  /** Parses the {@code gavel assume} comments in a module, and between it and the one before. */
+  public List<ExpressionContext> assumptions(ModuleContext module) {
+    int index = modules.indexOf(module);
+    int first = index == 0 ? 1 : modules.get(index - 1).getStop().getLine() + 1;
+    List<ExpressionContext> conditions = new ArrayList<>();
+    for (int line = first; line <= module.getStop().getLine(); line++) {
+      String text = lines.get(line - 1).remarks().assumption();
+      if (!text.isBlank()) {
+        conditions.add(parser(text, line).parse(VerilogParser::assumption).expression());
       }
     }
-  }
-
-  public List<VerilogParser.ModuleContext> modules() {
-    return modules;
+    return conditions;
   }
 
   /** The file's lines, with those of the files that it includes. */
@@ -93,9 +102,8 @@ public final class VerilogFile {
   }
 
   public Span span(Token token) {
-    SourceLine line = line(token);
     int length = Math.max(1, token.getStopIndex() - token.getStartIndex() + 1);
-    return new Span(line.file(), line.number(), token.getCharPositionInLine() + 1, length);
+    return line(token).span(token.getCharPositionInLine(), length);
   }
 
   public Span span(ParserRuleContext node) {
@@ -108,6 +116,16 @@ public final class VerilogFile {
     int stop = node.getStop().getStopIndex();
     int end = Math.min(stop, start + LONGEST_QUOTE);
     String text = node.getStart().getInputStream().getText(Interval.of(start, end));
-    return text.replaceAll("\\s+", " ") + (end < stop ? "..." : "");
+    return SPACE.matcher(text).replaceAll(" ") + (end < stop ? "..." : "");
+  }
+
+  /** An escaped name and a plain one of the same characters are the same. */
+  public static String name(Token identifier) {
+    String text = identifier.getText();
+    return text.startsWith("\\") ? text.substring(1) : text;
+  }
+
+  public static String name(TerminalNode identifier) {
+    return name(identifier.getSymbol());
   }
 }

@@ -39,8 +39,24 @@ public enum BinaryOperator {
     this.sizing = sizing;
   }
 
+  /** The operator that is written so. */
+  public static BinaryOperator spelled(String text) {
+    String symbol = text.equals("^~") ? "~^" : text;
+    for (BinaryOperator operator : values()) {
+      if (operator.symbol.equals(symbol)) {
+        return operator;
+      }
+    }
+    throw new IllegalArgumentException(text);
+  }
+
   public String symbol() {
     return symbol;
+  }
+
+  /** Whether it compares its operands by size. */
+  public boolean isOrdering() {
+    return precedence == LESS.precedence;
   }
 
   public int precedence() {

@@ -105,8 +105,14 @@ public sealed interface Expression {
   /** {@code width'(operand)}. */
   record Cast(int width, Expression operand) implements Expression {}
 
-  /** {@code subject inside {...}}; the members include both ends of each range. */
-  record Inside(Expression subject, List<Expression> members) implements Expression {}
+  /**
+   * {@code subject inside {...}}.
+   *
+   * @param members with both ends of each range
+   * @param rangeStarts the positions in {@code members} of the ranges' low ends
+   */
+  record Inside(Expression subject, List<Expression> members, List<Integer> rangeStarts)
+      implements Expression {}
 
   /** A call of a function. The name of a system function starts with a dollar sign. */
   record Call(String function, List<Expression> arguments) implements Expression {

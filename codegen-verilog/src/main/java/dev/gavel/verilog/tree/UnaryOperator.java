@@ -21,6 +21,17 @@ public enum UnaryOperator {
     this.sizing = sizing;
   }
 
+  /** The operator that is written so. */
+  public static UnaryOperator spelled(String text) {
+    String symbol = text.equals("^~") ? "~^" : text;
+    for (UnaryOperator operator : values()) {
+      if (operator.symbol.equals(symbol)) {
+        return operator;
+      }
+    }
+    throw new IllegalArgumentException(text);
+  }
+
   public String symbol() {
     return symbol;
   }

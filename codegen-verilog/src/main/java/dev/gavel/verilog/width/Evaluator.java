@@ -13,7 +13,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes constant expressions at the types that the typer gave them, each node once. */
 public final class Evaluator {
+  /** Wider powers would take minutes. */
+  private static final int WIDEST_POWER = 1 << 13;
+
   private final IdentityHashMap<Typed, Optional<BigInteger>> values = new IdentityHashMap<>();
+  private final Leaves leaves;
+
+  /** Gives the values of names, of selections from them, and of calls of the design's functions. */
+  @FunctionalInterface
+  public interface Leaves {
+    /** Null if the value is not known. */
+    @Nullable BigInteger valueOf(Typed leaf, List<BigInteger> operands);
+  }
+
+  public Evaluator() {
+    this((leaf, operands) -> null);
+  }
+
+  public Evaluator(Leaves leaves) {
+    this.leaves = leaves;
+  }
 
   /** The number that the node stands for in its context; null if it is real, unknown or varies. */
   public @Nullable BigInteger valueOf(Typed node) {
@@ -38,6 +57,16 @@ public final class Evaluator {
           ? null
           : valueOf(node.operands().get(condition.signum() != 0 ? 1 : 2));
     }
+    if (expression instanceof Expression.Inside inside) {
+      return inside(inside, node.operands());
+    } else if (expression instanceof Expression.Binary binary
+        && (binary.operator() == BinaryOperator.MATCHES
+            || binary.operator() == BinaryOperator.NOT_MATCHES)) {
+      Boolean same = matches(node.operands().get(0), node.operands().get(1));
+      return same == null ? null : truth(same == (binary.operator() == BinaryOperator.MATCHES));
+    } else if (node.operands().stream().anyMatch(operand -> operand.inContext().real())) {
+      return new Reals(this).integerOf(node);
+    }
     List<BigInteger> operands = new ArrayList<>();
     for (Typed operand : node.operands()) {
       BigInteger value = valueOf(operand);
@@ -61,6 +90,40 @@ public final class Evaluator {
         : wrap(own, new ValueType(node.self().width(), node.inContext().signed(), false));
   }
 
+  /** The value of a real or integer node as a real; null if it is unknown or varies. */
+  public @Nullable Double realOf(Typed node) {
+    return new Reals(this).valueOf(node);
+  }
+
+  /** Compares as {@code ==?} does: x and z digits of the pattern match anything. */
+  public @Nullable Boolean matches(Typed subject, Typed pattern) {
+    BigInteger value = valueOf(subject);
+    Wildcard wildcard = Wildcard.of(pattern, this);
+    return value == null || wildcard == null ? null : wildcard.matches(value);
+  }
+
+  private @Nullable BigInteger inside(Expression.Inside inside, List<Typed> operands) {
+    BigInteger subject = valueOf(operands.get(0));
+    boolean found = false;
+    for (int i = 1; i < operands.size(); i++) {
+      if (inside.rangeStarts().contains(i - 1)) {
+        BigInteger low = valueOf(operands.get(i));
+        BigInteger high = valueOf(operands.get(++i));
+        if (subject == null || low == null || high == null) {
+          return null;
+        }
+        found |= low.compareTo(subject) <= 0 && subject.compareTo(high) <= 0;
+      } else {
+        Boolean same = matches(operands.get(0), operands.get(i));
+        if (same == null) {
+          return null;
+        }
+        found |= same;
+      }
+    }
+    return truth(found);
+  }
+
   private @Nullable BigInteger decidedByOneOperand(Typed node) {
     if (node.expression() instanceof Expression.Binary binary
         && binary.operator().precedence() <= BinaryOperator.AND.precedence()) {
@@ -75,7 +138,7 @@ public final class Evaluator {
     return null;
   }
 
-  private static @Nullable BigInteger atom(Typed node, List<BigInteger> operands) {
+  private @Nullable BigInteger atom(Typed node, List<BigInteger> operands) {
     Expression expression = node.expression();
     if (expression instanceof Expression.Literal literal) {
       boolean known = literal.digits().indexOf('x') < 0 && literal.digits().indexOf('z') < 0;
@@ -84,27 +147,42 @@ public final class Evaluator {
       return new BigInteger(1, text.bytes().getBytes(StandardCharsets.ISO_8859_1));
     } else if (expression instanceof Expression.Cast) {
       return operands.get(0);
-    } else if (expression instanceof Expression.Call call && operands.size() == 1) {
-      return switch (call.function()) {
-        case "$signed", "$unsigned" -> operands.get(0);
-        case "$clog2" -> BigInteger.valueOf(operands.get(0).subtract(BigInteger.ONE).bitLength());
-        default -> null;
-      };
-    } else if (expression instanceof Expression.Concatenation
-        || expression instanceof Expression.Replication) {
-      int count =
-          expression instanceof Expression.Replication replication ? replication.count() : 1;
+    } else if (expression instanceof Expression.Call call && call.function().startsWith("$")) {
+      return operands.size() == 1 ? system(call, operands.get(0), node.operands().get(0)) : null;
+    } else if (expression instanceof Expression.Concatenation) {
       BigInteger joined = BigInteger.ZERO;
-      for (int i = 0; i < count * operands.size(); i++) {
-        int width = node.operands().get(i % operands.size()).self().width();
-        joined =
-            joined
-                .shiftLeft(width)
-                .or(BitVectors.truncate(operands.get(i % operands.size()), width));
+      for (int i = 0; i < operands.size(); i++) {
+        int width = node.operands().get(i).self().width();
+        joined = joined.shiftLeft(width).or(BitVectors.truncate(operands.get(i), width));
       }
       return joined;
+    } else if (expression instanceof Expression.Replication replication) {
+      int width = node.operands().get(0).self().width();
+      return repeat(BitVectors.truncate(operands.get(0), width), width, replication.count());
     }
-    return null;
+    return leaves.valueOf(node, operands);
+  }
+
+  private static BigInteger repeat(BigInteger bits, int width, int count) {
+    if (count == 0) {
+      return BigInteger.ZERO;
+    }
+    BigInteger half = repeat(bits, width, count / 2);
+    BigInteger even = half.shiftLeft(count / 2 * width).or(half);
+    return count % 2 == 0 ? even : even.shiftLeft(width).or(bits);
+  }
+
+  private static @Nullable BigInteger system(
+      Expression.Call call, BigInteger value, Typed operand) {
+    BigInteger bits = BitVectors.truncate(value, operand.self().width());
+    return switch (call.function()) {
+      case "$signed", "$unsigned", "$rtoi" -> value;
+      case "$clog2" -> BigInteger.valueOf(bits.subtract(BigInteger.ONE).bitLength());
+      case "$countones" -> BigInteger.valueOf(bits.bitCount());
+      case "$onehot" -> truth(bits.bitCount() == 1);
+      case "$onehot0" -> truth(bits.bitCount() <= 1);
+      default -> null;
+    };
   }
 
   private static BigInteger unary(Expression.Unary unary, BigInteger value, int width) {
@@ -154,12 +232,14 @@ public final class Evaluator {
 
   private static @Nullable BigInteger power(BigInteger base, BigInteger exponent, int width) {
     if (exponent.signum() >= 0 || base.abs().equals(BigInteger.ONE)) {
-      return base.modPow(exponent.abs(), BigInteger.ONE.shiftLeft(width));
+      return width > WIDEST_POWER
+          ? null
+          : base.modPow(exponent.abs(), BigInteger.ONE.shiftLeft(width));
     }
     return base.signum() == 0 ? null : BigInteger.ZERO;
   }
 
-  private static BigInteger truth(boolean holds) {
+  static BigInteger truth(boolean holds) {
     return holds ? BigInteger.ONE : BigInteger.ZERO;
   }
 }

@@ -1,5 +1,7 @@
 package dev.gavel.verilog.width;
 
+import org.jspecify.annotations.Nullable;
+
 /** The width and sign of a vector, or the real type, which is given 64 bits. */
 public record ValueType(int width, boolean signed, boolean real) {
   public static final ValueType BIT = unsigned(1);
@@ -12,6 +14,18 @@ public record ValueType(int width, boolean signed, boolean real) {
 
   public static ValueType signed(int width) {
     return new ValueType(width, true, false);
+  }
+
+  /** The type of a keyword such as {@code integer}, or null for a word that fixes no width. */
+  public static @Nullable ValueType named(String keyword) {
+    return switch (keyword) {
+      case "byte" -> signed(8);
+      case "shortint" -> signed(16);
+      case "int", "integer", "genvar" -> INTEGER;
+      case "longint" -> signed(64);
+      case "time" -> unsigned(64);
+      default -> null;
+    };
   }
 
   /** The type of a context that holds operands of this type and of the other. */

@@ -117,7 +117,9 @@ public final class WidthTyper {
       case "$unsigned" -> ValueType.unsigned(arguments.get(0).self.width());
       case "$time", "$realtobits" -> ValueType.unsigned(64);
       case "$stime" -> ValueType.unsigned(32);
-      case "$realtime", "$bitstoreal", "$itor" -> ValueType.REAL;
+      case "$onehot", "$onehot0", "$isunknown" -> ValueType.BIT;
+      case "$realtime", "$bitstoreal", "$itor", "$ceil", "$floor" -> ValueType.REAL;
+      case "$ln", "$log10", "$exp", "$sqrt", "$pow", "$sin", "$cos", "$tan" -> ValueType.REAL;
       default -> function.startsWith("$") ? scope.resultOf(function) : scope.typeOf(function);
     };
   }

@@ -37,7 +37,7 @@ class LinterTest {
       }
     }
 
-    assertThat(lint(List.of(file), false))
+    assertThat(lint(List.of(file)))
         .map(finding -> finding.span().line() + " " + finding.code())
         .containsExactlyInAnyOrderElementsOf(expected);
   }
@@ -49,19 +49,7 @@ class LinterTest {
       files.add(Files.writeString(folder.resolve(primitive.getKey() + ".v"), primitive.getValue()));
     }
 
-    assertThat(lint(files, false)).isEmpty();
-  }
-
-  @Test
-  void aSweepGivesTheSmallestFailingValue() throws Exception {
-    Path file =
-        write(
-            "module m #(parameter W = 2) (input [2:0] d, output q); assign q = d[W - 1]; endmodule");
-
-    assertThat(lint(List.of(file), false)).isEmpty();
-    assertThat(lint(List.of(file), true))
-        .singleElement()
-        .satisfies(finding -> assertThat(finding.notes().get(0).message()).endsWith("W = 4"));
+    assertThat(lint(files)).isEmpty();
   }
 
   @ParameterizedTest
@@ -72,17 +60,17 @@ class LinterTest {
           """
           module m; wire x = ; endmodule             | unexpected `;`
           module m;                                  | unexpected end of file
-          module m; nand g(a, b, c); endmodule       | `nand` is outside
+          module m; tran g(a, b); endmodule          | `tran` is outside
           module m; wire x = a.b; endmodule          | a hierarchical name
           module m; wire x = 2'b12; endmodule        | is not a number
           module m; m inner(); endmodule             | contains itself
           module m; wire [1<<30:0] x; endmodule      | a vector this wide
           `ifdef A                                   | has no `endif
           `missing                                   | is not defined
-          `include "m.v"                             | includes itself
+          `include "m.v"                             | --max-include-depth
           """)
   void badInputIsNamed(String text, String message) throws Exception {
-    assertThat(lint(List.of(write(text)), false))
+    assertThat(lint(List.of(write(text))))
         .anySatisfy(finding -> assertThat(finding.message()).contains(message));
   }
 
@@ -90,7 +78,7 @@ class LinterTest {
     return Files.writeString(folder.resolve("m.v"), text);
   }
 
-  private List<Diagnostic> lint(List<Path> files, boolean sweep) {
-    return new Linter(files, new SearchPath(folder, List.of(), List.of())).run(sweep);
+  private List<Diagnostic> lint(List<Path> files) {
+    return new Linter(files, new SearchPath(folder, List.of(), List.of())).run();
   }
 }

@@ -23,5 +23,5 @@ module Structure(input clk, input [3:0] a, output [3:0] half, output never); // 
   Through #(.X(1)) open(.q(), .z(a));           // finds: PARAM PORT PORT
   Through #(0) empty(.d(0), .q());
   Absent absent(a);                             // finds: MODULE
-  defparam open.W = 2;                          // finds: UNSUPPORTED
+  defparam open.deep.W = 2;                     // finds: UNSUPPORTED
 endmodule

@@ -23,9 +23,7 @@ final class LintCommand implements Subcommand {
   @Option(
       names = "--all-parameters",
       description =
-          "Also try each integer parameter from 1 to "
-              + Linter.LARGEST_SWEPT_VALUE
-              + ". This is a search, not a proof.")
+          "Also try each integer parameter from 1 to " + 64 + ". This is a search, not a proof.")
   private boolean sweep;
 
   @Parameters(arity = "1..*", paramLabel = "FILE")
@@ -40,14 +38,14 @@ final class LintCommand implements Subcommand {
     }
     List<Diagnostic> findings =
         new Linter(files, search.path(invocation.workingDirectory(), files))
-            .run(sweep).stream().filter(finding -> !waived.contains(finding.code())).toList();
+            .run().stream().filter(finding -> !waived.contains(finding.code())).toList();
     findings.forEach(invocation.console()::diagnostic);
     if (sweep) {
       invocation
           .out()
           .println(
               "Tried each integer parameter from 1 to "
-                  + Linter.LARGEST_SWEPT_VALUE
+                  + 64
                   + ", with the others at their defaults. Other values are not proved.");
     }
     return findings.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.DESIGN_FAULT;

@@ -4,6 +4,15 @@ package dev.gavel.ir.diag;
 public enum VerilogTrap implements DiagnosticKind {
   SYNTAX("SYNTAX", "%s"),
   UNSUPPORTED("UNSUPPORTED", "%s is outside the Verilog that Gavel reads, so it is not checked"),
+  LIMIT("LIMIT", "%s more than %s; if that is meant, raise %s"),
+  ENDLESS_MODULE("LIMIT", "module `%s` contains itself more than %d deep; end the recursion"),
+  TOO_MANY_SCOPES("LIMIT", "this makes more than %d blocks and modules; lint it at a smaller size"),
+  NOT_CONSTANT("CONST", "`%s` has no known constant value, which it needs here; use parameters"),
+  ENDLESS_LOOP("GEN", "this generate loop has not ended by %s = %d; correct its test or its step"),
+  DEAD_BRANCH("GEN", "no parameter values make `%s` %s here; correct it, or remove the branch"),
+  REFUSED("PARAM", "`%s` refuses the values of its parameters here; give it others"),
+  ASSUMPTION("PARAM", "`%s` assumes `%s`, which does not hold; change the parameters"),
+  UNPROVED("UNPROVED", "cannot prove that %s; %s"),
   KEYWORD_NAME("NAME", "`%s` is reserved in SystemVerilog; rename it"),
   CASE_CLASH("NAME", "`%s` and `%s` differ only in case, which some tools ignore; rename one"),
   ESCAPE("ESC", "the escaped name `%s` runs up to white space; put a space where it should end"),
@@ -33,6 +42,7 @@ public enum VerilogTrap implements DiagnosticKind {
   WRONG_KIND("KIND", "`%s` cannot be driven by %s; declare it as a %s"),
   REAL_PORT("REAL", "port `%s` is real; pass it through $realtobits"),
   OUT_OF_BOUNDS("OOB", "index %d is outside `%s` [%d:%d]; correct or guard it"),
+  REVERSED("OOB", "[%d:%d] runs against the range of `%s` [%d:%d]; exchange its ends"),
   MAY_LEAVE_BOUNDS("OOB", "`%s` reaches %d, which is outside `%s` [%d:%d]; guard it, or pad"),
   SHORT_CIRCUIT("SHORT", "`%s` has an effect that a tool may or may not skip; call it beforehand"),
   SENSITIVITY("SENS", "this block reads `%s` but does not wait for it; %s"),
@@ -51,6 +61,12 @@ public enum VerilogTrap implements DiagnosticKind {
   LATCH("FULL", "`%s` is not assigned on every path, which makes a latch; give it a default"),
   REPEATED_LABEL("FULL", "the label `%s` is hidden by an earlier one; remove either"),
   CASE_PRAGMA("FULL", "%s makes synthesis differ from simulation; use a default arm instead"),
+  NEVER_KNOWN("TWO", "`%s` only ever follows from itself, so it stays x; reset or initialise it"),
+  UNUSED_CODES("ENC", "`%s` would stay for ever at a code that has no arm; add a default arm"),
+  RESET_WITHOUT_EDGE(
+      "RST0", "`%s` starts at 0, so a two-state simulator sees no edge; start at 1, then fall"),
+  RACE_AT_START(
+      "T0", "`%s` has its edge at time 0, when a block may not wait yet; delay it, or use <="),
   UNFENCED_TASK("SIMONLY", "`%s` reaches synthesis; enclose it in `ifndef SYNTHESIS"),
   IMPORT_MISMATCH("X0707", "the import of `%s` does not fit its Verilog: %s");
 

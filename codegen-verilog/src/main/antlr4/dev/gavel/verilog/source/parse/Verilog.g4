@@ -1,7 +1,8 @@
 // Synthesizable Verilog-2005 and the common spellings of SystemVerilog, after preprocessing.
 grammar Verilog;
 
-file: module* EOF;
+file: (module | ';')* EOF;
+assumption: expression EOF;
 
 module
   : ('module' | 'macromodule') name=ID
@@ -16,15 +17,16 @@ type: typeWord+ range*;
 typeWord
   : 'input' | 'output' | 'inout' | 'parameter' | 'localparam' | 'genvar' | 'signed' | 'unsigned'
   | 'wire' | 'tri' | 'tri0' | 'tri1' | 'wand' | 'wor' | 'supply0' | 'supply1'
+  | 'triand' | 'trior' | 'trireg' | 'uwire' | 'scalared' | 'vectored'
   | 'reg' | 'integer' | 'time' | 'real' | 'realtime' | LOGIC | TWO_STATE
   ;
 range: '[' left=expression (':' right=expression)? ']';
 declarator: ID range* ('=' expression)?;
-declaration: type declarator (',' declarator)* ';';
+declaration: type delay? declarator (',' declarator)* ';';
 
 item
   : declaration                                                               # DeclarationItem
-  | 'assign' delay? assignment (',' assignment)* ';'                          # AssignItem
+  | 'assign' strength? delay? assignment (',' assignment)* ';'                # AssignItem
   | kind=('always' | 'initial' | SPECIAL_ALWAYS) statement                    # ProcessItem
   | moduleName=ID ('#' parameters=connections)? instance (',' instance)* ';'  # InstanceItem
   | kind=('function' | 'task') automatic='automatic'? (type | range | VOID)? name=ID
@@ -35,15 +37,21 @@ item
   | 'if' '(' expression ')' item ('else' item)?                               # IfItem
   | 'case' '(' expression ')' itemArm* 'endcase'                              # CaseItem
   | loopHeader item                                                           # ForItem
-  | ('defparam' | IMPORT) ~';'* ';'                                           # UnsupportedItem
+  | kind=(GATE | 'or') strength? delay? gate (',' gate)* ';'                  # GateItem
+  | 'defparam' assignment (',' assignment)* ';'                               # DefparamItem
+  | SYSTEM_NAME arguments? ';'                                                # MessageItem
+  | (IMPORT | ASSERTION | SKIPPED) ~';'* ';'                                  # UnsupportedItem
+  | 'specify' ~'endspecify'* 'endspecify'                                     # UnsupportedItem
   | ';'                                                                       # EmptyItem
   ;
 itemArm: labels item;
 labels: expression (',' expression)* ':' | 'default' ':'?;
 loopHeader: 'for' '(' type? first=assignment ';' expression ';' next=assignment ')';
 instance: ID range? connections;
+gate: ID? '(' expression (',' expression)* ')';
+strength: '(' STRENGTH (',' STRENGTH)? ')';
 connections: '(' connection (',' connection)* ')';
-connection: '.' ID (open='(' expression? ')')? | expression |;
+connection: '.' ID (open='(' expression? ')')? | '.' wildcard='*' | expression |;
 
 statement
   : 'begin' name=label? declaration* statement* 'end' label?                  # BlockStatement
@@ -56,11 +64,13 @@ statement
   | assignment ';'                                                            # AssignStatement
   | name=(ID | SYSTEM_NAME) arguments? ';'                                    # CallStatement
   | RETURN expression? ';'                                                    # ReturnStatement
-  | ('disable' ID)? ';'                                                       # EmptyStatement
+  | 'disable' ID ';'                                                          # DisableStatement
+  | ('assign' | ASSERTION | SKIPPED) ~';'* ';'                                # UnsupportedStatement
+  | ';'                                                                       # EmptyStatement
   ;
 arm: labels statement;
 event: edge=('posedge' | 'negedge')? expression;
-delay: '#' (DECIMAL | REAL | ID | '(' expression ')');
+delay: '#' (DECIMAL | REAL | TIME | ID | '(' expression ((',' | ':') expression)* ')');
 assignment
   : target operator=('=' | '<=' | COMPOUND) delay? expression
   | target operator=('++' | '--')
@@ -68,15 +78,14 @@ assignment
   ;
 target: reference | '{' target (',' target)* '}';
 
+// No two alternatives share a bracket, since telling them apart would rescan all that it holds.
 expression
-  : '(' expression ')'                                                        # Group
+  : '(' expression ')' (cast='\'(' expression ')')?                           # Group
   | (size=DECIMAL | size=ID | typeWord) '\'(' expression ')'                  # Cast
-  | '(' expression ')' '\'(' expression ')'                                   # ComputedCast
   | token=(DECIMAL | BASED | FILL | REAL | STRING)                            # Literal
   | (name=ID arguments | name=SYSTEM_NAME arguments?)                         # Call
   | reference                                                                 # Use
-  | '{' expression (',' expression)* '}'                                      # Concatenation
-  | '{' expression '{' expression (',' expression)* '}' '}'                   # Replication
+  | '{' expression (repeats='{' expression (',' expression)* '}' | (',' expression)*) '}' # Braces
   | operator=('+' | '-' | '!' | '~' | '&' | '~&' | '|' | '~|' | '^' | '~^' | '^~') expression # Unary
   | expression operator='**' expression                                       # Binary
   | expression operator=('*' | '/' | '%') expression                          # Binary
@@ -105,20 +114,27 @@ QUALIFIER: 'unique' | 'unique0' | 'priority';
 INSIDE: 'inside';
 RETURN: 'return';
 VOID: 'void';
+ASSERTION: 'assert' | 'assume' | 'cover';
 IMPORT: 'import';
 
-// Reserved words that nothing above accepts, so that their constructs are named when refused.
-OUTSIDE_SUBSET
-  : 'primitive' | 'specify' | 'fork' | 'force' | 'release' | 'deassign' | 'event' | 'config'
-  | 'and' | 'nand' | 'nor' | 'xor' | 'xnor' | 'not' | 'buf' | 'bufif0' | 'bufif1' | 'notif0'
-  | 'notif1' | 'tran' | 'pullup' | 'pulldown' | 'typedef' | 'struct' | 'enum' | 'interface'
-  | 'package' | 'class' | 'assert' | 'assume' | 'cover'
+GATE
+  : 'and' | 'nand' | 'nor' | 'xor' | 'xnor' | 'not' | 'buf' | 'bufif0' | 'bufif1' | 'notif0'
+  | 'notif1' | 'pullup' | 'pulldown'
   ;
+STRENGTH: ('strong' | 'pull' | 'weak' | 'highz') [01];
+// What these start is reported, and reading goes on after its semicolon.
+SKIPPED
+  : 'force' | 'release' | 'deassign' | 'event' | 'specparam' | 'r'? [cnp] 'mos'
+  | 'r'? 'tran' ('if' [01])?
+  ;
+// Reserved words that nothing above accepts, so that their constructs are named when refused.
+OUTSIDE_SUBSET: 'primitive' | 'fork' | 'config' | '::' | '\'{' | '->';
 
 COMPOUND: ([-+*/%&|^] | '<<' | '>>' | '<<<' | '>>>') '=';
 BASED: (DECIMAL [ \t]*)? '\'' [sS]? [bodhBODH] [ \t]* [0-9a-fA-FxXzZ?_]+;
 FILL: '\'' [01xXzZ];
 REAL: DECIMAL '.' DECIMAL | DECIMAL ('.' DECIMAL)? [eE] [-+]? DECIMAL;
+TIME: DECIMAL ('.' DECIMAL)? [munpf]? 's';
 DECIMAL: [0-9] [0-9_]*;
 STRING: '"' ('\\' . | ~["\\\n])* '"';
 ID: [a-zA-Z_] [a-zA-Z0-9_$]* | '\\' ~[ \t\r\n]+;

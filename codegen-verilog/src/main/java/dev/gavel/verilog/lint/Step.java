@@ -1,12 +1,12 @@
-package dev.gavel.verilog.elaborate;
+package dev.gavel.verilog.lint;
 
-import dev.gavel.ir.source.Span;
+import dev.gavel.verilog.elaborate.Access;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Procedural code, reduced to what it reads and writes on which paths. */
-public sealed interface Step {
+sealed interface Step {
   /** What the step reads before any of its parts runs. */
   List<Access> reads();
 
@@ -37,6 +37,6 @@ public sealed interface Step {
   record Write(List<Access> targets, List<Access> reads, boolean blocking) implements Step {}
 
   /** A choice, which is {@code complete} if one arm always runs. A loop counts as one arm. */
-  record Branch(List<Access> reads, List<List<Step>> arms, boolean complete, Span span)
+  record Branch(List<Access> reads, List<List<Step>> arms, boolean complete, boolean loop)
       implements Step {}
 }

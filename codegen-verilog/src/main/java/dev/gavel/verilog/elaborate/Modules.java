@@ -1,0 +1,73 @@
+package dev.gavel.verilog.elaborate;
+
+import dev.gavel.verilog.source.VerilogFile;
+import dev.gavel.verilog.source.parse.VerilogParser.BlockItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ConnectionContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
+import dev.gavel.verilog.source.parse.VerilogParser.InstanceContext;
+import dev.gavel.verilog.source.parse.VerilogParser.InstanceItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.PortContext;
+import dev.gavel.verilog.source.parse.VerilogParser.RegionItemContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the outline of a module from its text, whatever its parameters. */
+public final class Modules {
+  private Modules() {}
+
+  /** The keywords {@code generate} and {@code endgenerate} make no scope. */
+  public static List<ItemContext> withoutRegions(List<ItemContext> written) {
+    List<ItemContext> items = new ArrayList<>();
+    for (ItemContext item : written) {
+      items.addAll(
+          item instanceof RegionItemContext region ? withoutRegions(region.item()) : List.of(item));
+    }
+    return items;
+  }
+
+  /** The items of a generate block, with or without {@code begin} and {@code end}. */
+  public static List<ItemContext> contents(ItemContext block) {
+    return withoutRegions(block instanceof BlockItemContext inner ? inner.item() : List.of(block));
+  }
+
+  /** The name of a port inside its module. */
+  public static String netOf(PortContext port) {
+    return VerilogFile.name(
+        port.net != null ? port.net : port.headerEntry().declarator().ID().getSymbol());
+  }
+
+  /** The name of a port for instances. */
+  public static String nameOf(PortContext port) {
+    return port.alias != null ? VerilogFile.name(port.alias) : netOf(port);
+  }
+
+  /** The values between {@code #( )}, keyed by name or else by position from 0. */
+  public static Map<String, ExpressionContext> overrides(InstanceItemContext item) {
+    Map<String, ExpressionContext> given = new LinkedHashMap<>();
+    for (ConnectionContext connection :
+        item.parameters == null ? List.<ConnectionContext>of() : item.parameters.connection()) {
+      if (connection.expression() != null) {
+        given.put(
+            connection.ID() == null
+                ? String.valueOf(given.size())
+                : VerilogFile.name(connection.ID()),
+            connection.expression());
+      }
+    }
+    return given;
+  }
+
+  /** Whether a module calls this system task to refuse its parameters. */
+  public static boolean isRefusal(String task) {
+    return task.equals("$error") || task.equals("$fatal");
+  }
+
+  static boolean instantiates(List<ItemContext> items, String name) {
+    return items.stream()
+        .flatMap(item -> item.getRuleContexts(InstanceContext.class).stream())
+        .anyMatch(instance -> VerilogFile.name(instance.ID()).equals(name));
+  }
+}
