@@ -133,7 +133,7 @@ final class ExportPass {
 
   private void exportMember(TypeDecl owner, String member) {
     QualifiedName name = owner.name();
-    if (!state.scope().isMemberVisible(name, member)) {
+    if (!state.scope().isMemberVisible(name, member, true)) {
       return;
     }
     add(own.exportedMembers(), member, name);

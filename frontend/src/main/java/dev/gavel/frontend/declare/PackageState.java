@@ -133,8 +133,8 @@ final class PackageState {
     return diagnostics.errorCount() > earlierErrors;
   }
 
-  /** Reports a scheme that has variables which no use could determine. */
-  void checkUnambiguous(Scheme scheme, String owner, Span span) {
+  /** Reports a scheme that has variables which no use could determine, and then returns false. */
+  boolean checkUnambiguous(Scheme scheme, String owner, Span span) {
     StringJoiner names = new StringJoiner(", ");
     for (Type.Var variable : Ambiguity.undetermined(scheme, packages())) {
       names.add("`" + variable.name() + "`");
@@ -142,5 +142,6 @@ final class PackageState {
     if (names.length() > 0) {
       diagnostics.error(DeclarationFault.UNDETERMINED_VARIABLES, span, owner, names);
     }
+    return names.length() == 0;
   }
 }

@@ -112,7 +112,9 @@ final class SignaturePass {
             .resolver()
             .scheme(signature, binding.provisos(), Map.of(), TypeResolver::topLevelVariable);
     ReducedScheme reduced = state.newSolver().reduceTopLevel(written);
-    state.checkUnambiguous(reduced.scheme(), name, binding.span());
+    if (!state.checkUnambiguous(reduced.scheme(), name, binding.span())) {
+      state.diagnostics().stopIfFailed();
+    }
     state.own().values().put(name, declaration(binding, reduced.scheme()));
     definitions.add(new Typed(binding, reduced));
   }

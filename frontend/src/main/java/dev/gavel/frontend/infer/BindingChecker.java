@@ -3,8 +3,6 @@ package dev.gavel.frontend.infer;
 import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.solve.InstanceIndex;
 import dev.gavel.frontend.solve.ReducedScheme;
-import dev.gavel.frontend.solve.Solver;
-import dev.gavel.frontend.solve.Unifier;
 import dev.gavel.frontend.symbols.Scope;
 import dev.gavel.frontend.syntax.Binding;
 import dev.gavel.frontend.types.Predicate;
@@ -60,6 +58,6 @@ public final class BindingChecker {
   }
 
   private Inference start() {
-    return new Inference(scope, new Solver(instances, new Unifier()), options, diagnostics);
+    return new Inference(scope, instances, options, diagnostics);
   }
 }

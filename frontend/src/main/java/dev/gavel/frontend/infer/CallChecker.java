@@ -52,9 +52,9 @@ final class CallChecker {
             : inference.expressions.inferUnread(function);
 
     int declared = Types.parameters(callee.type()).size();
-    boolean givesMonad =
+    boolean isModule =
         Types.result(callee.type()).resolve() instanceof Type.App made
-            && !Constraints.isKnown(made);
+            && inference.constraints.isModuleMonad(made.function());
     Typed result =
         arguments.isEmpty() ? callee : apply(callee, function, arguments, expected, span);
     // The result of a call is never read, even if it is a register.
@@ -62,11 +62,11 @@ final class CallChecker {
       result = inference.fields.readFor(result, expected, span);
     }
     if (!inference.tryUnify(expected, result.type(), span)) {
-      TypeFault fault = resultFault(function, arguments, expected, result.type());
-      if (givesMonad && arguments.size() > declared) {
+
+      if (isModule && arguments.size() > declared) {
         // The unknown monad has been taken for a function, so the types alone would puzzle.
-        throw inference
-            .error(fault, span, expected, result.type())
+        throw TypeFault.MODULE_ARGUMENTS
+            .error(span)
             .withNote(
                 describe(function)
                     + " takes "
@@ -74,7 +74,8 @@ final class CallChecker {
                     + " argument(s), but is given "
                     + arguments.size());
       }
-      throw inference.mismatches.explain(expected, result.type(), span, fault);
+      throw inference.mismatches.explain(
+          expected, result.type(), span, resultFault(function, arguments, expected, result.type()));
     }
     return result.core();
   }

@@ -1,6 +1,7 @@
 package dev.gavel.frontend.infer;
 
 import dev.gavel.frontend.solve.Wanted;
+import dev.gavel.frontend.symbols.InstanceDecl;
 import dev.gavel.frontend.symbols.TypeDecl;
 import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.PreludeTypes;
@@ -29,6 +30,16 @@ final class FalseProvisos {
     }
     Predicate root = wanted.root().predicate();
     Predicate failed = wanted.predicate();
+    InstanceDecl unfit =
+        wanted.parent() == null && !root.isNumeric()
+            ? inference.instances.sameHead(root).orElse(null)
+            : null;
+    if (unfit != null && unfit.span().isInUserSource() && root.className().equals(Predicate.BITS)) {
+      return inference
+          .error(TypeFault.UNFIT_INSTANCE, wanted.span(), root)
+          .withNote(
+              unfit.span(), "this is the instance; check that no size in the type is negative");
+    }
     CompileError error =
         wanted.parent() != null && !preludeName(failed).equals("NumEq")
             ? inference.error(TypeFault.UNMET_INSTANCE, wanted.span(), root, failed)
@@ -108,7 +119,8 @@ final class FalseProvisos {
     if (declared != null
         && declared.span().isInUserSource()
         && !isInterface
-        && DERIVABLE.contains(wanted)) {
+        && DERIVABLE.contains(wanted)
+        && inference.instances.sameHead(failed).isEmpty()) {
       return error.withNote(
           declared.span(),
           "add `deriving (" + wanted + ")` to this type, or `" + wanted + "` to the list it has");

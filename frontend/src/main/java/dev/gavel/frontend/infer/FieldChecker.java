@@ -206,7 +206,7 @@ final class FieldChecker {
 
   private void requireVisible(TypeDecl owner, Identifier member) {
     QualifiedName name = owner.name();
-    if (inference.scope.isMemberVisible(name, member.text())) {
+    if (inference.scope.isMemberVisible(name, member.text(), member.qualifier() != null)) {
       return;
     }
     TypeDecl imported = inference.scope.findType(null, name.name());

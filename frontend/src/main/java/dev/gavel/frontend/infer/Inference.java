@@ -3,6 +3,7 @@ package dev.gavel.frontend.infer;
 import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.core.Variable;
 import dev.gavel.frontend.resolve.TypeResolver;
+import dev.gavel.frontend.solve.InstanceIndex;
 import dev.gavel.frontend.solve.Solver;
 import dev.gavel.frontend.solve.Unifier;
 import dev.gavel.frontend.symbols.Scope;
@@ -24,6 +25,7 @@ import java.util.List;
 final class Inference {
 
   final Scope scope;
+  final InstanceIndex instances;
   final Solver solver;
   final Unifier unifier;
   final TypeResolver resolver;
@@ -52,10 +54,12 @@ final class Inference {
   private final List<Runnable> lastChecks = new ArrayList<>();
   private int variableCount;
 
-  Inference(Scope scope, Solver solver, InferenceOptions options, Diagnostics diagnostics) {
+  Inference(
+      Scope scope, InstanceIndex instances, InferenceOptions options, Diagnostics diagnostics) {
 
     this.scope = scope;
-    this.solver = solver;
+    this.instances = instances;
+    this.solver = new Solver(instances, new Unifier());
     this.unifier = solver.unifier();
     this.resolver = new TypeResolver(scope);
     this.options = options;

@@ -1,16 +1,24 @@
 package dev.gavel.frontend.infer;
 
 import dev.gavel.frontend.syntax.Library;
+import dev.gavel.frontend.types.Kind;
+import dev.gavel.frontend.types.Predicate;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.TypeFault;
 import dev.gavel.ir.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Words the error for two types that should have been equal. */
 final class Mismatches {
+  /** A quantified variable, and the type that it would have to be. */
+  private record Clash(Type.Var variable, Type other) {}
+
   private final Inference inference;
 
   Mismatches(Inference inference) {
@@ -29,7 +37,22 @@ final class Mismatches {
           .withNote("move it into a rule: `rule name; ... endrule`");
     }
     Wording wording = new Wording(inference, span, expected, actual);
-    Type.Var rigid = clashingVariable(expected, actual);
+    int unchanged = inference.unifier.mark();
+    Clash clash = clash(expected, actual);
+    inference.unifier.rollback(unchanged);
+    Type.Var rigid = clash == null ? null : clash.variable();
+    if (clash != null
+        && Wording.isMadeUp(clash.variable())
+        && !inference.constraints.isModuleMonad(clash.variable())) {
+      // The variable stands for an associated type, which a proviso could fix.
+      List<Predicate> givens = inference.constraints.givens().mentioning(clash.variable());
+      if (!givens.isEmpty()
+          && clash.variable().kind() != Kind.Base.NUMERIC
+          && clash.variable().kind().equals(clash.other().kind())) {
+        return inference.provisoErrors.missing(
+            givens.get(0).substitute(Map.of(clash.variable(), clash.other())), span);
+      }
+    }
     boolean lacksArguments =
         fault == TypeFault.MISSING_ARGUMENTS || fault == TypeFault.TOO_FEW_ARGUMENTS;
     CompileError error =
@@ -49,21 +72,21 @@ final class Mismatches {
     return advice == null ? error : error.withNote(advice);
   }
 
-  /** Returns the quantified variable at the first place where two types differ, if there is one. */
-  private Type.@Nullable Var clashingVariable(Type first, Type second) {
+  /** Unifies up to the first place where two types differ, and says if a variable is there. */
+  private @Nullable Clash clash(Type first, Type second) {
     Type left = first.resolve();
     Type right = second.resolve();
     if (left instanceof Type.App a && right instanceof Type.App b) {
-      return inference.unifier.canUnify(a.function(), b.function())
-          ? clashingVariable(a.argument(), b.argument())
-          : clashingVariable(a.function(), b.function());
+      return inference.unifier.unify(a.function(), b.function(), new ArrayList<>())
+          ? clash(a.argument(), b.argument())
+          : clash(a.function(), b.function());
     }
     if (left.equals(right)) {
       return null;
     }
     if (left instanceof Type.Var variable) {
-      return variable;
+      return new Clash(variable, Types.zonk(right));
     }
-    return right instanceof Type.Var variable ? variable : null;
+    return right instanceof Type.Var variable ? new Clash(variable, Types.zonk(left)) : null;
   }
 }

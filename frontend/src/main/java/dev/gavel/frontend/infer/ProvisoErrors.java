@@ -12,6 +12,7 @@ import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.Types;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.TypeFault;
+import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -31,6 +32,8 @@ final class ProvisoErrors {
   private final IdentityHashMap<Wanted, Supplier<CompileError>> explanations =
       new IdentityHashMap<>();
 
+  private final List<Type> guesses = new ArrayList<>();
+
   ProvisoErrors(Inference inference) {
     this.inference = inference;
   }
@@ -43,6 +46,11 @@ final class ProvisoErrors {
   /** Gives a proviso an error of its own. */
   void setExplanation(Wanted wanted, Supplier<CompileError> failure) {
     explanations.put(wanted, failure);
+  }
+
+  /** Notes a type that was chosen only because nothing decided it. */
+  void addGuess(Type type) {
+    guesses.add(type);
   }
 
   /** Whether learning more about its inference variables could still make a proviso hold. */
@@ -75,7 +83,13 @@ final class ProvisoErrors {
         CompileError error = explain(wanted);
         // One instance cures all that lack it, but each wrong size is a mistake of its own.
         boolean isOneCure = error.diagnostic().code().equals(TypeFault.NO_INSTANCE.code());
-        if (causes.add(wanted.span()) && (!isOneCure || causes.add(error.diagnostic().message()))) {
+        // An operand of the wrong type fails the operator's class, and its neighbour's too.
+        Object operand =
+            List.of(
+                wanted.span().line(), wanted.predicate().arguments().stream().limit(1).toList());
+        if (causes.add(wanted.span())
+            && causes.add(operand)
+            && (!isOneCure || causes.add(error.diagnostic().message()))) {
           errors.add(error);
         }
       } else if (!causes.contains(wanted.span()) && asked.add(owner(wanted))) {
@@ -180,6 +194,9 @@ final class ProvisoErrors {
     Supplier<CompileError> failure = explanations.get(wanted.root());
     if (failure != null) {
       return failure.get();
+    } else if (wanted.predicate().arguments().stream()
+        .anyMatch(type -> guesses.stream().anyMatch(guess -> Types.isSameObject(guess, type)))) {
+      return TypeFault.AMBIGUOUS_TYPE.error(wanted.span(), wanted.predicate().className().name());
     } else if (!couldBeAssumed(wanted)) {
       return new FalseProvisos(inference).explain(wanted);
     }
@@ -204,6 +221,11 @@ final class ProvisoErrors {
             "convert with `extend` or `truncate`; or if they must be equal, add the proviso `"
                 + proviso
                 + "`");
+  }
+
+  /** The error for a proviso that the definition being checked lacks. */
+  CompileError missing(Predicate proviso, Span use) {
+    return missing(List.of(new Wanted(proviso, inference.constraints.givens(), use)));
   }
 
   /** One error for all that a definition lacks. */

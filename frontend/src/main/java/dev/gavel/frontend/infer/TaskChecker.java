@@ -226,7 +226,9 @@ final class TaskChecker {
           () -> print(slot, value, place),
           () -> {
             // Nothing says what it is, as for unpack(x), so it stays bits.
-            inference.tryUnify(PreludeTypes.bit(inference.freshSize()), value.type(), place);
+            Type bits = PreludeTypes.bit(inference.freshSize());
+            inference.provisoErrors.addGuess(bits);
+            inference.tryUnify(bits, value.type(), place);
             print(slot, value, place);
           });
     }

@@ -91,9 +91,12 @@ final class Wording {
       return standIn(
           meta, inference.constraints.isModuleMonad(meta) ? Library.MODULE_MONAD : meta.hint());
     }
-    // Users write names such as a__ too; only the compiler's start with _ or go on after it.
-    boolean isMadeUp = type instanceof Type.Var variable && variable.name().matches("_.*__|.*__.+");
-    return isMadeUp ? standIn(type, type.toString()) : type;
+    return isMadeUp(type) ? standIn(type, type.toString()) : type;
+  }
+
+  /** Users write names such as a__ too; only the compiler's start with _ or go on after it. */
+  static boolean isMadeUp(Type type) {
+    return type instanceof Type.Var variable && variable.name().matches("_.*__|.*__.+");
   }
 
   private Type standIn(Type type, String hint) {

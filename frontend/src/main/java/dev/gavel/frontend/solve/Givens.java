@@ -2,6 +2,8 @@ package dev.gavel.frontend.solve;
 
 import dev.gavel.frontend.core.Core;
 import dev.gavel.frontend.types.Predicate;
+import dev.gavel.frontend.types.Type;
+import dev.gavel.frontend.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,6 +41,14 @@ public final class Givens {
       }
     }
     return new Givens(rest, facts);
+  }
+
+  /** The class provisos that mention {@code variable}. */
+  public List<Predicate> mentioning(Type.Var variable) {
+    return classes.stream()
+        .map(Given::predicate)
+        .filter(given -> Types.mentions(Types.tuple(given.arguments()), variable))
+        .toList();
   }
 
   /** Innermost first. */

@@ -73,6 +73,16 @@ public final class InstanceIndex {
     return entry.candidates(instance.pattern(), entry.modes().get(0));
   }
 
+  /** Returns an instance for the same type constructor as {@code goal}, if there is one. */
+  public Optional<InstanceDecl> sameHead(Predicate goal) {
+    ClassEntry entry = entry(goal.className());
+    List<Integer> inputs = entry.modes().get(0);
+    QualifiedName head = inputs.size() == 1 ? rigidHead(goal.arguments().get(inputs.get(0))) : null;
+    return head == null
+        ? Optional.empty()
+        : entry.byHead().getOrDefault(head, List.of()).stream().findFirst();
+  }
+
   /** Returns the arguments of a proviso that can take part in choosing its instance. */
   public List<Type> choosingArguments(Predicate proviso) {
     List<Type> arguments = new ArrayList<>();

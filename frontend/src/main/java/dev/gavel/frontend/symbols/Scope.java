@@ -181,14 +181,18 @@ public final class Scope {
     return structs;
   }
 
-  /** Whether a field or constructor of {@code owner} may be used here. */
-  public boolean isMemberVisible(QualifiedName owner, String member) {
+  /**
+   * Whether a field or constructor of {@code owner} may be used here, with or without a qualifier.
+   */
+  public boolean isMemberVisible(QualifiedName owner, String member, boolean isQualified) {
     if (owner.packageName().equals(own.name())) {
       return true;
     }
     Set<QualifiedName> owners = new HashSet<>();
     for (Import imported : imports) {
-      addExports(imported.source(), Namespace.MEMBER, member, owners);
+      if (isQualified || !imported.isQualified()) {
+        addExports(imported.source(), Namespace.MEMBER, member, owners);
+      }
     }
     return owners.contains(owner);
   }

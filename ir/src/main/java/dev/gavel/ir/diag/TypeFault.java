@@ -20,6 +20,8 @@ public enum TypeFault implements DiagnosticKind {
   NO_INSTANCE("T0031", "there is no instance `%s`"),
   FALSE_PROVISO("T0031", "the proviso `%s` does not hold"),
   UNMET_INSTANCE("T0032", "the proviso `%s` does not hold, because `%s` does not"),
+  UNFIT_INSTANCE(
+      "T0032", "the proviso `%s` does not hold: the type has an instance, but not one that fits"),
   AMBIGUOUS_TYPE("T0033", "cannot tell the type here, which must satisfy `%s`; declare it"),
   UNKNOWN_SIZE("T0035", "cannot tell the size of this value; declare its type"),
   WRONG_BIT_SIZE("T0060", "`%s` does not have %s bits"),

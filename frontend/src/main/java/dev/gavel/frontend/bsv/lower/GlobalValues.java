@@ -146,6 +146,8 @@ final class GlobalValues {
     if (variable != null) {
       return define(name, variable.type(), variable.dimensions(), statement.initializer());
     } else if (!inInstance) {
+      // Its declaration may be what failed.
+      scope.diagnostics.stopIfFailed();
       throw SyntaxFault.ASSIGNMENT_UNDECLARED.error(name.span(), name.text());
     }
     return define(name, null, List.of(), statement.initializer());
