@@ -1,7 +1,6 @@
 package dev.gavel.driver.cli;
 
 import dev.gavel.driver.build.CompiledModule;
-import dev.gavel.driver.build.DeepStack;
 import dev.gavel.driver.build.SourceDesign;
 import dev.gavel.driver.run.Hierarchies;
 import dev.gavel.driver.run.Session;
@@ -67,7 +66,7 @@ final class RunCommand implements Subcommand {
   @Override
   public int run(Invocation invocation) {
     checkOptions();
-    return DeepStack.call(() -> interpret(invocation));
+    return interpret(invocation);
   }
 
   private void checkOptions() {
@@ -86,8 +85,7 @@ final class RunCommand implements Subcommand {
 
   private int interpret(Invocation invocation) {
     Path directory = invocation.workingDirectory();
-    SourceDesign source =
-        design.load(List.of(directory.resolve(file)), invocation, invocation.console());
+    SourceDesign source = design.load(List.of(file), invocation, invocation.console());
     ValueDecl definition = source == null ? null : source.find(top);
     Hierarchy hierarchy =
         source == null || definition == null ? null : elaborate(source, definition);
@@ -99,6 +97,7 @@ final class RunCommand implements Subcommand {
             cycles == null ? Simulation.UNLIMITED : cycles,
             order.equals(RANDOM) ? List.of() : order,
             order.equals(RANDOM) ? Long.valueOf(seed == null ? 0 : seed) : null,
+            VerilogFlags.read(design.arguments(invocation)).unspecified(),
             isStrict,
             traces,
             waveform,

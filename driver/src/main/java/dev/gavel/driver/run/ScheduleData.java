@@ -8,7 +8,9 @@ import dev.gavel.ir.expr.Rewriter;
 import dev.gavel.ir.rules.InlinedState;
 import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.RuleModule;
+import dev.gavel.scheduler.analysis.FindAlarms;
 import dev.gavel.scheduler.model.Activity;
+import dev.gavel.scheduler.model.Alarm;
 import dev.gavel.scheduler.model.Arbiter;
 import dev.gavel.scheduler.model.ArbiterPolicy;
 import dev.gavel.scheduler.model.Plan;
@@ -16,7 +18,9 @@ import dev.gavel.scheduler.model.Stages;
 import dev.gavel.scheduler.model.Use;
 import dev.gavel.verify.flat.ModuleSchedule;
 import dev.gavel.verify.model.Stage;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,10 +35,12 @@ import java.util.regex.Pattern;
  */
 final class ScheduleData {
   private static final Pattern STAGED_METHOD = Pattern.compile("(.*)\\[(\\d+)]");
+  private static final String BUSY = "$BUSY";
   private static final Pattern WIRE_COPY = Pattern.compile("(.*)\\$\\d+");
 
   private final Plan plan;
   private final Exprs exprs;
+  private final Rewriter asWritten;
   private final Map<String, List<Integer>> chains = new HashMap<>();
   private final Map<String, Origin> wireCopies = new HashMap<>();
 
@@ -44,6 +50,7 @@ final class ScheduleData {
   private ScheduleData(RuleModule source, Plan plan) {
     this.plan = plan;
     this.exprs = source.exprs();
+    this.asWritten = new Rewriter(exprs, this::unstage);
     Set<String> written = new HashSet<>();
     source.instances().forEach(instance -> written.add(instance.name()));
     for (Instance instance : plan.design().module().instances()) {
@@ -78,6 +85,7 @@ final class ScheduleData {
         slots,
         plan.schedule().execution().stream().filter(step -> step < size).toList(),
         plan.arbiters().stream().map(this::arbiter).toList(),
+        alarms(),
         chains);
   }
 
@@ -95,12 +103,50 @@ final class ScheduleData {
         activity.signalName(),
         activity.writtenName(),
         activity.isMethod(),
-        new Rewriter(exprs, this::asWritten).rewrite(activity.branch()),
+        asWritten.rewrite(activity.branch()),
         plan.schedule().blockersOf(index),
+        awaitedBy(activity),
         stages);
   }
 
-  private Expr asWritten(Expr expr) {
+  /** The scheduler makes such a wait a term of the implicit condition. */
+  private static List<String> awaitedBy(Activity activity) {
+    List<String> registers = new ArrayList<>();
+    Set<Expr> seen = new HashSet<>();
+    Deque<Expr> terms = new ArrayDeque<>(List.of(activity.guard()));
+    while (!terms.isEmpty()) {
+      Expr term = terms.pop();
+      if (term.op() == Op.NET && term.name().endsWith(BUSY)) {
+        registers.add(term.name().substring(0, term.name().length() - BUSY.length()));
+      } else if (term.op() == Op.LOGICAL_AND || term.op() == Op.NOT) {
+        term.operands().stream().filter(seen::add).forEach(terms::push);
+      }
+    }
+    return registers;
+  }
+
+  /** Those that involve a method are left out, as only a rule's firing can be asked about. */
+  private List<ModuleSchedule.Alarm> alarms() {
+    FindAlarms finder = new FindAlarms(plan);
+    List<ModuleSchedule.Alarm> alarms = new ArrayList<>();
+    int place = 0;
+    for (int step : plan.schedule().execution()) {
+      place += step < plan.design().size() ? 1 : 0;
+      for (Alarm alarm : finder.after(step)) {
+        if (alarm.watched().stream().noneMatch(it -> plan.design().activity(it).isMethod())) {
+          List<ModuleSchedule.Party> others = alarm.others().stream().map(this::party).toList();
+          alarms.add(new ModuleSchedule.Alarm(place, party(alarm.one()), others, alarm.text()));
+        }
+      }
+    }
+    return alarms;
+  }
+
+  private ModuleSchedule.Party party(Alarm.Party party) {
+    return new ModuleSchedule.Party(party.activity(), asWritten.rewrite(party.condition()));
+  }
+
+  private Expr unstage(Expr expr) {
     return expr.op() == Op.CALL
         ? exprs.call(originOf(expr.method()).method(), expr.operands(), expr.width())
         : expr;

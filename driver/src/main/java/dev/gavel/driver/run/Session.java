@@ -1,7 +1,12 @@
 package dev.gavel.driver.run;
 
 import dev.gavel.ir.diag.RunFault;
+import dev.gavel.ir.expr.BitVectors;
+import dev.gavel.ir.expr.Expr;
+import dev.gavel.ir.expr.Op;
+import dev.gavel.ir.expr.Sort;
 import dev.gavel.ir.source.Span;
+import dev.gavel.verify.flat.Element;
 import dev.gavel.verify.flat.FlatDesign;
 import dev.gavel.verify.flat.Flatten;
 import dev.gavel.verify.flat.Hierarchy;
@@ -16,14 +21,18 @@ import dev.gavel.verify.run.Trace;
 import dev.gavel.verify.run.Transcript;
 import dev.gavel.verify.run.Waveform;
 import dev.gavel.verify.tasks.StandardHost;
+import dev.gavel.verilog.VerilogOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigInteger;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the interpreter, connected to the console and to files. */
@@ -39,11 +48,13 @@ public final class Session {
    *
    * @param order the names of the rules to offer in each cycle
    * @param seed that of a random order
+   * @param undefined what becomes of a {@code ?}
    */
   public record Options(
       long cycles,
       List<String> order,
       @Nullable Long seed,
+      VerilogOptions.Unspecified undefined,
       boolean isStrict,
       boolean traces,
       @Nullable Path waveform,
@@ -60,20 +71,26 @@ public final class Session {
     } else {
       ordering = GivenOrder.named(machine, options.order());
     }
-    recorders.add(options.traces() ? new Trace(machine, out::print) : new Transcript(out::print));
+    recorders.add(
+        options.traces()
+            ? new Trace(machine, out::print)
+            : new Transcript(machine.design(), out::print));
   }
 
   /** Recurses as deep as the design's expressions. File names are relative to {@code directory}. */
   public static Simulation.Ending run(
       Hierarchy hierarchy, Options options, Path directory, PrintWriter out, PrintWriter err) {
     FlatDesign design = Flatten.run(hierarchy);
-    if (!design.inputs().isEmpty()) {
-      throw RunFault.TOP_HAS_INPUTS
-          .error(design.span(), design.name(), design.inputs().get(0).name())
-          .withNote("run a module that instantiates it");
+    for (Expr input : design.inputs()) {
+      if (input.op() != Op.PARAMETER || input.sort() != Sort.BITS) {
+        throw RunFault.TOP_HAS_INPUTS
+            .error(design.span(), design.name(), input.name())
+            .withNote("run a module that instantiates it");
+      }
     }
     try (StandardHost host = new StandardHost(directory, options.plusArguments(), err::print)) {
-      Machine machine = new Machine(design, Unspecified.PATTERN, host, options.isStrict());
+      Machine machine =
+          new Machine(design, asInVerilog(design, options.undefined()), host, options.isStrict());
       Session session = new Session(machine, options, out);
       Path waveform = options.waveform();
       Simulation.Ending ending =
@@ -85,6 +102,25 @@ public final class Session {
       out.flush();
       err.flush();
     }
+  }
+
+  /** There a parameter defaults to 0, and state starts with the pattern whatever the flags say. */
+  private static Unspecified asInVerilog(FlatDesign design, VerilogOptions.Unspecified undefined) {
+    Set<Expr> firstValues = new HashSet<>();
+    for (Element element : design.elements()) {
+      element.primitive().variables().forEach(variable -> firstValues.add(variable.initial()));
+    }
+    return node -> {
+      if (node.op() == Op.PARAMETER) {
+        return BigInteger.ZERO;
+      }
+      boolean isWritten = node.op() == Op.DONT_CARE && !firstValues.contains(node);
+      return switch (isWritten ? undefined : VerilogOptions.Unspecified.ALTERNATING) {
+        case ZEROS -> BigInteger.ZERO;
+        case ONES -> BitVectors.ones(node.width());
+        case ALTERNATING, UNKNOWN, FLOATING -> Unspecified.PATTERN.valueOf(node);
+      };
+    };
   }
 
   /** Asking for errors also flushes, so that output appears as it is made. */

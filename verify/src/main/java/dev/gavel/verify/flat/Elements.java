@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /** The state of a design that is being flattened, and the nodes by which steps read it. */
 final class Elements {
@@ -24,6 +25,7 @@ final class Elements {
   final List<Element> all = new ArrayList<>();
   final List<Callee> callees = new ArrayList<>();
   final List<Expr> inputs = new ArrayList<>();
+  final Map<Integer, Timetable.SlowRegister> slowRegisters = new TreeMap<>();
   final Map<Expr, Expr> definitions = new HashMap<>();
   final Map<Expr, Callee> reads = new HashMap<>();
   private final Map<MethodRef, Callee> calleesByName = new HashMap<>();
@@ -46,6 +48,12 @@ final class Elements {
           callees.add(callee);
           return callee;
         });
+  }
+
+  Expr isAwaiting(Element register) {
+    Expr leaf = exprs.net("`" + register.name() + "` awaits a pipelined result", 1);
+    slowRegisters.put(register.index(), new Timetable.SlowRegister(register.index(), leaf));
+    return leaf;
   }
 
   /** The CALL node of a value method. */

@@ -23,6 +23,7 @@ public final class Flatten {
   private final List<Expr> fires = new ArrayList<>();
   private final List<List<Timetable.Blocker>> blockers = new ArrayList<>();
   private final List<Timetable.Arbiter> arbiters = new ArrayList<>();
+  private final List<Timetable.Alarm> alarms = new ArrayList<>();
   private boolean isTotal = true;
 
   private Flatten() {}
@@ -50,7 +51,14 @@ public final class Flatten {
         elements.inReset,
         elements.definitions,
         elements.reads,
-        new Timetable(order, isTotal, fires, blockers, arbiters));
+        new Timetable(
+            order,
+            isTotal,
+            fires,
+            blockers,
+            arbiters,
+            List.copyOf(elements.slowRegisters.values()),
+            alarms));
   }
 
   private void add(Scope scope) {
@@ -71,8 +79,29 @@ public final class Flatten {
         addRule(scope, slot);
       }
     }
-    schedule.execution().stream().map(stepOfSlot::get).filter(Objects::nonNull).forEach(order::add);
-    for (ModuleSchedule.Arbiter arbiter : schedule.arbiters()) {
+    addArbiters(scope, stepOfSlot);
+    for (Scope child : scope.children()) {
+      isTotal = false;
+      add(child);
+    }
+    // Where nothing decides, children go first, as their tasks do under Icarus Verilog.
+    List<Integer> places = new ArrayList<>(List.of(order.size()));
+    for (int slot : schedule.execution()) {
+      Integer step = stepOfSlot.get(slot);
+      if (step != null) {
+        order.add(step);
+      }
+      places.add(order.size());
+    }
+    for (ModuleSchedule.Alarm alarm : schedule.alarms()) {
+      Expr anyOther = exprs.anyOf(alarm.others().stream().map(scope::takesPart).toList());
+      Expr isBroken = exprs.and(scope.takesPart(alarm.one()), anyOther);
+      alarms.add(new Timetable.Alarm(places.get(alarm.place()), isBroken, alarm.text()));
+    }
+  }
+
+  private void addArbiters(Scope scope, Map<Integer, Integer> stepOfSlot) {
+    for (ModuleSchedule.Arbiter arbiter : scope.schedule().arbiters()) {
       List<Timetable.Member> members = new ArrayList<>();
       for (ModuleSchedule.Member member : arbiter.members()) {
         List<Expr> yields = new ArrayList<>();
@@ -86,10 +115,6 @@ public final class Flatten {
                 exprs.anyOf(yields)));
       }
       arbiters.add(new Timetable.Arbiter(arbiter.restarts(), members));
-    }
-    for (Scope child : scope.children()) {
-      isTotal = false;
-      add(child);
     }
   }
 
@@ -111,20 +136,16 @@ public final class Flatten {
             rule.span(),
             List.of(),
             exprs.and(inliner.translate(rule.guard()), inliner.translate(slot.branch())),
-            inliner.translate(rule.implicitCondition()),
+            exprs.and(inliner.translate(rule.implicitCondition()), scope.hasResults(slot)),
             effects.calls,
             effects.tasks,
             effects.entries,
             null));
     fires.add(scope.fires(index));
-    List<Timetable.Blocker> stops = new ArrayList<>();
-    for (int blocker : slot.blockers()) {
-      Slot other = scope.schedule().slots().get(blocker);
-      String kind = other.isMethod() ? "method `" : "rule `";
-      stops.add(
-          new Timetable.Blocker(kind + scope.qualify(other.name()) + "`", scope.fires(blocker)));
-    }
-    blockers.add(stops);
+    blockers.add(
+        slot.blockers().stream()
+            .map(other -> new Timetable.Blocker(scope.describe(other), scope.fires(other)))
+            .toList());
   }
 
   private void addMethod(Scope scope, Method method, int firstPiece) {

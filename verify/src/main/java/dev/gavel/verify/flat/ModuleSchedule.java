@@ -20,6 +20,7 @@ public record ModuleSchedule(
     List<Slot> slots,
     List<Integer> execution,
     List<Arbiter> arbiters,
+    List<Alarm> alarms,
     Map<String, List<Integer>> chains) {
 
   /**
@@ -30,6 +31,7 @@ public record ModuleSchedule(
    * @param source the name of the rule or method in the elaborated module
    * @param branch when this piece is the one taken; true if nothing was split
    * @param blockers the slots whose firing stops this one
+   * @param awaits the registers for whose pipelined results it waits
    * @param stages by instance, where that is not {@link Stage#PLAIN}
    */
   public record Slot(
@@ -39,6 +41,7 @@ public record ModuleSchedule(
       boolean isMethod,
       Expr branch,
       List<Integer> blockers,
+      List<String> awaits,
       Map<String, Stage> stages) {}
 
   /**
@@ -62,19 +65,29 @@ public record ModuleSchedule(
       List<Integer> yieldsToFiring,
       List<Integer> yieldsToReady) {}
 
+  /**
+   * What to print when an attribute's promise is broken, by {@code one} and any of {@code others}.
+   *
+   * @param place how many slots of the execution order come before it
+   */
+  public record Alarm(int place, Party one, List<Party> others, String text) {}
+
+  /** A rule that takes part in an alarm if it fires and the condition holds. */
+  public record Party(int slot, Expr condition) {}
+
   /** One slot for each method and then each rule, in elaboration order. */
   public static ModuleSchedule none(RuleModule module) {
     Expr whole = module.exprs().bool(true);
     List<Slot> slots = new ArrayList<>();
     for (Method method : module.methods()) {
       String name = method.name();
-      slots.add(new Slot(name, name, name, true, whole, List.of(), Map.of()));
+      slots.add(new Slot(name, name, name, true, whole, List.of(), List.of(), Map.of()));
     }
     for (Rule rule : module.rules()) {
       String name = rule.name();
-      slots.add(new Slot(name, "RL_" + name, name, false, whole, List.of(), Map.of()));
+      slots.add(new Slot(name, "RL_" + name, name, false, whole, List.of(), List.of(), Map.of()));
     }
     List<Integer> order = IntStream.range(0, slots.size()).boxed().toList();
-    return new ModuleSchedule(slots, order, List.of(), Map.of());
+    return new ModuleSchedule(slots, order, List.of(), List.of(), Map.of());
   }
 }

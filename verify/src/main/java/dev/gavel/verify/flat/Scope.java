@@ -248,6 +248,7 @@ final class Scope {
     Expr ready = guards(piecesOf(method).get(0)).translate(method.ready());
     for (int piece : piecesOf(method)) {
       Slot slot = schedule().slots().get(piece);
+      ready = exprs.and(ready, hasResults(slot));
       Expr blocked = exprs.anyOf(slot.blockers().stream().map(this::fires).toList());
       ready =
           exprs.and(ready, exprs.not(exprs.and(guards(piece).translate(slot.branch()), blocked)));
@@ -262,7 +263,17 @@ final class Scope {
         slot.isMethod()
             ? method(slot.source()).ready()
             : own.and(rule(slot.source()).guard(), rule(slot.source()).implicitCondition());
-    return guards(index).translate(own.and(guard, slot.branch()));
+    return exprs.and(guards(index).translate(own.and(guard, slot.branch())), hasResults(slot));
+  }
+
+  /** That none of the pipelined results for which a slot waits is still on its way. */
+  Expr hasResults(Slot slot) {
+    return exprs.allOf(
+        slot.awaits().stream().map(name -> exprs.not(elements.isAwaiting(element(name)))).toList());
+  }
+
+  Expr takesPart(ModuleSchedule.Party party) {
+    return exprs.and(fires(party.slot()), guards(party.slot()).translate(party.condition()));
   }
 
   private Inliner guards(int index) {
@@ -276,7 +287,13 @@ final class Scope {
     if (slot.isMethod() && !method(slot.source()).signature().acts()) {
       return guardOf(index);
     }
-    return exprs.net("fires " + qualify(slot.signal()), 1);
+    return exprs.net(describe(index) + " fires", 1);
+  }
+
+  /** As messages name a slot. */
+  String describe(int index) {
+    Slot slot = schedule().slots().get(index);
+    return (slot.isMethod() ? "method `" : "rule `") + qualify(slot.name()) + "`";
   }
 
   /** Whether any other slot has to know that this one fires. */

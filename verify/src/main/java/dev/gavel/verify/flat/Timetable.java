@@ -17,7 +17,17 @@ public record Timetable(
     boolean isTotal,
     List<Expr> fires,
     List<List<Blocker>> blockers,
-    List<Arbiter> arbiters) {
+    List<Arbiter> arbiters,
+    List<SlowRegister> slowRegisters,
+    List<Alarm> alarms) {
+
+  /** A register that a pipelined unit writes, and the leaf that is true until the value arrives. */
+  public record SlowRegister(int element, Expr isAwaiting) {}
+
+  /**
+   * A message that comes after the first {@code place} steps of the order, if its condition holds.
+   */
+  public record Alarm(int place, Expr condition, String text) {}
 
   /** A more urgent rule or method, as messages name it, and when it fires. */
   public record Blocker(String description, Expr fires) {}

@@ -58,6 +58,11 @@ final class Evaluator {
     signalEpoch++;
   }
 
+  /** Drops every value, so that unspecified ones are chosen afresh. */
+  void forget() {
+    stateEpoch = ++signalEpoch;
+  }
+
   BigInteger value(Expr expr) {
     prepare(expr);
     return big(expr);
@@ -120,7 +125,7 @@ final class Evaluator {
   private void prepare(Expr expr) {
     if (stateVersion != state.version()) {
       stateVersion = state.version();
-      stateEpoch = ++signalEpoch;
+      forget();
     }
     if (expr.id() >= stamps.length) {
       int size = design.exprs().size();

@@ -9,6 +9,7 @@ import dev.gavel.verify.interpret.Outcome.Obstacle;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,14 +37,19 @@ public final class Forecast {
   private final Map<Expr, Step> stepOfLeaf = new HashMap<>();
   private final List<Turns> arbiters = new ArrayList<>();
   private final Map<Integer, Turns> arbiterOfStep = new HashMap<>();
+  private final Scoreboard scoreboard;
   private final Verdict[] verdicts;
+  private final boolean[] guesses;
+  private final BitSet wereGuessed = new BitSet();
 
   public Forecast(Machine machine) {
     this.machine = machine;
     this.design = machine.design;
     this.timetable = design.timetable();
     this.evaluator = machine.evaluator;
+    this.scoreboard = new Scoreboard(timetable);
     this.verdicts = new Verdict[design.steps().size()];
+    this.guesses = new boolean[verdicts.length];
     design.steps().forEach(step -> stepOfLeaf.put(timetable.fires().get(step.index()), step));
     for (Timetable.Arbiter arbiter : timetable.arbiters()) {
       Turns turns =
@@ -59,15 +65,50 @@ public final class Forecast {
    * each cycle, as this moves the arbiters on.
    */
   public List<Step> scheduled() {
-    for (Step step : design.steps()) {
-      verdicts[step.index()] = step.isRule() ? Verdict.UNKNOWN : Verdict.WAITS;
+    scoreboard.advance();
+    Arrays.fill(guesses, false);
+    for (int round = 0; !decide(); round++) {
+      if (round > guesses.length) {
+        Step guessed = step(wereGuessed.nextSetBit(0));
+        throw RunFault.LOOP.error(guessed.span(), guessed);
+      }
     }
-    arbiters.forEach(Turns::begin);
     List<Step> order = order();
     if (machine.cycle() >= 0) {
       arbiters.forEach(turns -> turns.advance(member -> fires(step(member.step()))));
+      scoreboard.note(order, evaluator, this::reader);
     }
     return order;
+  }
+
+  /**
+   * A guard can mention a wire that it does not depend on, as a piece of a split rule may. So when
+   * a firing seems to depend on itself it is guessed. Returns whether every guess was right.
+   */
+  private boolean decide() {
+    for (Step step : design.steps()) {
+      verdicts[step.index()] = step.isRule() ? Verdict.UNKNOWN : Verdict.WAITS;
+    }
+    wereGuessed.clear();
+    arbiters.forEach(Turns::begin);
+    evaluator.listenTo(this::signal);
+    design.steps().forEach(this::fires);
+    boolean isConsistent = true;
+    for (int i = wereGuessed.nextSetBit(0); i >= 0; i = wereGuessed.nextSetBit(i + 1)) {
+      isConsistent &= guesses[i] == fires(step(i));
+      guesses[i] = fires(step(i));
+    }
+    return isConsistent;
+  }
+
+  /** Whether a rule may be waiting only for a pipelined unit in the {@link #scheduled} cycle. */
+  public boolean isWaiting() {
+    return !scoreboard.isIdle();
+  }
+
+  /** The promises that the {@link #scheduled} rules break. Ask before any fires. */
+  public List<Timetable.Alarm> alarms() {
+    return timetable.alarms().stream().filter(it -> evaluator.holds(it.condition())).toList();
   }
 
   /**
@@ -83,11 +124,11 @@ public final class Forecast {
         machine.bind(step, arguments.apply(step));
       }
     }
+    evaluator.listenTo(this::signal);
     return order();
   }
 
   private List<Step> order() {
-    evaluator.listenTo(this::signal);
     List<Step> firing = new ArrayList<>();
     for (int index : timetable.order()) {
       if (fires(step(index))) {
@@ -141,7 +182,11 @@ public final class Forecast {
   }
 
   private List<Use> uses(Step step) {
-    return new Uses(design, evaluator, step, Uses.Laziness.SOLE_WITNESS, use -> true).ofWholeStep();
+    return reader(step).ofWholeStep();
+  }
+
+  private Uses reader(Step step) {
+    return new Uses(design, evaluator, step, Uses.Laziness.SOLE_WITNESS, use -> true);
   }
 
   private Step step(int index) {
@@ -151,7 +196,8 @@ public final class Forecast {
   private boolean fires(Step step) {
     int index = step.index();
     if (verdicts[index] == Verdict.UNDER_WAY) {
-      throw RunFault.LOOP.error(step.span(), step);
+      wereGuessed.set(index);
+      return guesses[index];
     }
     if (verdicts[index] == Verdict.UNKNOWN) {
       verdicts[index] = Verdict.UNDER_WAY;
@@ -178,6 +224,9 @@ public final class Forecast {
     Step step = stepOfLeaf.get(leaf);
     if (step != null) {
       return fires(step) ? BigInteger.ONE : BigInteger.ZERO;
+    }
+    if (scoreboard.isAwaiting(leaf)) {
+      return BigInteger.ONE;
     }
     BigInteger value = machine.drivers.valueOf(leaf, this::fires);
     return value != null ? value : machine.undriven(leaf);

@@ -17,6 +17,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +54,9 @@ public final class Machine {
   private long cycle;
   private long tasksRun;
   private boolean isInReset;
-  private boolean hasEnded;
+
+  /** The paths of the modules whose tasks have ended the simulation in this cycle. */
+  private final Set<List<String>> ended = new HashSet<>();
 
   /**
    * Starts in the state that a reset leaves.
@@ -90,9 +93,9 @@ public final class Machine {
     return cycle;
   }
 
-  /** Whether a task has ended the simulation in this cycle; no later task of the cycle runs. */
+  /** Whether a task has ended the simulation in this cycle; no later task of its module runs. */
   public boolean hasEnded() {
-    return hasEnded;
+    return !ended.isEmpty();
   }
 
   /** How many tasks it has handed to its host. */
@@ -222,9 +225,9 @@ public final class Machine {
     List<Outcome.Printed> output = new ArrayList<>();
     Step.Task ending = null;
     for (Step.Task task : step.tasks()) {
-      if (!isInReset && !hasEnded && evaluator.allHold(task.conditions())) {
+      if (!isInReset && !ended.contains(task.path()) && evaluator.allHold(task.conditions())) {
         if (ENDINGS.contains(task.task().name())) {
-          hasEnded = true;
+          ended.add(task.path());
           ending = task;
         } else {
           run(task, output);
@@ -314,13 +317,22 @@ public final class Machine {
     }
   }
 
+  /** Takes back the last {@link #tick}, which returned this, so that its cycle can be run again. */
+  public void undo(Tick tick) {
+    tick.changes().forEach(change -> state.set(change.variable(), change.before()));
+    tick.writes().forEach(write -> state.setWord(write.memory(), write.address(), write.before()));
+    abandonCycle();
+    cycle--;
+  }
+
   /** Forgets the calls of the steps since the last tick. What their tasks did stays done. */
   public void abandonCycle() {
     ports.clear();
     called.clear();
     log.clear();
     isInReset = false;
-    hasEnded = false;
+    ended.clear();
+    evaluator.forget();
     listen(null);
   }
 

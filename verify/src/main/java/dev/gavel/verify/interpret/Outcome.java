@@ -27,6 +27,9 @@ public sealed interface Outcome {
     }
   }
 
+  /** It broke the promise of a scheduling attribute, or came last before the check that saw so. */
+  record Alarm(Step step, String text) implements Outcome {}
+
   /** What one task wrote. */
   record Printed(Step.Task task, String text) {}
 

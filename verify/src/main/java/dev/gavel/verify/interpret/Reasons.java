@@ -79,6 +79,9 @@ final class Reasons {
               .formatted(
                   term.method(), whyFalse(Objects.requireNonNull(design.definitions().get(term))));
       case CALL -> flag(Objects.requireNonNull(design.reads().get(term)));
+      // The timetable names its leaves by what they mean.
+      case NOT ->
+          term.operand(0).op() == Op.NET && !evaluator.isStable(term) ? term.operand(0).name() : "";
       case MUX, SELECT -> unreadyCall(evaluator.chosen(term));
       case LOGICAL_AND, LOGICAL_OR -> {
         String first = unreadyCall(term.operand(0));

@@ -54,6 +54,11 @@ final class Uses {
     return found;
   }
 
+  List<Use> of(List<Expr> values) {
+    values.forEach(this::read);
+    return found;
+  }
+
   List<Use> ofWholeStep() {
     read(step.guard());
     read(step.implicitCondition());

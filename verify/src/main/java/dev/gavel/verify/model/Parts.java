@@ -26,6 +26,7 @@ final class Parts {
   private final List<Expr> enables = new ArrayList<>();
   private final List<Primitive.Store> stores = new ArrayList<>();
   private final List<Primitive.Misuse> misuses = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
 
   Parts(Instance instance, @Nullable ValueType contents, @Nullable ValueType address, Exprs exprs) {
     this.address = address;
@@ -139,6 +140,10 @@ final class Parts {
     misuses.add(new Primitive.Misuse(condition, message));
   }
 
+  void remark(String text) {
+    remarks.add(text);
+  }
+
   Primitive finish(Primitive.Kind kind) {
     return new Primitive(
         kind,
@@ -148,6 +153,7 @@ final class Parts {
         Collections.unmodifiableMap(outputs),
         List.copyOf(enables),
         List.copyOf(stores),
-        List.copyOf(misuses));
+        List.copyOf(misuses),
+        List.copyOf(remarks));
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param outputs the value of each output port, by its name in the signature
  * @param enables the ports that are false unless driven
  * @param stores in order, so that the later of two to one address wins
+ * @param remarks warnings about its parameters
  */
 public record Primitive(
     Kind kind,
@@ -26,7 +27,8 @@ public record Primitive(
     Map<String, Expr> outputs,
     List<Expr> enables,
     List<Store> stores,
-    List<Misuse> misuses) {
+    List<Misuse> misuses,
+    List<String> remarks) {
 
   /** The family of an element. */
   public enum Kind {

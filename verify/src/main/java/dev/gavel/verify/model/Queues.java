@@ -5,9 +5,19 @@ import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.expr.Op;
 import dev.gavel.ir.rules.ValueType;
 
-/** FIFOs, as a count and a row of slots that moves up on each {@code deq}. */
+/**
+ * FIFOs, as a count and a row of slots that moves up on each {@code deq}. Misuse, which an
+ * unguarded FIFO allows, does what it does to the Verilog primitives.
+ */
 final class Queues {
   private Queues() {}
+
+  static Primitive sized(Parts parts, int depth, int width) {
+    if (depth < 2) {
+      parts.remark("depth parameter increased from " + depth + " to 2");
+    }
+    return fifo(parts, Math.max(2, depth), width);
+  }
 
   static Primitive fifo(Parts parts, int depth, int width) {
     Exprs exprs = parts.exprs;
@@ -24,9 +34,13 @@ final class Queues {
 
     Expr removes = exprs.and(deq, exprs.not(isEmpty));
     Expr overflows = exprs.and(isFull, exprs.not(deq));
-    Expr adds = exprs.and(enq, exprs.not(overflows));
-    parts.misuse(exprs.and(deq, isEmpty), "Dequeuing from empty fifo");
-    parts.misuse(exprs.and(enq, overflows), "Enqueuing to a full fifo");
+    Expr underflows = exprs.and(deq, isEmpty);
+    parts.misuse(underflows, "Dequeuing from empty fifo");
+    parts.misuse(
+        exprs.and(enq, parts.flag("guarded") ? isFull : overflows), "Enqueuing to a full fifo");
+    Expr isLost = depth == 1 ? overflows : exprs.or(overflows, underflows);
+    Expr adds = exprs.and(enq, exprs.not(isLost));
+    boolean overwrites = !parts.module().startsWith("Sized");
 
     Expr left = exprs.binary(Op.SUBTRACT, count, exprs.resize(removes, bits));
     Expr none = exprs.zero(bits);
@@ -45,8 +59,11 @@ final class Queues {
       Expr moves = exprs.and(removes, exprs.binary(Op.LESS, place, left));
       Expr kept =
           i + 1 < depth ? exprs.mux(moves, parts.state("slot" + (i + 1), width), slot) : slot;
-      Expr next =
-          exprs.mux(exprs.and(adds, exprs.equal(left, place)), parts.input("D_IN", width), kept);
+      Expr isTail =
+          exprs.or(
+              exprs.equal(left, place),
+              exprs.and(exprs.bool(overwrites && i + 1 == depth), overflows));
+      Expr next = exprs.mux(exprs.and(enq, isTail), parts.input("D_IN", width), kept);
       Expr isLive = exprs.binary(Op.LESS, place, count);
       parts.add(
           new Primitive.Variable(

@@ -67,7 +67,8 @@ public final class Staging {
         outputs,
         enables,
         stored.stores(),
-        misuses);
+        misuses,
+        primitive.remarks());
   }
 
   private Progress advance(Progress before, Rewriter stage) {

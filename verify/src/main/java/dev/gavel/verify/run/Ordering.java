@@ -13,6 +13,11 @@ public interface Ordering {
    */
   List<Outcome> runCycle(boolean explains);
 
+  /** Whether time alone may enable a rule that was not ready in the last cycle. */
+  default boolean isWaiting() {
+    return false;
+  }
+
   /** Whether a cycle that changes no state would be repeated for ever. */
   boolean isMemoryless();
 }

@@ -52,7 +52,7 @@ public final class Simulation {
           }
         }
       }
-      if (tick.changesNothing() && machine.tasksRun() == tasksBefore) {
+      if (tick.changesNothing() && !ordering.isWaiting() && machine.tasksRun() == tasksBefore) {
         if (!anyFired) {
           return Ending.NOTHING_FIRES;
         }

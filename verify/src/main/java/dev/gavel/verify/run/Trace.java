@@ -45,6 +45,8 @@ public final class Trace implements Recorder {
         if (firing.ending() != null) {
           line("", firing.ending().task().name());
         }
+      } else if (outcome instanceof Outcome.Alarm alarm) {
+        line("fault", alarm.text().strip().replaceAll("\\s+", " "));
       } else {
         line("waits", outcome.step().name() + ": " + outcome);
       }

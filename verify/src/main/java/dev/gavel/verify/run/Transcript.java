@@ -1,5 +1,7 @@
 package dev.gavel.verify.run;
 
+import dev.gavel.verify.flat.Element;
+import dev.gavel.verify.flat.FlatDesign;
 import dev.gavel.verify.interpret.Outcome;
 import dev.gavel.verify.interpret.Tick;
 import dev.gavel.verify.tasks.StandardHost;
@@ -11,8 +13,13 @@ public final class Transcript implements Recorder {
   private final Consumer<String> out;
   private boolean hasEnded;
 
-  public Transcript(Consumer<String> out) {
+  public Transcript(FlatDesign design, Consumer<String> out) {
     this.out = out;
+    for (Element element : design.elements()) {
+      for (String remark : element.primitive().remarks()) {
+        warn("Warning ", element, "parameter_assertions", remark);
+      }
+    }
   }
 
   @Override
@@ -21,19 +28,22 @@ public final class Transcript implements Recorder {
       if (outcome instanceof Outcome.Firing firing) {
         firing.output().forEach(printed -> out.accept(printed.text()));
         hasEnded |= firing.ending() != null;
+      } else if (outcome instanceof Outcome.Alarm alarm) {
+        out.accept(alarm.text());
       }
     }
   }
 
   @Override
   public void ticked(Tick tick) {
-    for (Tick.Misuse misuse : hasEnded ? List.<Tick.Misuse>of() : tick.misuses()) {
-      out.accept(
-          "Warning: %s: %s.error_checks -- %s\n"
-              .formatted(
-                  misuse.element().instance().signature().name(),
-                  StandardHost.scopeOf(List.of(misuse.element().name())),
-                  misuse.message()));
+    if (!hasEnded) {
+      tick.misuses().forEach(it -> warn("Warning: ", it.element(), "error_checks", it.message()));
     }
+  }
+
+  private void warn(String prefix, Element element, String block, String message) {
+    String module = element.instance().signature().name();
+    String scope = StandardHost.scopeOf(List.of(element.name(), block));
+    out.accept(prefix + module + ": " + scope + " -- " + message + "\n");
   }
 }
