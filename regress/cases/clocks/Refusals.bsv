@@ -84,10 +84,10 @@ endmodule
 
 //// HiddenClock
 (* synthesize *)
-module mkHidden(ReadOnly#(Bool));  // error: G0045
+module mkHidden(ReadOnly#(Bool));
    ClockDividerIfc divider <- mkClockDivider(2);
    Reg#(Bool) flag <- mkRegU(clocked_by divider.slowClock);
-   method _read = flag;
+   method _read = flag;  // error: G0045
 endmodule
 
 //// NoDefaultClock

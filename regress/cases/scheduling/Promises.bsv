@@ -42,9 +42,9 @@ endmodule
 
 //// NotAlwaysReady
 (* synthesize, always_ready *)
-module mkNotAlwaysReady(ReadOnly#(Bool)); // error: G0006
+module mkNotAlwaysReady(ReadOnly#(Bool));
    Reg#(Bool) valid <- mkReg(False);
-   method _read if (valid) = True;
+   method _read if (valid) = True; // error: G0006
 endmodule
 
 //// NeverEnabled

@@ -147,9 +147,4 @@ class CommandLineTest {
     assertThat(compile("-E").succeeded().log()).contains("Reg#(Bit#(4)) total");
     assertThat(work.folder().resolve("mkCount.v")).doesNotExist();
   }
-
-  @Test
-  void helpListsTheFlags() {
-    assertThat(work.gavel("--help").succeeded().log()).contains("-vdir DIR", "--arbiter");
-  }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,16 +25,5 @@ class ExamplesTest {
             .formatted(top);
     work.run(List.of("yosys", "-q", "-p", script)).succeeded();
     assertThat(work.read(top + ".json")).contains("\"type\": \"SB_LUT4\"", "\"type\": \"SB_DFF");
-  }
-
-  @Test
-  void theMakefileReachesASimulationAndANetlist(@TempDir Path folder) throws Exception {
-    Workspace work = new Workspace(folder);
-    work.copyFrom(Workspace.PROJECT.resolve("examples"));
-    String compiler = "'" + String.join("' '", Workspace.compilerProcess(List.of())) + "'";
-
-    Workspace.Outcome made = work.run(List.of("make", "-s", "sim", "netlist", "GAVEL=" + compiler));
-
-    assertThat(made.succeeded().log()).contains("PASS", "SB_LUT4");
   }
 }

@@ -31,10 +31,13 @@ final class ElaborationFlags {
       throw Arguments.invalid(
           Flag.MAX_WIDTH, Long.toString(width), "at most " + Limits.GREATEST_WIDTH);
     }
+    long steps = steps(arguments);
+    // A Makefile written for bsc asks for a long elaboration by its steps alone.
+    long recursion = usual.recursion() * Math.max(1, steps / usual.steps());
     return new Limits(
-        steps(arguments),
+        steps,
         arguments.count(Flag.STEPS_INTERVAL, usual.stepsPerWarning()),
-        arguments.count(Flag.MAX_RECURSION, usual.recursion()),
+        arguments.count(Flag.MAX_RECURSION, recursion),
         (int) width,
         arguments.count(Flag.MAX_MEMORY, usual.megabytes()));
   }

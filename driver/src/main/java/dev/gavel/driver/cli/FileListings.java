@@ -1,7 +1,7 @@
 package dev.gavel.driver.cli;
 
+import dev.gavel.driver.build.BuildListener;
 import dev.gavel.driver.build.Layout;
-import dev.gavel.driver.console.Console;
 import dev.gavel.driver.make.DependencyRule;
 import dev.gavel.driver.make.VerilogFileList;
 import dev.gavel.driver.packages.PackageFile;
@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Serves {@code -M}, {@code -MD} and {@code --filelist}. */
-record FileListings(Arguments arguments, Layout layout, Path source, Console console) {
+record FileListings(Arguments arguments, Layout layout, Path source, BuildListener listener) {
   FileListings {
     boolean shapesRule =
         arguments.has(Flag.DEPENDENCY_FILE)
@@ -81,7 +81,7 @@ record FileListings(Arguments arguments, Layout layout, Path source, Console con
 
   private void write(@Nullable Path file, String text) {
     if (file == null || file.toString().equals("-")) {
-      console.output(text);
+      listener.output(text);
     } else {
       OutputFiles.write(layout.resolve(file), text.getBytes(StandardCharsets.UTF_8));
     }

@@ -25,7 +25,7 @@ record GivenFlags(List<Use> uses, List<String> files) {
         files.addAll(words.subList(next + 1, words.size()));
         break;
       } else if (length == 0 && word.startsWith("-")) {
-        throw new UsageError("unknown flag `" + word + "`");
+        throw new UsageError("unknown flag `" + word + "`" + hintFor(word));
       } else if (length == 0) {
         files.add(word);
       } else if (next + length > words.size()) {
@@ -92,6 +92,21 @@ record GivenFlags(List<Use> uses, List<String> files) {
       }
     }
     return null;
+  }
+
+  private static String hintFor(String word) {
+    // C compilers take -DNAME and -Idir.
+    if (word.matches("-[DIL].+")) {
+      return "; write `" + word.substring(0, 2) + " " + word.substring(2) + "`";
+    }
+    List<String> known = new ArrayList<>();
+    for (Flag flag : Flag.values()) {
+      known.addAll(flag.names());
+      if (flag.form() == Flag.Form.SWITCH) {
+        known.add(flag.negatedSpelling());
+      }
+    }
+    return UsageError.hint(nameIn(word), known);
   }
 
   private static int valueCount(Flag flag) {

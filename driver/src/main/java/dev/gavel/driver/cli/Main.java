@@ -3,7 +3,10 @@ package dev.gavel.driver.cli;
 import dev.gavel.driver.build.DeepStack;
 import dev.gavel.driver.console.Console;
 import dev.gavel.driver.console.DiagnosticStyle;
+import dev.gavel.driver.console.ProgressLine;
 import dev.gavel.driver.library.Library;
+import dev.gavel.driver.manual.HelpText;
+import dev.gavel.driver.manual.Manual;
 import dev.gavel.ir.diag.CompileError;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -51,10 +54,24 @@ public final class Main {
   }
 
   private static int dispatch(List<String> words, Invocation invocation) {
-    Subcommand subcommand = words.isEmpty() ? null : Subcommand.named(words.get(0));
+    if (words.isEmpty() || words.get(0).equals("help")) {
+      return help(words, invocation);
+    }
+    Subcommand subcommand = Subcommand.named(words.get(0));
     return subcommand == null
         ? compileOrLink(words, invocation)
         : subcommand.execute(words.subList(1, words.size()), invocation);
+  }
+
+  /** Takes {@code help run} for {@code run --help}. With no words at all, the call is wrong. */
+  private static int help(List<String> words, Invocation invocation) {
+    Subcommand subject = words.size() < 2 ? null : Subcommand.named(words.get(1));
+    if (subject != null) {
+      return subject.execute(List.of("--help"), invocation);
+    }
+    (words.isEmpty() ? invocation.err() : invocation.out())
+        .print(HelpText.brief(Manuals.current()));
+    return words.isEmpty() ? ExitStatus.WRONG_CALL : ExitStatus.SUCCESS;
   }
 
   private static int compileOrLink(List<String> words, Invocation invocation) {
@@ -62,8 +79,9 @@ public final class Main {
         Arguments.parse(words, invocation.workingDirectory(), invocation.environment());
     PrintWriter out = invocation.out();
     PrintWriter err = invocation.err();
-    if (arguments.has(Flag.HELP)) {
-      FlagParser.printHelp(out);
+    if (arguments.has(Flag.HELP) || arguments.has(Flag.HELP_ALL)) {
+      Manual manual = Manuals.current();
+      out.print(arguments.has(Flag.HELP_ALL) ? HelpText.full(manual) : HelpText.brief(manual));
       return ExitStatus.SUCCESS;
     }
     boolean describes = describeSelf(arguments, out);
@@ -73,20 +91,19 @@ public final class Main {
     }
     boolean quiet =
         arguments.overrides(Flag.QUIET, Flag.VERBOSE) || !arguments.isOn(Flag.SHOW_COMPILES, true);
-    Console console =
-        new Console(out, err, arguments.workingDirectory(), quiet)
-            .styled(
-                invocation
-                    .styled(arguments.last(Flag.COLOR), arguments.last(Flag.DIAGNOSTICS))
-                    .style());
+    DiagnosticStyle style =
+        invocation.styled(arguments.last(Flag.COLOR), arguments.last(Flag.DIAGNOSTICS)).style();
+    Console console = new Console(out, err, arguments.workingDirectory(), quiet).styled(style);
     boolean isWatched = !quiet && ConsoleFlags.isTerminal(invocation.environment());
     try {
       if (top != null) {
         LinkCommand.run(top, arguments, console);
-      } else if (!CompileCommand.run(arguments, console, isWatched ? err : null)) {
-        return ExitStatus.DESIGN_FAULT;
+        return ExitStatus.SUCCESS;
       }
-      return ExitStatus.SUCCESS;
+      try (ProgressLine line = isWatched ? ProgressLine.start(console, err) : null) {
+        boolean compiled = CompileCommand.run(arguments, line == null ? console : line);
+        return compiled ? ExitStatus.SUCCESS : ExitStatus.DESIGN_FAULT;
+      }
     } catch (CompileError e) {
       console.diagnostic(e.diagnostic());
       return ExitStatus.DESIGN_FAULT;

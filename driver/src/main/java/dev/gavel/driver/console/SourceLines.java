@@ -21,7 +21,7 @@ public final class SourceLines {
   }
 
   /** Returns null if the place is not in a file that can be read. */
-  @Nullable String at(Span span) {
+  public @Nullable String at(Span span) {
     if (!span.isInUserSource()) {
       return null;
     }

@@ -5,6 +5,7 @@ import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.Limits;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.solve.GroundSolver;
+import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.ir.rules.Action;
 import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.ModuleSignature.InoutPort;
@@ -33,8 +34,10 @@ public final class Children {
   private final Domains domains = new Domains();
   private final Inouts inouts = new Inouts();
   private final Packer packer;
+  private final TypeSurvey types;
 
-  public Children(GroundSolver solver, Limits limits) {
+  public Children(GroundSolver solver, Packages packages, Limits limits) {
+    types = new TypeSurvey(solver, packages);
     packer = new Packer(solver, limits);
   }
 
@@ -48,6 +51,10 @@ public final class Children {
 
   public Inouts inouts() {
     return inouts;
+  }
+
+  public TypeSurvey types() {
+    return types;
   }
 
   Packer packer() {
@@ -69,6 +76,7 @@ public final class Children {
             wiring.resets,
             site.comments());
     children.add(child);
+    types.noteInstance(name, blueprint.type.provided());
     byName.put(name, child);
     Map<String, InoutValue> provided = new HashMap<>();
     for (InoutPort port : blueprint.type.signature().inouts()) {

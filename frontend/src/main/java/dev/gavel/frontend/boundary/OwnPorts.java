@@ -59,6 +59,7 @@ public final class OwnPorts {
     this.evaluator = evaluator;
     this.exprs = evaluator.exprs();
     this.layout = Layout.of(boundary, evaluator, solver, resetPrefix);
+    children.types().noteOwn(layout.provided());
     this.children = children;
     this.span = boundary.span();
     this.portNames =

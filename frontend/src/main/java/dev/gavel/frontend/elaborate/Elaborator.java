@@ -49,7 +49,7 @@ public final class Elaborator {
       Exprs exprs,
       Diagnostics diagnostics) {
     GroundSolver solver = new GroundSolver(packages);
-    Children children = new Children(solver, options.limits());
+    Children children = new Children(solver, packages, options.limits());
     ModuleHost host =
         new ModuleHost(boundary, packages, solver, children, childSignatures, options);
     EvaluatorOptions evaluatorOptions =
@@ -107,6 +107,7 @@ public final class Elaborator {
         book.requests(),
         children.inouts().nets(evaluator),
         host.foreignFunctions(),
-        List.copyOf(comments));
+        List.copyOf(comments),
+        children.types());
   }
 }

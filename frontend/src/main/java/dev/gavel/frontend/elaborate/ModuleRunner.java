@@ -116,6 +116,7 @@ final class ModuleRunner {
       String place = level.prefix() + "." + path.prefix();
       path = path.repeated(timesEntered.merge(place, 1, Integer::sum) - 1);
     }
+    children.types().noteDeclared(path.instanceName(), named.provided());
     RuleScope scope =
         InstancePath.isHidden(named.name()) && isAddRules(body)
             ? level.rules()

@@ -15,7 +15,7 @@ import java.math.BigInteger;
  */
 public record Limits(long steps, long stepsPerWarning, long recursion, int width, long megabytes) {
   public static final Limits DEFAULT =
-      new Limits(1_000_000, Long.MAX_VALUE, 300_000, 1 << 20, 1024);
+      new Limits(1_000_000, Long.MAX_VALUE, 500_000, 1 << 20, 1024);
 
   /** Sums of a few widths must still fit an int. */
   public static final int GREATEST_WIDTH = 1 << 28;

@@ -188,5 +188,12 @@ final class Basic {
       }
       return result;
     }
+
+    /** A name is not worth hiding from choices that a field is shared. */
+    @Override
+    Thunk delay(Evaluator evaluator, Frame frame) {
+      Thunk field = value instanceof Data.Select select ? select.atHand(evaluator, frame) : null;
+      return field == null ? suspend(evaluator, frame) : field;
+    }
   }
 }

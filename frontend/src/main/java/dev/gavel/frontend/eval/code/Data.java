@@ -10,6 +10,7 @@ import dev.gavel.frontend.eval.UnionValue;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.ir.source.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Code that builds structs and unions, and takes structs apart. */
 final class Data {
@@ -76,10 +77,16 @@ final class Data {
     /** Keeps the field's own thunk where it can, so that choices see that it is shared. */
     @Override
     Thunk delay(Evaluator evaluator, Frame frame) {
+      Thunk field = atHand(evaluator, frame);
+      return field == null ? suspend(evaluator, frame) : field;
+    }
+
+    /** Returns null unless the struct has been evaluated already. */
+    @Nullable Thunk atHand(Evaluator evaluator, Frame frame) {
       return target instanceof Basic.Local
               && Deferred.peek(target.delay(evaluator, frame)) instanceof StructValue struct
           ? struct.field(index)
-          : suspend(evaluator, frame);
+          : null;
     }
   }
 

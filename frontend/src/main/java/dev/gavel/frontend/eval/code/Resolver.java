@@ -297,7 +297,10 @@ final class Resolver {
     String name = binding.variable().name();
     Code value = definition(name, binding.value());
     boolean computes =
-        value instanceof Basic.Apply || value instanceof Branching.If || value instanceof Basic.Let;
+        value instanceof Basic.Apply
+            || value instanceof Branching.If
+            || value instanceof Basic.Let
+            || value instanceof Data.Select;
     return isUserCode && computes && !name.startsWith("$")
         ? new Basic.Named(name, value, site(binding.span()))
         : value;
