@@ -44,7 +44,8 @@
     </dependency>
   </dependencies>
 
-  <!-- target/gavel is a whole installation: the jars in lib, the compiled packages in library. -->
+  <!-- target/gavel is a whole installation: the launcher in bin, the jars in lib, the compiled
+       packages in library. -->
   <build>
     <finalName>gavel</finalName>
     <plugins>
@@ -68,6 +69,37 @@
                 <argument>${project.basedir}/../frontend/src/main/bluespec</argument>
                 <argument>${project.build.directory}/gavel/library</argument>
               </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>install-launcher</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/gavel</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/launcher</directory>
+                  <targetPath>bin</targetPath>
+                  <includes>
+                    <include>gavel</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>src/main/launcher</directory>
+                  <targetPath>library/training</targetPath>
+                  <includes>
+                    <include>*.bsv</include>
+                  </includes>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>

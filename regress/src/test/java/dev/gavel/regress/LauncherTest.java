@@ -14,11 +14,8 @@ class LauncherTest {
   private static final String TWO_FIRST_CALLS =
       """
       set -e
-      launcher=$1/driver/src/main/launcher
-      mkdir 'my tools'
-      cp -R "$2/lib" "$2/library" 'my tools'
-      install -D "$launcher/gavel" 'my tools/bin/gavel'
-      install -D -t 'my tools/library/training' "$launcher/Training.bsv"
+      cp -R "$2" 'my tools'
+      chmod +x 'my tools/bin/gavel'
       design=$(printf 'caf\\303\\251')
       mkdir "$design"
       cp "$1/examples/Gcd.bsv" "$design"

@@ -6,6 +6,7 @@ import dev.gavel.frontend.elaborate.Elaborator;
 import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.frontend.symbols.Pragma;
 import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.netlist.NetlistPrinter;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.ir.rules.RulePrinter;
@@ -20,20 +21,23 @@ import java.util.function.Supplier;
 /** Elaborates, schedules and emits one module. It writes no file. */
 record ModuleCompiler(BuildOptions options, Generation generation, Packages packages) {
 
-  RuleModule elaborate(Boundary boundary, ChildSignatures children, BuildListener listener) {
+  RuleModule elaborate(
+      Boundary boundary, ChildSignatures children, Exprs exprs, BuildListener listener) {
     Generation settings = settingsOf(boundary);
     RuleModule rules =
         stage(
             "elaborating",
             boundary,
             listener,
-            log -> Elaborator.elaborate(boundary, packages, children, settings.elaboration(), log));
+            log ->
+                Elaborator.elaborate(
+                    boundary, packages, children, settings.elaboration(), exprs, log));
     trace(Trace.RULES, listener, () -> RulePrinter.print(rules));
     return rules;
   }
 
   CompiledModule compile(Boundary boundary, ChildSignatures children, BuildListener listener) {
-    RuleModule rules = elaborate(boundary, children, listener);
+    RuleModule rules = elaborate(boundary, children, new Exprs(), listener);
     Generation settings = settingsOf(boundary);
     ScheduledModule scheduled =
         stage(

@@ -61,7 +61,7 @@ record PackageFinder(Layout layout, long buildId) {
         known.add(file.substring(0, file.lastIndexOf('.')));
       }
     }
-    List<String> near = known.stream().filter(name::equalsIgnoreCase).toList();
+    List<String> near = Suggestions.near(name, known);
     error =
         error.withNote("no " + name + ".bsv is on the search path (-p) or in the standard library");
     return near.isEmpty() ? error : error.withNote(Suggestions.insteadOf(name, near));

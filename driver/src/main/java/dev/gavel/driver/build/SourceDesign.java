@@ -12,6 +12,7 @@ import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.DriverFault;
 import dev.gavel.ir.diag.ElaborationFault;
+import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.ir.source.Span;
@@ -140,11 +141,18 @@ public final class SourceDesign {
    */
   public @Nullable RuleModule flatten(
       ValueDecl top, Map<QualifiedName, ModuleSignature> keptApart) {
+    return flatten(top, keptApart, new Exprs());
+  }
+
+  /** The same, with the expressions made by {@code exprs}. */
+  public @Nullable RuleModule flatten(
+      ValueDecl top, Map<QualifiedName, ModuleSignature> keptApart, Exprs exprs) {
     return reporting(
         () ->
             compiler.elaborate(
                 Boundary.of(top),
                 name -> keptApart.containsKey(name) ? keptApart.get(name) : storedSignature(name),
+                exprs,
                 listener));
   }
 

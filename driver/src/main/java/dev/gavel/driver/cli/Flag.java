@@ -15,7 +15,7 @@ enum Flag {
   CPP_ARGUMENT(Form.VALUE, "-Xcpp", "ARG", "Pass ARG to the C preprocessor."),
 
   PATH(Form.VALUE, "-p", "DIRS", "Where to find packages and includes; + is the path so far."),
-  INSTALLATION(Form.VALUE, "-i", "DIR", "What %% means in paths (BLUESPECDIR)."),
+  INSTALLATION(Form.VALUE, "-i", "DIR", "What % means in paths (BLUESPECDIR)."),
   VERILOG_FOLDER(Form.VALUE, "-vdir", "DIR", "Where to write Verilog."),
   PACKAGE_FOLDER(Form.VALUE, "-bdir", "DIR", "Where to write .bo and .ba files."),
   INFO_FOLDER(Form.VALUE, "-info-dir", "DIR", "Where to write schedule reports."),
@@ -29,7 +29,7 @@ enum Flag {
   FILE_LIST(Form.VALUE, "--filelist", "FILE", "List the Verilog files that the top needs."),
 
   TOP(Form.VALUE, "-e", "MODULE", "Link a simulation of MODULE."),
-  SIMULATOR(Form.VALUE, "-vsim", "NAME", "Link with iverilog (the default) or verilator."),
+  SIMULATOR(Form.VALUE, "-vsim", "iverilog|verilator", "The simulator to link with (iverilog)."),
   SYSTEMC(Form.PLAIN, "-systemc", "", "Link a SystemC model."),
   OUTPUT(Form.VALUE, "-o", "FILE", "Name of the linked simulation (a.out)."),
   VERILOG_PATH(Form.VALUE, "-vsearch", "DIRS", "Where to find Verilog modules."),
@@ -42,7 +42,7 @@ enum Flag {
   CXX_ARGUMENT(Form.VALUE, "-Xc++", "ARG", "Pass ARG to the C++ compiler."),
   LINKER_ARGUMENT(Form.VALUE, "-Xl", "ARG", "Pass ARG to the linker."),
 
-  ARBITER(Form.VALUE, "--arbiter", "POLICY", "Arbitrate starved rules: round-robin or priority."),
+  ARBITER(Form.VALUE, "--arbiter", "round-robin|priority", "Arbitrate starved rules."),
   FORWARD_WRITES(Form.PLAIN, "--forward-writes", "", "Let each rule see earlier rules' writes."),
   MERGE_IDENTICAL_CALLS(
       Form.PLAIN, "--merge-identical-calls", "", "Let rules share an identical call."),
@@ -107,8 +107,8 @@ enum Flag {
   WARN_ACTION_SHADOWING(
       Form.SWITCH, "-warn-action-shadowing", "", "Warn when a rule overwrites another (on)."),
   SHOW_COMPILES(Form.SWITCH, "-show-compiles", "", "Name each file compiled or written (on)."),
-  COLOR(Form.VALUE, "--color", "WHEN", "Colour diagnostics: auto, always or never."),
-  DIAGNOSTICS(Form.VALUE, "--diagnostics", "FORMAT", "Write them as text or json."),
+  COLOR(Form.VALUE, "--color", "auto|always|never", "When to colour diagnostics (auto)."),
+  DIAGNOSTICS(Form.VALUE, "--diagnostics", "text|json", "How to write diagnostics (text)."),
   QUIET(Form.PLAIN, "-q -quiet", "", "Print diagnostics only."),
   VERBOSE(Form.PLAIN, "-v -verbose", "", "Print the version, and each stage."),
   VERSION(Form.PLAIN, "--version", "", "Print the version."),

@@ -4,6 +4,8 @@ import dev.gavel.driver.packages.PackageFile;
 import dev.gavel.frontend.symbols.CompiledPackage;
 import dev.gavel.ir.diag.InternalCompilerError;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,15 +27,21 @@ public record Library(Path folder, long buildId, @Nullable Path sources) {
 
   static final String BUILD_ID_FILE = "build-id";
 
-  /** The library under the folder that the launcher names in the {@code gavel.home} property. */
+  /** The library beside the compiler's jars, or where the {@code gavel.home} property says. */
   public static Library installed() {
-    Path folder = Path.of(System.getProperty("gavel.home", ""), "library");
+    String home = System.getProperty("gavel.home");
+    Path folder = home == null ? jars().resolveSibling("library") : Path.of(home, "library");
     try {
       long buildId = Long.parseLong(Files.readString(folder.resolve(BUILD_ID_FILE)));
       return new Library(folder, buildId, null);
     } catch (IOException | NumberFormatException e) {
       throw new InternalCompilerError("no standard library in " + folder.toAbsolutePath(), e);
     }
+  }
+
+  private static Path jars() {
+    URL jar = Library.class.getProtectionDomain().getCodeSource().getLocation();
+    return Path.of(URI.create(jar.toString())).resolveSibling("");
   }
 
   public boolean isBeingBuilt() {
