@@ -16,16 +16,18 @@ import dev.gavel.driver.cli.Main;
 import dev.gavel.driver.library.LibraryBuilder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the code to the dependencies and the habits that docs/architecture.md describes. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
   private static final String API = "dev.gavel.driver.api";
-  private static JavaClasses compiler;
+  private JavaClasses compiler;
 
   @BeforeAll
-  static void readClasses() {
+  void readClasses() {
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     compiler =
         new ClassFileImporter()

@@ -7,16 +7,18 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The help, the man page, completion, and the hints that follow a wrong call. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class HelpTest {
-  private static Workspace work;
+  private Workspace work;
 
   @BeforeAll
-  static void writeManuals(@TempDir Path folder) {
+  void writeManuals(@TempDir Path folder) {
     work = new Workspace(folder);
     Manuals.main(new String[] {folder.toString()});
   }

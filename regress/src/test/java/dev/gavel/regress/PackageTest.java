@@ -9,14 +9,16 @@ import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive that {@code scripts/package} makes works where it is unpacked. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PackageTest {
-  private static Workspace home;
+  private Workspace home;
 
   @BeforeAll
-  static void packAndUnpack(@TempDir Path folder) throws Exception {
+  void packAndUnpack(@TempDir Path folder) throws Exception {
     Workspace work = new Workspace(folder);
     String script = Workspace.PROJECT.resolve("scripts/package").toString();
     String archive =

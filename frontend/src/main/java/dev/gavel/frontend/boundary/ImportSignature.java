@@ -2,7 +2,6 @@ package dev.gavel.frontend.boundary;
 
 import dev.gavel.frontend.syntax.Attribute;
 import dev.gavel.frontend.syntax.VerilogImport;
-import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.rules.ConflictTable;
 import dev.gavel.ir.rules.MethodSignature;
@@ -12,7 +11,6 @@ import dev.gavel.ir.rules.ModuleSignature.ResetPort;
 import dev.gavel.ir.rules.Parameter;
 import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.rules.Relation;
-import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -125,7 +123,7 @@ final class ImportSignature {
     }
     if (!described.isEmpty()) {
       VerilogImport.Method extra = described.values().iterator().next();
-      throw mismatch(extra.span(), "it has no method `" + extra.name() + "`");
+      throw ElaborationFault.IMPORT_EXTRA_MEMBER.error(extra.span(), extra.name());
     }
   }
 
@@ -146,9 +144,13 @@ final class ImportSignature {
   }
 
   private MethodSignature method(Shape.Method method, VerilogImport.Method description) {
-    String name = "method `" + description.name() + "`";
+
     if (description.arguments().size() != method.arguments().size()) {
-      throw mismatch(description.span(), name + " needs one port for each argument");
+      throw ElaborationFault.IMPORT_ARGUMENT_COUNT.error(
+          description.span(),
+          description.name(),
+          method.arguments().size(),
+          description.arguments().size());
     }
     List<Port> arguments = new ArrayList<>();
     for (int i = 0; i < method.arguments().size(); i++) {
@@ -157,7 +159,10 @@ final class ImportSignature {
     }
     VerilogImport.Port enable = description.enable();
     if ((enable == null) != (method.kind() == MethodSignature.Kind.VALUE)) {
-      throw mismatch(description.span(), name + " must have an enable exactly if it is an action");
+      throw (enable == null
+              ? ElaborationFault.IMPORT_LACKS_ENABLE
+              : ElaborationFault.IMPORT_EXTRA_ENABLE)
+          .error(description.span(), description.name());
     }
     VerilogImport.Port ready = description.ready();
     return new MethodSignature(
@@ -176,9 +181,10 @@ final class ImportSignature {
     Shape.Packed result = method.result();
     VerilogImport.Port port = description.result();
     if (result == null ? port != null : port == null && result.width() > 0) {
-      throw mismatch(
-          description.span(),
-          "method `" + description.name() + "` must have an output exactly if it has a result");
+      throw (port == null
+              ? ElaborationFault.IMPORT_LACKS_RESULT
+              : ElaborationFault.IMPORT_EXTRA_RESULT)
+          .error(description.span(), description.name());
     }
     return result == null
         ? null
@@ -259,10 +265,6 @@ final class ImportSignature {
       }
     }
     return List.copyOf(paths);
-  }
-
-  private CompileError mismatch(Span span, String reason) {
-    return ElaborationFault.IMPORT_MISMATCH.error(span, imported.moduleName(), reason);
   }
 
   static String flat(String dotted) {

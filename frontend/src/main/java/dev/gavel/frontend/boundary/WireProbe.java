@@ -81,7 +81,7 @@ public final class WireProbe {
       }
     } else if (evaluator.packages().declarationOf(type) instanceof TypeDecl.Union) {
       throw ElaborationFault.UNSUPPORTED.error(
-          evaluator.site(), "the clock or reset of a value of type " + type);
+          evaluator.site(), "the clock or reset of a value of type `" + type + "`");
     }
     return wires;
   }

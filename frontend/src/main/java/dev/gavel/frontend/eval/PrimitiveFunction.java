@@ -1,7 +1,7 @@
 package dev.gavel.frontend.eval;
 
 import dev.gavel.frontend.core.Core;
-import dev.gavel.ir.diag.EvaluationFault;
+import dev.gavel.ir.diag.InternalCompilerError;
 import org.jspecify.annotations.Nullable;
 
 /** A primitive as a function. Its first call finds out who implements it. */
@@ -59,6 +59,6 @@ public final class PrimitiveFunction extends FunctionValue {
         return result;
       }
     }
-    throw EvaluationFault.UNSUPPORTED.error(call.site(), "the library function `" + name + "`");
+    throw new InternalCompilerError("nothing implements the primitive " + name);
   }
 }

@@ -77,7 +77,7 @@ public enum ElaborationFault implements DiagnosticKind {
   NOINLINE_HAS_PROVISOS(
       "T0110", "the provisos of `%s` do not settle its types, so it cannot be `noinline`"),
   EMPTY_CLOCK_PORT("P0177", "the attributes leave the port of %s without a name"),
-  IMPORT_MISMATCH("X0501", "the import of `%s` does not fit its interface: %s"),
+
   UNSUPPORTED("X0502", "Gavel cannot compile %s yet");
 
   private final String code;

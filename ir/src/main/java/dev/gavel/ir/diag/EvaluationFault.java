@@ -33,8 +33,7 @@ public enum EvaluationFault implements DiagnosticKind {
   TYPE_HAS_NO_VALUE("X0402", "the numeric type `%s` has no value"),
   TOO_LARGE("X0403", "this has %s %s, and the limit is %d"),
   TOO_MUCH_MEMORY("X0004", "elaborating `%s` needs more than %d MB of memory"),
-  FILE_CHOSEN_AT_RUN_TIME("X0404", "a file handle cannot be chosen at run time"),
-  UNSUPPORTED("X0405", "Gavel does not support %s yet");
+  FILE_CHOSEN_AT_RUN_TIME("X0404", "a file handle cannot be chosen at run time");
 
   private final String code;
   private final String template;

@@ -8,6 +8,7 @@ import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.ir.diag.EvaluationFault;
+import dev.gavel.ir.diag.InternalCompilerError;
 import dev.gavel.ir.source.Span;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ final class FilePrimitives implements Primitives {
       case "primFileWrite" -> file.write(evaluator.string(call.argument(1)));
       case "primFileFlush" -> file.flush();
       case "primFileClose" -> file.close();
-      default -> throw EvaluationFault.UNSUPPORTED.error(call.site(), call.name());
+      default -> throw new InternalCompilerError("no file operation " + call.name());
     }
     return StructValue.UNIT;
   }

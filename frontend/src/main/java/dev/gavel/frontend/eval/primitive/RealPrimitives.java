@@ -8,6 +8,7 @@ import dev.gavel.frontend.eval.Scalar;
 import dev.gavel.frontend.eval.Undefined;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.ir.diag.EvaluationFault;
+import dev.gavel.ir.diag.InternalCompilerError;
 import dev.gavel.ir.expr.Expr;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -89,7 +90,7 @@ final class RealPrimitives implements Primitives {
       case "asinh" -> Math.copySign(StrictMath.log(Math.abs(x) + StrictMath.hypot(x, 1)), x);
       case "acosh" -> StrictMath.log(x + StrictMath.sqrt(x * x - 1));
       case "atanh" -> (StrictMath.log1p(x) - StrictMath.log1p(-x)) / 2;
-      default -> throw EvaluationFault.UNSUPPORTED.error(call.site(), "the function " + name);
+      default -> throw new InternalCompilerError("no real function " + name);
     };
   }
 
