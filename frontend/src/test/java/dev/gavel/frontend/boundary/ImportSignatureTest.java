@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** The signatures of imported modules, shown on a table with two read ports. */
 class ImportSignatureTest {
-  private static final Shape.Packed FLAG = new Shape.Packed(PreludeTypes.BOOL, 1);
+  private static final Shape.Packed FLAG = new Shape.Packed(PreludeTypes.BOOL, 1, List.of());
   private static final Shape TABLE =
       new Shape.Group(
           PreludeTypes.VOID,
