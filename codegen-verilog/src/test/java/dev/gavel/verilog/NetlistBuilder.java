@@ -60,7 +60,7 @@ final class NetlistBuilder {
   }
 
   EmittedModule emit(VerilogOptions options) {
-    List<Netlist.TaskBlock> blocks = List.of(new Netlist.TaskBlock(clock, tasks));
+    List<Netlist.TaskBlock> blocks = List.of(new Netlist.TaskBlock(clock, List.of(), tasks));
     return VerilogBackend.emit(
         new Netlist(
             "mkTest",

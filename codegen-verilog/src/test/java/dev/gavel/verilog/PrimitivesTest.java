@@ -34,10 +34,21 @@ class PrimitivesTest {
     Stream<String> files =
         Primitives.names().stream()
             .filter(name -> !name.equals("ClockGen") && !name.equals("RegN"))
+            .filter(name -> !name.startsWith("BRAM2"))
             .map(name -> name + ".v");
     assertThat(
             tools.lint(
                 "RegN", Stream.concat(Stream.of("-Wno-MULTITOP"), files).toArray(String[]::new)))
+        .isEmpty();
+    // Two clocks do drive a dual-port memory. Verilator says so unless a design ties them together.
+    assertThat(
+            tools.lint(
+                "BRAM2",
+                "-Wno-MULTITOP",
+                "-Wno-MULTIDRIVEN",
+                "BRAM2BE.v",
+                "BRAM2Load.v",
+                "BRAM2BELoad.v"))
         .isEmpty();
     assertThat(tools.lint("ClockGen", "--timing")).isEmpty();
     assertThat(tools.lint("SizedFIFO", "-Gp1width=9", "-Gp2depth=6", "-DBSV_RESET_FIFO_ARRAY"))

@@ -127,6 +127,40 @@ class VerilogBackendTest {
   }
 
   @Test
+  void aTimeThatIsOnlyPrintedNeedsNoVariable(@TempDir Path folder) throws Exception {
+    Expr time = exprs.taskResult("now", 32);
+    module.task("$stime", time);
+    module.task(
+        "$display",
+        null,
+        exprs.string("%h %0d"),
+        time,
+        exprs.binary(Op.DIVIDE, time, exprs.constant(32, 10)));
+    Tools tools = toolsFor(folder);
+
+    assertThat(module.emit()).doesNotContain("now", "BLKSEQ");
+    assertThat(tools.simulate(BENCH)).containsExactly("00000005 0", "0000000f 1");
+    assertThat(tools.lint("mkTest")).isEmpty();
+  }
+
+  @Test
+  void armsThatRepeatAreJoined() {
+    Expr low = exprs.extract(a, 0, 0);
+    Expr high = exprs.extract(a, 7, 7);
+    module.output("x", exprs.mux(low, a, exprs.mux(high, a, b)));
+    module.output("y", exprs.mux(low, exprs.mux(high, b, a), a));
+
+    assertThat(module.emit()).contains("x = a[0] || a[7] ? a : b;", "y = a[0] && a[7] ? b : a;");
+  }
+
+  @Test
+  void aFiringThatNothingReadsGetsNoWire() {
+    module.net("WILL_FIRE_RL_idle", Role.WILL_FIRE, exprs.equal(a, b));
+
+    assertThat(module.emit()).contains("// Rule idle").doesNotContain("WILL_FIRE");
+  }
+
+  @Test
   void stringsOfUnequalLengthArePadded() {
     Expr choice = exprs.mux(exprs.equal(a, b), exprs.string("yes"), exprs.string("no"));
     module.task("$display", null, exprs.string("%s"), choice);
@@ -185,8 +219,8 @@ class VerilogBackendTest {
     module.output("z", exprs.extract(b, 6, 0));
 
     assertThat(module.emit())
-        .contains("lint_off UNUSED\n  input wire [7:0] b,\n")
-        .doesNotContain("lint_off UNUSED\n  input wire [7:0] a,\n");
+        .contains("lint_off UNUSED */ input wire [7:0] b, /* verilator lint_on UNUSED")
+        .doesNotContain("lint_off UNUSED */ input wire [7:0] a,");
   }
 
   @Test
@@ -209,7 +243,7 @@ class VerilogBackendTest {
     List<String> wires = module.emit().lines().filter(line -> line.contains("] sum_")).toList();
     Expr other = plus(b, b);
     exprs.suggestName(other, "sum");
-    module.net("WILL_FIRE_RL_first", Role.WILL_FIRE, exprs.hasValue(plus(other, other), 0));
+    module.output("z", plus(other, other));
 
     assertThat(wires).hasSize(2);
     assertThat(module.emit().lines()).containsAll(wires);

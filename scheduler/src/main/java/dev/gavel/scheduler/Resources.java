@@ -3,11 +3,13 @@ package dev.gavel.scheduler;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.netlist.Placement;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.scheduler.model.Plan;
 import dev.gavel.scheduler.pipelined.BindingPolicy;
 import dev.gavel.scheduler.pipelined.PipelinedUnits;
 import dev.gavel.scheduler.rate.MeetTargets;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +82,10 @@ final class Resources {
   /** Finishes the netlist of that module. */
   Netlist connect(Netlist netlist) {
     return units == null ? netlist : units.connect(netlist);
+  }
+
+  List<Placement> placements() {
+    return units == null ? List.of() : units.placements();
   }
 
   /** What to add to the schedule report; empty if the module has no units and no targets. */

@@ -1,10 +1,12 @@
 package dev.gavel.scheduler;
 
 import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.netlist.Placement;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.scheduler.model.Plan;
 import dev.gavel.scheduler.report.RuleRelations;
 import dev.gavel.scheduler.report.ScheduleGraphs;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -15,7 +17,11 @@ import java.util.function.Supplier;
  * @param report writes the text for {@code -show-schedule} and {@code --dump=schedule}
  */
 public record ScheduledModule(
-    ModuleSignature signature, Netlist netlist, Supplier<String> report, Plan plan) {
+    ModuleSignature signature,
+    Netlist netlist,
+    Supplier<String> report,
+    Plan plan,
+    List<Placement> placements) {
 
   /** The text for {@code -show-rule-rel}; either name may be {@code *}. */
   public String relations(String first, String second) {

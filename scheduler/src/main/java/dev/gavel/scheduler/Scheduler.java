@@ -72,7 +72,8 @@ public final class Scheduler implements Resources.Passes {
         signature,
         connected,
         () -> ScheduleReport.of(plan, signature, connected) + resources.report(),
-        plan);
+        plan,
+        resources.placements());
   }
 
   @Override

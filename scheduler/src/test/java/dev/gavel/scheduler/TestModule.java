@@ -19,6 +19,7 @@ import dev.gavel.ir.rules.Relation;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.ir.rules.SchedulePragma;
+import dev.gavel.ir.rules.SourceTypes;
 import dev.gavel.ir.source.Span;
 import dev.gavel.scheduler.model.ArbiterPolicy;
 import java.util.ArrayList;
@@ -117,7 +118,7 @@ final class TestModule {
       List<ModuleSignature.Path> paths) {
     ModuleSignature signature =
         signature(module, ModuleSignature.Origin.LIBRARY, List.of(), signatures)
-            .scheduled(new ConflictTable(relations, Set.of()), paths, Set.of(), Set.of());
+            .scheduled(new ConflictTable(relations, Set.of(), Set.of()), paths, Set.of(), Set.of());
     instances.add(
         new Instance(
             name,
@@ -182,6 +183,7 @@ final class TestModule {
             clock,
             Set.of(),
             shares,
+            1,
             List.of()));
   }
 
@@ -241,8 +243,19 @@ final class TestModule {
         signature("mkTest", ModuleSignature.Origin.SYNTHESIZED, inputs, signatures);
     RuleModule module =
         new RuleModule(
-            signature, Span.NONE, exprs, instances, rules, methods, List.of(), pragmas, List.of(),
-            List.of(), List.of(), List.of());
+            signature,
+            Span.NONE,
+            exprs,
+            instances,
+            rules,
+            methods,
+            List.of(),
+            pragmas,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            new SourceTypes() {});
     return Scheduler.schedule(module, options, diagnostics);
   }
 
@@ -270,11 +283,15 @@ final class TestModule {
         origin,
         List.of(),
         inputs,
-        List.of(new ModuleSignature.ClockPort("clk", false, "CLK", null)),
+        List.of(new ModuleSignature.ClockPort("clk", false, "CLK", null, false)),
         List.of(new ModuleSignature.ResetPort("rst", false, "RST_N", "clk")),
         methods,
         ConflictTable.EMPTY,
-        List.of());
+        List.of(),
+        Set.of(),
+        List.of(),
+        List.of(),
+        Set.of());
   }
 
   private static MethodSignature valueMethod(String name, String port, int width) {

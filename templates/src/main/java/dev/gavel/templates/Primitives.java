@@ -2,9 +2,11 @@ package dev.gavel.templates;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -23,24 +25,26 @@ public final class Primitives {
   /** A line of the index. */
   private record Entry(String template, Map<String, Boolean> features, List<String> needs) {}
 
+  private static final Map<String, Entry> INDEX = Collections.unmodifiableMap(index());
+
+  /** Each group parses itself when first used. */
+  private static final Map<String, STGroup> FAMILIES = families();
+
   private Primitives() {}
 
   /** The module names, sorted. */
   public static List<String> names() {
-    return List.copyOf(index().keySet());
+    return List.copyOf(INDEX.keySet());
   }
 
   /** The primitives among {@code modules}, and all that those instantiate. */
   public static SortedSet<String> neededBy(Collection<String> modules) {
     SortedSet<String> needed = new TreeSet<>();
-    if (!modules.isEmpty()) {
-      Map<String, Entry> index = index();
-      for (String module : modules) {
-        Entry entry = index.get(module);
-        if (entry != null) {
-          needed.add(module);
-          needed.addAll(entry.needs);
-        }
+    for (String module : modules) {
+      Entry entry = INDEX.get(module);
+      if (entry != null) {
+        needed.add(module);
+        needed.addAll(entry.needs);
       }
     }
     return needed;
@@ -79,32 +83,38 @@ public final class Primitives {
     return index;
   }
 
-  private static String body(String module, Entry entry, Map<String, STGroup> families) {
+  private static Map<String, STGroup> families() {
+    Map<String, STGroup> families = new HashMap<>();
+    String common = Resources.read("primitives/common.stg");
+    for (Entry entry : INDEX.values()) {
+      int dot = entry.template.indexOf('.');
+      String family = dot < 0 ? null : entry.template.substring(0, dot);
+      if (family != null && !families.containsKey(family)) {
+        families.put(
+            family, new STGroupString(common + Resources.read("primitives/" + family + ".stg")));
+      }
+    }
+    return Map.copyOf(families);
+  }
+
+  private static String body(String module) {
+    Entry entry = Objects.requireNonNull(INDEX.get(module));
     int dot = entry.template.indexOf('.');
     if (dot < 0) {
       return Resources.read("primitives/" + module + ".v");
     }
-    String family = "primitives/" + entry.template.substring(0, dot) + ".stg";
-    STGroup group = families.get(family);
-    if (group == null) {
-      group = new STGroupString(Resources.read("primitives/common.stg") + Resources.read(family));
-      families.put(family, group);
+    STGroup group = Objects.requireNonNull(FAMILIES.get(entry.template.substring(0, dot)));
+    synchronized (group) {
+      ST text = group.getInstanceOf(entry.template.substring(dot + 1));
+      return text.add("name", module).add("is", entry.features).render().replace("\r", "") + "\n";
     }
-    ST text = group.getInstanceOf(entry.template.substring(dot + 1));
-    return text.add("name", module).add("is", entry.features).render().replace("\r", "") + "\n";
   }
 
   /** The text of the file of each primitive that {@link #neededBy} lists, by module name. */
   public static SortedMap<String, String> sources(Collection<String> modules) {
     SortedMap<String, String> sources = new TreeMap<>();
-    Map<String, STGroup> families = new HashMap<>();
-    SortedSet<String> needed = neededBy(modules);
-    if (!needed.isEmpty()) {
-      for (Map.Entry<String, Entry> line : index().entrySet()) {
-        if (needed.contains(line.getKey())) {
-          sources.put(line.getKey(), file(body(line.getKey(), line.getValue(), families)));
-        }
-      }
+    for (String module : neededBy(modules)) {
+      sources.put(module, file(body(module)));
     }
     return sources;
   }

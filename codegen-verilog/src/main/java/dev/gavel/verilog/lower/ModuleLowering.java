@@ -23,6 +23,7 @@ public final class ModuleLowering {
 
   private final Netlist netlist;
   private final VerilogOptions options;
+  private final List<Netlist.Net> rules;
   private final WirePlan plan;
   private final SignalNames names;
   private final Wires wires;
@@ -32,9 +33,10 @@ public final class ModuleLowering {
   private ModuleLowering(SimplifiedNetlist simplified, VerilogOptions options) {
     this.options = options;
     netlist = simplified.netlist();
+    rules = simplified.rules();
     Sinks sinks = new Sinks(simplified);
     plan = sinks.plan(netlist.exprs().size());
-    names = new SignalNames(netlist, plan.namedTerms(), sinks.netNames(), options.removeDollar());
+    names = new SignalNames(netlist, plan, sinks.netNames(), options.removeDollar());
     wires = new Wires(netlist, plan, names, options);
     inouts = new InoutWiring(netlist.inouts(), names);
   }
@@ -52,10 +54,11 @@ public final class ModuleLowering {
     RegisterLowering registers = new RegisterLowering(netlist.registers(), wires, names);
     registers.declare(paragraphs);
     declareCellOutputs();
+    RuleLowering.run(rules, wires, paragraphs);
     for (Netlist.Net net : netlist.nets()) {
       wires.declareNet(net.name());
     }
-    wires.endParagraph("Rules", paragraphs);
+    wires.endParagraph("Methods and inlined state", paragraphs);
     for (Netlist.Output output : netlist.outputs()) {
       wires.add(new Item.ContinuousAssignment(output.name(), wires.use(output.value())));
     }
@@ -72,8 +75,9 @@ public final class ModuleLowering {
 
     List<Item> simulation = new ArrayList<>();
     registers.initialize(simulation);
+    TimeReadings times = new TimeReadings(netlist.taskBlocks(), wires::isDeclared);
     for (Netlist.TaskBlock block : netlist.taskBlocks()) {
-      new TaskProcesses(plan, wires, names, options).write(block, netlist, simulation);
+      new TaskProcesses(plan, wires, names, times, options).write(block, netlist, simulation);
     }
     if (!simulation.isEmpty()) {
       paragraphs.add(new Item.SimulationOnly(simulation));

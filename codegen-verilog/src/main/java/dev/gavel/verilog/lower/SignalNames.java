@@ -11,10 +11,16 @@ import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.names.Namespace;
 import dev.gavel.verilog.names.TermNamer;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The Verilog name of everything in a module. Names that other modules rely on cannot change. Then
@@ -27,8 +33,7 @@ final class SignalNames {
   private final Map<Expr, String> terms;
   private boolean usesLaterKeywords;
 
-  SignalNames(
-      Netlist netlist, List<Expr> namedTerms, Map<Expr, List<String>> netNames, boolean noDollar) {
+  SignalNames(Netlist netlist, WirePlan plan, Map<Expr, List<String>> netNames, boolean noDollar) {
     namespace = new Namespace(noDollar);
     fix("module", netlist.name(), netlist.span());
     for (Parameter parameter : netlist.parameters()) {
@@ -58,7 +63,41 @@ final class SignalNames {
     for (Netlist.Net net : netlist.nets()) {
       claimNet(net.name());
     }
-    terms = TermNamer.name(namedTerms, netlist.exprs(), netNames, namespace);
+    terms = nameTerms(netlist, plan, new TermNamer(netlist.exprs(), netNames));
+  }
+
+  private Map<Expr, String> nameTerms(Netlist netlist, WirePlan plan, TermNamer namer) {
+    Predicate<Expr> isAnonymous = term -> namer.ownName(term) == null;
+    Map<String, List<Expr>> partsOfNets = new LinkedHashMap<>();
+    Set<Expr> parts = new HashSet<>();
+    for (Netlist.Net net : netlist.nets()) {
+      List<Expr> found = plan.partsOf(List.of(net.value()), isAnonymous);
+      partsOfNets.put(ofNet(net.name()), found);
+      parts.addAll(found);
+    }
+    // A term is younger than its operands, so each is met after the wire that it is a part of.
+    List<Expr> wholes = new ArrayList<>(plan.namedTerms());
+    wholes.sort(Comparator.comparingInt(Expr::id).reversed());
+    Map<Expr, List<Expr>> partsOfTerms = new LinkedHashMap<>();
+    for (Expr term : wholes) {
+      if (!parts.contains(term)) {
+        List<Expr> found = plan.partsOf(plan.writtenOperands(term), isAnonymous);
+        partsOfTerms.put(term, found);
+        parts.addAll(found);
+      }
+    }
+    Map<Expr, String> names =
+        namer.name(
+            plan.namedTerms().stream().filter(partsOfTerms::containsKey).toList(), namespace);
+    partsOfNets.forEach((whole, found) -> nameParts(whole, found, names));
+    partsOfTerms.forEach((whole, found) -> nameParts(known(names, whole), found, names));
+    return names;
+  }
+
+  private void nameParts(String whole, List<Expr> parts, Map<Expr, String> names) {
+    for (int i = 0; i < parts.size(); i++) {
+      names.put(parts.get(i), namespace.claim(whole + "$part" + (i + 1)));
+    }
   }
 
   private void fix(String what, String name, Span span) {

@@ -23,6 +23,7 @@ final class TaskLowering {
   private final Wires wires;
   private final SignalNames names;
   private final TermLowering terms;
+  private final TimeReadings times;
   private final boolean hasSigns;
   private final Map<Expr, String> variables = new HashMap<>();
   private final List<Statement> statements = new ArrayList<>();
@@ -34,7 +35,9 @@ final class TaskLowering {
   private @Nullable Expression condition;
   private final List<Statement> calls = new ArrayList<>();
 
-  private TaskLowering(WirePlan plan, Wires wires, SignalNames names, VerilogOptions options) {
+  private TaskLowering(
+      WirePlan plan, Wires wires, SignalNames names, TimeReadings times, VerilogOptions options) {
+    this.times = times;
     this.wires = wires;
     hasSigns = !options.verilog95();
     this.names = names;
@@ -46,8 +49,9 @@ final class TaskLowering {
       WirePlan plan,
       Wires wires,
       SignalNames names,
+      TimeReadings times,
       VerilogOptions options) {
-    return new TaskLowering(plan, wires, names, options).lower(tasks);
+    return new TaskLowering(plan, wires, names, times, options).lower(tasks);
   }
 
   /** Whether two neighbouring tasks can stand in one {@code if}. */
@@ -112,6 +116,9 @@ final class TaskLowering {
   }
 
   private List<Statement> call(SystemTask task) {
+    if (task.result() != null && times.needsNoVariable(task.result())) {
+      return List.of();
+    }
     if (task.name().startsWith("$")) {
       return List.of(systemCall(task));
     }
@@ -128,10 +135,7 @@ final class TaskLowering {
     }
     List<Expression> arguments = new ArrayList<>();
     for (SystemTask.Argument argument : task.arguments()) {
-      arguments.add(
-          argument.signed() && hasSigns
-              ? terms.signed(argument.value())
-              : terms.use(argument.value()));
+      arguments.add(argument(argument));
     }
     Expr result = task.result();
     if (result == null) {
@@ -148,6 +152,16 @@ final class TaskLowering {
         variable,
         result.width() == 1 ? new Expression.Unary(UnaryOperator.REDUCE_OR, value) : value,
         true);
+  }
+
+  private Expression argument(SystemTask.Argument argument) {
+    Expression time = times.inPlace(argument.value());
+    if (time != null) {
+      return time;
+    }
+    return argument.signed() && hasSigns
+        ? terms.signed(argument.value())
+        : terms.use(argument.value());
   }
 
   private String nameOf(Expr expr) {

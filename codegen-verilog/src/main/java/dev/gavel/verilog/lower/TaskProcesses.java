@@ -1,5 +1,6 @@
 package dev.gavel.verilog.lower;
 
+import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.netlist.Netlist;
 import dev.gavel.verilog.VerilogOptions;
 import dev.gavel.verilog.tree.BinaryOperator;
@@ -22,9 +23,12 @@ final class TaskProcesses {
   private final WirePlan plan;
   private final Wires wires;
   private final SignalNames names;
+  private final TimeReadings times;
   private final VerilogOptions options;
 
-  TaskProcesses(WirePlan plan, Wires wires, SignalNames names, VerilogOptions options) {
+  TaskProcesses(
+      WirePlan plan, Wires wires, SignalNames names, TimeReadings times, VerilogOptions options) {
+    this.times = times;
     this.plan = plan;
     this.wires = wires;
     this.names = names;
@@ -38,7 +42,7 @@ final class TaskProcesses {
     String heading = "System tasks see the values that the next rising edge commits.";
     List<Statement> body = new ArrayList<>(List.of(new Statement.Yield()));
     for (int i = 0; i < stages.size() - 1; i++) {
-      body.addAll(TaskLowering.run(stages.get(i), plan, wires, names, options));
+      body.addAll(TaskLowering.run(stages.get(i), plan, wires, names, times, options));
       Expression.Name done = toggle("tasks_done");
       Expression.Name resumed = toggle("tasks_resumed");
       String due = names.fresh("tasks_due");
@@ -53,16 +57,19 @@ final class TaskProcesses {
       body.clear();
       body.add(flip(resumed));
     }
-    body.addAll(TaskLowering.run(stages.get(stages.size() - 1), plan, wires, names, options));
+    body.addAll(
+        TaskLowering.run(stages.get(stages.size() - 1), plan, wires, names, times, options));
     wires.add(process(start, body, waivers));
     wires.endParagraph(heading, paragraphs);
   }
 
   /** Two of Verilator's rules for flip-flops do not suit a process that is never synthesized. */
-  private static List<String> waivers(Netlist.TaskBlock block, Netlist netlist) {
+  private List<String> waivers(Netlist.TaskBlock block, Netlist netlist) {
     List<String> waivers = new ArrayList<>();
     for (Netlist.GuardedTask guarded : block.tasks()) {
-      if (guarded.task().result() != null || !guarded.task().name().startsWith("$")) {
+      Expr result = guarded.task().result();
+      if ((result != null && !times.needsNoVariable(result))
+          || !guarded.task().name().startsWith("$")) {
         waivers.add("BLKSEQ");
         break;
       }

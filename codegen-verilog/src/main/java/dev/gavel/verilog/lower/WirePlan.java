@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,26 @@ final class WirePlan {
 
   List<Expr> namedTerms() {
     return namedTerms;
+  }
+
+  /**
+   * The anonymous wires that nothing reads but one expression with these operands, or its parts.
+   */
+  List<Expr> partsOf(List<Expr> operands, Predicate<Expr> isAnonymous) {
+    List<Expr> parts = new ArrayList<>();
+    addParts(operands, isAnonymous, parts);
+    return parts;
+  }
+
+  private void addParts(List<Expr> operands, Predicate<Expr> isAnonymous, List<Expr> parts) {
+    for (Expr operand : operands) {
+      if (uses[operand.id()] == 1 && (!isNamed(operand) || isAnonymous.test(operand))) {
+        addParts(writtenOperands(operand), isAnonymous, parts);
+        if (isNamed(operand)) {
+          parts.add(operand);
+        }
+      }
+    }
   }
 
   /** Whether the term is made of constants and parameters alone. */

@@ -62,6 +62,15 @@ final class Wires {
     return name;
   }
 
+  boolean isDeclared(Expr term) {
+    return declared.contains(term);
+  }
+
+  /** Whether the netlist still has a net of this name. */
+  boolean isKept(String netName) {
+    return names.ofNets().containsKey(netName);
+  }
+
   String declareNet(String netName) {
     String name = names.ofNet(netName);
     Netlist.Net net = undeclaredNets.remove(netName);

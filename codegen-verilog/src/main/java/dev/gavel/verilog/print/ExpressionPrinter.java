@@ -12,6 +12,7 @@ import java.util.List;
  */
 public final class ExpressionPrinter {
   private static final int LINE = 72;
+  private static final int ASSIGNMENT_LINE = 84;
   private static final String CONTINUATION = "    ";
 
   private final StringBuilder out = new StringBuilder();
@@ -33,9 +34,10 @@ public final class ExpressionPrinter {
   }
 
   /** What follows the {@code =} of an assignment: a space, or a new line, and the expression. */
-  static String assigned(Expression expression) {
+  static String assigned(String target, Expression expression) {
     String text = wrapped(expression);
-    return (text.indexOf('\n') < 0 ? " " : "\n" + CONTINUATION) + text;
+    boolean fits = text.indexOf('\n') < 0 && target.length() + text.length() <= ASSIGNMENT_LINE;
+    return (fits ? " " : "\n" + CONTINUATION) + text;
   }
 
   /** Expressions between commas, filling each line. */

@@ -18,19 +18,32 @@ import org.stringtemplate.v4.misc.STMessage;
 
 /** Fills the templates of {@code verilog.stg} from a module's tree. */
 public final class ModulePrinter {
+  /** Parsed once, and only read from then on, so that modules can be printed side by side. */
+  private static final STGroup TEMPLATES = parse("verilog.stg", VerilogTemplates.group());
+
   private final STGroup group;
   private final boolean verilog95;
   private final Set<String> unread;
 
   private ModulePrinter(VerilogModule module, boolean verilog95) {
     this.verilog95 = verilog95;
-    STGroup base = new STGroupString("verilog.stg", VerilogTemplates.group());
-    group = verilog95 ? new STGroupString("verilog95.stg", VerilogTemplates.group95()) : base;
+    group = verilog95 ? parse("verilog95.stg", VerilogTemplates.group95()) : TEMPLATES;
     if (verilog95) {
-      group.importTemplates(base);
+      group.importTemplates(TEMPLATES);
     }
     unread = UnreadSignals.of(module);
+  }
+
+  private static STGroup parse(String name, String text) {
+    STGroup group = new STGroupString(name, text);
     group.setListener(new FailOnError());
+    group.load();
+    return group;
+  }
+
+  /** Parses the templates, which the first module would otherwise wait for. */
+  public static void prepare() {
+    TEMPLATES.getInstanceOf("yield").render();
   }
 
   /** The text of the module's file. */
@@ -79,22 +92,14 @@ public final class ModulePrinter {
     return waiveUnread(declarations, lines);
   }
 
-  /** Wraps the text of each unread signal in a waiver, which direct neighbours share. */
+  /** Gives each unread signal a waiver of its own. */
   private List<ST> waiveUnread(List<? extends Item> items, List<ST> texts) {
-    List<ST> result = new ArrayList<>();
-    ST waiver = null;
     for (int i = 0; i < items.size(); i++) {
-      if (!(items.get(i) instanceof Item.Declaration signal && unread.contains(signal.name()))) {
-        waiver = null;
-        result.add(texts.get(i));
-      } else if (waiver == null) {
-        waiver = waived("UNUSED", texts.get(i));
-        result.add(waiver);
-      } else {
-        waiver.add("text", texts.get(i));
+      if (items.get(i) instanceof Item.Declaration signal && unread.contains(signal.name())) {
+        texts.set(i, template("unread").add("text", texts.get(i)));
       }
     }
-    return result;
+    return texts;
   }
 
   private ST declaration(Item.Declaration declaration, String terminator) {
@@ -107,7 +112,7 @@ public final class ModulePrinter {
             .add("name", declaration.name())
             .add("terminator", terminator);
     if (declaration.value() != null) {
-      text.add("value", ExpressionPrinter.assigned(declaration.value()));
+      text.add("value", ExpressionPrinter.assigned(declaration.name(), declaration.value()));
     }
     return text;
   }
@@ -144,7 +149,7 @@ public final class ModulePrinter {
     } else if (item instanceof Item.ContinuousAssignment assignment) {
       return template("continuousAssignment")
           .add("target", assignment.target())
-          .add("value", ExpressionPrinter.assigned(assignment.value()));
+          .add("value", ExpressionPrinter.assigned(assignment.target(), assignment.value()));
     } else if (item instanceof Item.Instance instance) {
       return template("instance")
           .add("module", instance.module())
@@ -216,7 +221,7 @@ public final class ModulePrinter {
     if (statement instanceof Statement.Assignment assignment) {
       return template(assignment.blocking() ? "blockingAssignment" : "nonblockingAssignment")
           .add("target", assignment.target())
-          .add("value", ExpressionPrinter.assigned(assignment.value()));
+          .add("value", ExpressionPrinter.assigned(assignment.target(), assignment.value()));
     } else if (statement instanceof Statement.Yield) {
       return template("yield");
     } else if (statement instanceof Statement.Fail fail) {

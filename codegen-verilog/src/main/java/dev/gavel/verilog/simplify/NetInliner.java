@@ -10,8 +10,10 @@ import dev.gavel.ir.rules.SystemTask;
 import dev.gavel.verilog.VerilogOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Replaces nets by their values, so that constants fold and equal terms merge across them, and
@@ -40,13 +42,23 @@ public final class NetInliner {
 
   private SimplifiedNetlist run() {
     List<Netlist.Net> kept = new ArrayList<>();
+    List<Netlist.Net> rules = new ArrayList<>();
+    Set<String> wanted = new HashSet<>();
     Map<Expr, List<String>> netNames = new HashMap<>();
     for (Netlist.Net net : netlist.nets()) {
       Expr value = inline(net.value());
+      Netlist.Net simpler =
+          new Netlist.Net(net.name(), value, net.role(), net.span(), net.comments());
+      if (isWanted(net)) {
+        wanted.add(net.name());
+      }
       if (isWanted(net) || staysNamed(net, value)) {
-        kept.add(new Netlist.Net(net.name(), value, net.role(), net.span(), net.comments()));
+        kept.add(simpler);
       } else if (net.role() != Netlist.Role.CAN_FIRE) {
         netNames.computeIfAbsent(value, unused -> new ArrayList<>()).add(net.name());
+      }
+      if (net.rule() != null) {
+        rules.add(simpler);
       }
     }
     Netlist inlined =
@@ -64,7 +76,7 @@ public final class NetInliner {
             netlist.inouts(),
             netlist.foreignFunctions(),
             netlist.comments());
-    return new SimplifiedNetlist(inlined, netNames);
+    return new SimplifiedNetlist(DeadLogic.withoutUnreadNets(inlined, wanted), netNames, rules);
   }
 
   private Expr inline(Expr expr) {
@@ -82,7 +94,7 @@ public final class NetInliner {
     }
     Netlist.Net net = expr.op() == Op.NET ? nets.get(expr.name()) : null;
     if (net == null) {
-      Expr simpler = RedundantTests.remove(exprs, expr);
+      Expr simpler = RedundantTests.remove(exprs, RepeatedArms.join(exprs, expr));
       return options.verilog95() ? SignedOperators.expand(exprs, simpler) : simpler;
     }
     Expr value = inline(net.value());
@@ -171,7 +183,7 @@ public final class NetInliner {
         }
       }
       if (!tasks.isEmpty()) {
-        blocks.add(new Netlist.TaskBlock(clock, tasks));
+        blocks.add(new Netlist.TaskBlock(clock, List.of(), tasks));
       }
     }
     return blocks;

@@ -34,6 +34,8 @@ public record Generation(
 
   /** What can be written besides the circuit. */
   public enum Extra {
+    /** {@code Module.html}. */
+    REPORT,
     /** {@code Module.sched}. */
     SCHEDULE,
     /** {@code Module_conflict.dot} and its like. */

@@ -1,6 +1,8 @@
 package dev.gavel.driver.build;
 
 import dev.gavel.driver.build.Generation.Extra;
+import dev.gavel.driver.console.SourceLines;
+import dev.gavel.driver.report.ReportPage;
 import dev.gavel.driver.store.OutputFiles;
 import dev.gavel.driver.store.ScratchFolder;
 import dev.gavel.ir.diag.DriverFault;
@@ -48,6 +50,10 @@ record ModuleWriter(
   /** Removes the earlier output of a module that has failed to compile. */
   void discard(String module) {
     OutputFiles.delete(layout.resolve(mainFile(module)));
+    if (wants(Extra.REPORT)) {
+      OutputFiles.delete(
+          layout.resolve(Layout.output(layout.infoFolder(), source, module + ".html")));
+    }
   }
 
   private Path mainFile(String module) {
@@ -57,6 +63,10 @@ record ModuleWriter(
   }
 
   private void writeReports(ScheduledModule scheduled, EmittedModule emitted) {
+    if (wants(Extra.REPORT)) {
+      String page = ReportPage.of(scheduled, new SourceLines(layout.workingDirectory()));
+      writeReport(layout.infoFolder(), emitted.name() + ".html", page);
+    }
     if (wants(Extra.SCHEDULE)) {
       writeReport(layout.infoFolder(), emitted.name() + ".sched", scheduled.report().get());
     }

@@ -89,6 +89,7 @@ enum Flag {
   SHOW_VERSION(Form.SWITCH, "-show-version", "", "Comment on the compiler's version."),
   SHOW_TIMESTAMPS(Form.SWITCH, "-show-timestamps", "", "Comment on the time of the compile."),
 
+  REPORT(Form.PLAIN, "--report", "", "Write each module's schedule as a page, MODULE.html."),
   SHOW_SCHEDULE(Form.SWITCH, "-show-schedule", "", "Write each module's schedule to MODULE.sched."),
   SCHEDULE_GRAPHS(Form.SWITCH, "-sched-dot", "", "Write its graphs to MODULE_*.dot."),
   SHOW_RULE_RELATION(Form.PAIR, "-show-rule-rel", "RULE", "Print how two rules relate."),

@@ -49,6 +49,7 @@ final class GenerationFlags {
 
   private static Flag flagFor(Extra extra) {
     return switch (extra) {
+      case REPORT -> Flag.REPORT;
       case SCHEDULE -> Flag.SHOW_SCHEDULE;
       case SCHEDULE_GRAPHS -> Flag.SCHEDULE_GRAPHS;
       case MODULE_USE -> Flag.SHOW_MODULE_USE;

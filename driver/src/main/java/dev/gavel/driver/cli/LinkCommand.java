@@ -20,9 +20,7 @@ final class LinkCommand {
     List<Path> files = new ArrayList<>();
     List<Path> elaborated = new ArrayList<>();
     for (String file : arguments.files()) {
-      if (!file.matches("(?s).*\\.(v|sv|c|cc|cpp|cxx|o|a|so|ba)")) {
-        throw new UsageError("`-e` links Verilog, C and object files, and `" + file + "` is none");
-      }
+
       (file.endsWith(ElaboratedModules.EXTENSION) ? elaborated : files).add(Path.of(file));
     }
     if (!arguments.overrides(Flag.SIM, Flag.VERILOG) && !arguments.has(Flag.SYSTEMC)) {

@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  * Sub-cycle and Multi-cycle Scheduling support for Bluespec Verilog</i>.)
  */
 public final class Currency {
-  /** Among fewer values than this, a chain of multiplexers is as small as a one-hot one. */
-  private static final int FEWEST_ONE_HOT = 4;
+  /** Among fewer signals than this, a chain of multiplexers is as small as a one-hot one. */
+  private static final int FEWEST_SIGNALS = 4;
+
+  /** Synthesis recognises a short chain of constants as a state machine, or as a reset. */
+  private static final int FEWEST_VALUES = 16;
 
   /** Each call of a run is compared with all the others, so runs are kept short. */
   private static final int LONGEST_RUN = 64;
@@ -95,7 +98,11 @@ public final class Currency {
     for (Call call : run) {
       selectors.merge(call.arguments().get(index), call.activation(), exprs::or);
     }
-    if (selectors.size() >= FEWEST_ONE_HOT) {
+    int signals = 0;
+    for (Expr value : selectors.keySet()) {
+      signals += value.isConstant() || value.op() == Op.DONT_CARE ? 0 : 1;
+    }
+    if (signals >= FEWEST_SIGNALS || selectors.size() >= FEWEST_VALUES) {
       Expr chosen = oneHot(selectors, run.get(0).arguments().get(index).width());
       return earlier == null ? chosen : exprs.mux(anyMade(run), chosen, earlier);
     }

@@ -57,6 +57,13 @@ final class Comparisons {
     if (left.op() == Op.STRING && right.op() == Op.STRING) {
       return exprs.bool(false);
     }
+    if (left.op() == Op.CONCAT
+        && right.op() == Op.CONCAT
+        && left.operand(0).isConstant()
+        && left.operand(0).equals(right.operand(0))) {
+      int rest = left.width() - left.operand(0).width();
+      return exprs.equal(exprs.resize(left, rest), exprs.resize(right, rest));
+    }
     return right.isConstant() ? equalsConstant(left, right) : table.bits(Op.EQUAL, 1, left, right);
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints expressions for dumps and messages. A long sub-expression is printed once, as a numbered
@@ -13,11 +14,32 @@ import java.util.function.Function;
  */
 public final class ExprPrinter {
   private static final int LONGEST_INLINE = 72;
+  private static final int WIDEST_DECIMAL = 13;
   private static final int BRIEF_DEPTH = 4;
   private static final int BRIEF_OPERANDS = 8;
 
   private final Map<Expr, String> printed = new HashMap<>();
   private final List<String> definitions = new ArrayList<>();
+
+  private final Function<Expr, @Nullable String> nameOf;
+  private final boolean isForPeople;
+  private final Map<String, Integer> timesNamed = new HashMap<>();
+
+  /** Prints every node as it is. */
+  public ExprPrinter() {
+    nameOf = expr -> null;
+    isForPeople = false;
+  }
+
+  private ExprPrinter(Exprs exprs) {
+    nameOf = exprs::nameHint;
+    isForPeople = true;
+  }
+
+  /** Keeps nearer to the source: a variable is defined under its own name, as {@code %name}. */
+  public static ExprPrinter likeSource(Exprs exprs) {
+    return new ExprPrinter(exprs);
+  }
 
   /** Prints the top few levels of {@code expr}, with dots for the rest. */
   public static String brief(Expr expr) {
@@ -32,7 +54,7 @@ public final class ExprPrinter {
 
   /** Prints {@code expr}, which may refer to {@link #definitions()}. */
   public String print(Expr expr) {
-    return unwrap(render(expr, this::operand));
+    return unwrap(nameOf.apply(expr) == null ? spell(expr) : operand(expr));
   }
 
   /** Lines of the form {@code %3 = ...}, each after those it refers to. */
@@ -43,15 +65,55 @@ public final class ExprPrinter {
   private String operand(Expr expr) {
     String text = printed.get(expr);
     if (text == null) {
-      text = render(expr, this::operand);
-      if (text.length() > LONGEST_INLINE) {
-        String name = "%" + (definitions.size() + 1);
+      text = spell(expr);
+      String variable = nameOf.apply(expr);
+      if (variable != null || text.length() > LONGEST_INLINE) {
+        int count = variable == null ? 1 : timesNamed.merge(variable, 1, Integer::sum);
+        String name =
+            "%"
+                + (variable == null ? definitions.size() + 1 : variable)
+                + (count > 1 ? "'" + count : "");
         definitions.add(name + " = " + unwrap(text));
         text = name;
       }
       printed.put(expr, text);
     }
     return text;
+  }
+
+  private String spell(Expr expr) {
+    if (!isForPeople) {
+      return render(expr, this::operand);
+    }
+    Expr first = expr.operands().isEmpty() ? expr : expr.operand(0);
+    boolean isAnonymous = nameOf.apply(first) == null;
+    if (expr.isConstant()) {
+      return expr.value().bitLength() > WIDEST_DECIMAL
+          ? "'h" + expr.value().toString(16)
+          : expr.value().toString();
+    }
+    if (expr.op() == Op.CALL
+        && expr.operands().isEmpty()
+        && expr.method().method().equals("_read")) {
+      return expr.method().instance();
+    }
+    if (expr.op() == Op.NOT && isAnonymous && (first.op() == Op.EQUAL || first.op() == Op.LESS)) {
+      return "("
+          + operand(first.operand(0))
+          + (first.op() == Op.EQUAL ? " != " : " >= ")
+          + operand(first.operand(1))
+          + ")";
+    }
+    if ((expr.op() == Op.LOGICAL_AND || expr.op() == Op.LOGICAL_OR) && first.op() == expr.op()) {
+      return "("
+          + unwrap(operand(first))
+          + " "
+          + symbol(expr.op())
+          + " "
+          + operand(expr.operand(1))
+          + ")";
+    }
+    return render(expr, this::operand);
   }
 
   private static String unwrap(String text) {

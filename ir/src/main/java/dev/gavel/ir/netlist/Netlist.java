@@ -35,6 +35,24 @@ public record Netlist(
     List<ForeignFunction> foreignFunctions,
     List<String> comments) {
 
+  /** This module with other contents, for a pass that keeps its outputs and its tasks. */
+  public Netlist with(List<Net> newNets, List<Register> newRegisters, List<Cell> newCells) {
+    return new Netlist(
+        name,
+        span,
+        exprs,
+        parameters,
+        inputs,
+        outputs,
+        newNets,
+        newRegisters,
+        newCells,
+        taskBlocks,
+        inouts,
+        foreignFunctions,
+        comments);
+  }
+
   /** An output port, as wide as its value. */
   public record Output(String name, Expr value) {}
 
@@ -43,7 +61,16 @@ public record Netlist(
    *
    * @param span the rule, method or instance that it belongs to
    */
-  public record Net(String name, Expr value, Role role, Span span, List<String> comments) {}
+  public record Net(String name, Expr value, Role role, Span span, List<String> comments) {
+    private static final String RULE_FIRES = "WILL_FIRE_RL_";
+
+    /** The rule whose firing this is, or null. */
+    public @Nullable String rule() {
+      return role == Role.WILL_FIRE && name.startsWith(RULE_FIRES)
+          ? name.substring(RULE_FIRES.length())
+          : null;
+    }
+  }
 
   /** What a net is for. */
   public enum Role {
@@ -104,12 +131,7 @@ public record Netlist(
    *
    * @param otherClocks gated relatives of {@code clock}, whose falling edges run the block too
    */
-  public record TaskBlock(Expr clock, List<Expr> otherClocks, List<GuardedTask> tasks) {
-    /** The tasks of a domain with one oscillator. */
-    public TaskBlock(Expr clock, List<GuardedTask> tasks) {
-      this(clock, List.of(), tasks);
-    }
-  }
+  public record TaskBlock(Expr clock, List<Expr> otherClocks, List<GuardedTask> tasks) {}
 
   /** A task that runs when its condition holds and none of the resets is active. */
   public record GuardedTask(Expr condition, List<Expr> resets, SystemTask task) {}

@@ -50,7 +50,8 @@ class CurrencyTest {
           write,
           caller,
           exprs.hasValue(state, caller),
-          List.of(exprs.constant(8, 10 + caller % 4)));
+          List.of(
+              exprs.binary(Op.ADD, exprs.resize(state, 8), exprs.constant(8, 10 * (caller % 4)))));
     }
     Expr argument = currency.argument(write, 0, 8);
 
@@ -64,6 +65,6 @@ class CurrencyTest {
               .value()
               .intValue());
     }
-    assertThat(values).containsExactly(99, 99, 12, 13, 10, 11, 12, 99);
+    assertThat(values).containsExactly(99, 99, 22, 33, 4, 15, 26, 99);
   }
 }

@@ -6,7 +6,6 @@ import dev.gavel.ir.diag.ScheduleFault;
 import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.scheduler.model.Activity;
-import dev.gavel.scheduler.model.Arbiter;
 import dev.gavel.scheduler.model.Design;
 import dev.gavel.scheduler.model.PairSet;
 import dev.gavel.scheduler.model.Plan;
@@ -19,14 +18,7 @@ public final class WarnArbitraryUrgency {
 
   public static void run(Plan plan, boolean warnOfMethods, Diagnostics diagnostics) {
     Design design = plan.design();
-    PairSet takeTurns = new PairSet();
-    for (Arbiter arbiter : plan.arbiters()) {
-      for (Arbiter.Member member : arbiter.members()) {
-        for (int rival : member.rivals()) {
-          takeTurns.add(member.activity(), rival);
-        }
-      }
-    }
+    PairSet takeTurns = plan.takingTurns();
     PairSet outranked = new PairSet();
     for (int blocked : plan.schedule().urgency()) {
       List<Integer> blockers = plan.schedule().blockersOf(blocked);

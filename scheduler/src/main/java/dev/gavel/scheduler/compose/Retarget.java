@@ -38,6 +38,7 @@ final class Retarget {
         rule.clock(),
         rule.flags(),
         rule.shares(),
+        1,
         rule.comments());
   }
 

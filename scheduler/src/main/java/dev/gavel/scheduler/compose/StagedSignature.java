@@ -49,8 +49,12 @@ final class StagedSignature {
             original.clocks(),
             original.resets(),
             builder.methods,
-            new ConflictTable(builder.relations, Set.of()),
-            builder.paths);
+            new ConflictTable(builder.relations, Set.of(), Set.of()),
+            builder.paths,
+            Set.of(),
+            List.of(),
+            List.of(),
+            Set.of());
     return new Instance(
         instance.name(),
         instance.span(),

@@ -3,6 +3,7 @@ package dev.gavel.scheduler.logic;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.expr.Rewriter;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ public final class Prover {
   private final Exprs exprs;
   private final UnaryOperator<Expr> canonical;
   private final Map<Expr, Facts> facts = new HashMap<>();
+  private final Map<Expr, @Nullable Map<Expr, BigInteger>> witnesses = new HashMap<>();
   private final Map<Long, Boolean> answers = new HashMap<>();
   private @Nullable BitBlaster blaster;
 
@@ -60,14 +62,40 @@ public final class Prover {
     if (factsOf(one).contradict(factsOf(other))) {
       return false;
     }
+    if (witnessesAgree(one, other)) {
+      return true;
+    }
     long question = PairKeys.unordered(one.id(), other.id());
     Boolean answer = answers.get(question);
     if (answer == null) {
       List<Expr> both = List.of(one, other);
-      answer = WitnessSearch.finds(both) || solve(both);
+      answer = WitnessSearch.find(both) != null || solve(both);
       answers.put(question, answer);
     }
     return answer;
+  }
+
+  /** Among n rules that use one port, this settles most of the pairs with n searches. */
+  private boolean witnessesAgree(Expr one, Expr other) {
+    Map<Expr, BigInteger> first = witnessOf(one);
+    Map<Expr, BigInteger> second = witnessOf(other);
+    if (first == null || second == null) {
+      return false;
+    }
+    for (Map.Entry<Expr, BigInteger> variable : first.entrySet()) {
+      BigInteger value = second.get(variable.getKey());
+      if (value != null && !value.equals(variable.getValue())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Map<Expr, BigInteger> witnessOf(Expr condition) {
+    if (!witnesses.containsKey(condition)) {
+      witnesses.put(condition, WitnessSearch.find(List.of(condition)));
+    }
+    return witnesses.get(condition);
   }
 
   private Facts factsOf(Expr condition) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guesses values of the free variables that make some conditions true, by pushing the wanted result
@@ -28,19 +29,22 @@ final class WitnessSearch {
   private final Set<Expr> wished = new HashSet<>();
   private final Map<Expr, Wish> granted = new HashMap<>();
   private final Map<Expr, BigInteger> values = new HashMap<>();
+  private final Map<Expr, BigInteger> witness = new HashMap<>();
 
   private WitnessSearch(Random random) {
     this.random = random;
   }
 
-  static boolean finds(List<Expr> conditions) {
+  /** The values of the free variables that the conditions then read; null if no guess succeeds. */
+  static @Nullable Map<Expr, BigInteger> find(List<Expr> conditions) {
     Random random = new Random(0);
     for (int guess = 0; guess < GUESSES; guess++) {
-      if (new WitnessSearch(random).satisfies(conditions)) {
-        return true;
+      WitnessSearch search = new WitnessSearch(random);
+      if (search.satisfies(conditions)) {
+        return search.witness;
       }
     }
-    return false;
+    return null;
   }
 
   private boolean satisfies(List<Expr> conditions) {
@@ -136,7 +140,9 @@ final class WitnessSearch {
   private BigInteger choose(Expr variable) {
     BigInteger noise = new BigInteger(variable.width(), random);
     Wish wish = granted.get(variable);
-    return wish == null ? noise : overlay(wish, noise);
+    BigInteger value = wish == null ? noise : overlay(wish, noise);
+    witness.put(variable, value);
+    return value;
   }
 
   private static BigInteger overlay(Wish wish, BigInteger background) {

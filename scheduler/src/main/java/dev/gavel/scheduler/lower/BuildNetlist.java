@@ -34,7 +34,7 @@ public final class BuildNetlist {
   private BuildNetlist(Plan plan) {
     this.plan = plan;
     this.module = plan.design().module();
-    this.nets = new Nets(plan.design(), plan.ports());
+    this.nets = new Nets(plan);
     this.firing = new FiringLogic(plan.design(), plan.schedule(), plan.arbiters(), nets);
   }
 

@@ -12,6 +12,7 @@ import dev.gavel.scheduler.model.Plan;
 import dev.gavel.scheduler.model.PortAssignment;
 import dev.gavel.scheduler.model.Schedule;
 import dev.gavel.scheduler.model.Use;
+import dev.gavel.scheduler.pipelined.PipelinedUnits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,13 @@ final class FoldCalls {
     this.nets = nets;
     this.urgency = Schedule.positions(plan.schedule().urgency());
     this.exprs = plan.design().exprs();
-    this.currency = new Currency(exprs, this::neverFireTogether);
+    // A unit's late result can be traced through multiplexers, but not through one-hot logic.
+    this.currency =
+        new Currency(
+            exprs,
+            PipelinedUnits.appearIn(plan.design().module())
+                ? (one, other) -> false
+                : this::neverFireTogether);
   }
 
   static Currency run(Plan plan, FiringLogic firing, Nets nets) {

@@ -11,6 +11,7 @@ import dev.gavel.scheduler.firing.Signals;
 import dev.gavel.scheduler.logic.Prover;
 import dev.gavel.scheduler.model.Activity;
 import dev.gavel.scheduler.model.Design;
+import dev.gavel.scheduler.model.Plan;
 import dev.gavel.scheduler.model.PortAssignment;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +28,7 @@ final class Nets implements Signals {
   private final PortAssignment ports;
   private final Exprs exprs;
   private final PortParts ownPorts;
+  private final NameScopes scopes;
   private final Set<String> taken = new HashSet<>();
   private final Map<MethodRef, String> portNets = new HashMap<>();
   private final Map<Expr, Expr> translated = new HashMap<>();
@@ -35,9 +37,10 @@ final class Nets implements Signals {
   /** Where in {@link #nets} each port's net is, by its name. */
   private final Map<String, Integer> portDrivers = new HashMap<>();
 
-  Nets(Design design, PortAssignment ports) {
-    this.design = design;
-    this.ports = ports;
+  Nets(Plan plan) {
+    this.design = plan.design();
+    this.ports = plan.ports();
+    this.scopes = new NameScopes(design, plan.usage());
     this.exprs = design.exprs();
     this.ownPorts = new PortParts(design.module().signature(), exprs);
   }
@@ -89,6 +92,10 @@ final class Nets implements Signals {
 
   @Override
   public Expr define(String name, Expr value, Netlist.Role role, Activity owner) {
+    // Nothing tells a value method that it is called, so it has no firing to show.
+    if (owner.isValueMethod()) {
+      return value;
+    }
     Rule rule = owner.rule();
     List<String> comments =
         rule != null && role == Netlist.Role.WILL_FIRE ? rule.comments() : List.of();
@@ -144,8 +151,10 @@ final class Nets implements Signals {
           };
       translated.put(expr, result);
       String hint = exprs.nameHint(expr);
-      if (hint != null) {
-        exprs.suggestName(result, hint);
+      if (hint != null && result.equals(expr)) {
+        exprs.rename(result, scopes.qualify(hint, expr));
+      } else if (hint != null) {
+        exprs.suggestName(result, scopes.qualify(hint, expr));
       }
     }
     return result;

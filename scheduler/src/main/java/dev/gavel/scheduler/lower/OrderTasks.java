@@ -4,9 +4,10 @@ import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.netlist.Netlist;
 import dev.gavel.ir.rules.Clock;
 import dev.gavel.ir.rules.SystemTask;
+import dev.gavel.scheduler.analysis.FindAlarms;
 import dev.gavel.scheduler.firing.FiringLogic;
+import dev.gavel.scheduler.model.Alarm;
 import dev.gavel.scheduler.model.Design;
-import dev.gavel.scheduler.model.Directives;
 import dev.gavel.scheduler.model.Effects;
 import dev.gavel.scheduler.model.Plan;
 import java.util.ArrayList;
@@ -32,27 +33,32 @@ final class OrderTasks {
   static List<Netlist.TaskBlock> run(Plan plan, FiringLogic firing, Nets nets) {
     OrderTasks order = new OrderTasks(plan, nets);
     Design design = plan.design();
-    RunTimeChecks checks = new RunTimeChecks(plan, firing, nets);
-    List<Directives.ExclusionCheck> exclusions = plan.analysis().directives().exclusionChecks();
+    FindAlarms alarms = new FindAlarms(plan);
     for (int step : plan.schedule().execution()) {
-      if (step >= design.size()) {
-        order.addAll(checks.exclusion(exclusions.get(step - design.size())));
-        continue;
+      if (step < design.size()) {
+        for (Effects.ConditionalTask task : plan.usage().effects(step).tasks()) {
+          order.add(List.of(step), order.firesAnd(step, task.condition(), firing), task.task());
+        }
       }
-      for (Effects.ConditionalTask task : plan.usage().effects(step).tasks()) {
-        Expr condition =
-            design.exprs().and(firing.willFire(step), nets.translate(task.condition()));
-        order.add(List.of(step), condition, task.task());
-      }
-      order.addAll(checks.conflictFreedom(step));
+      alarms.after(step).forEach(alarm -> order.add(alarm, firing));
     }
     return List.copyOf(order.blocks.values());
   }
 
-  private void addAll(List<RunTimeChecks.Alarm> alarms) {
-    for (RunTimeChecks.Alarm alarm : alarms) {
-      add(alarm.watched(), alarm.condition(), alarm.task());
-    }
+  private Expr firesAnd(int activity, Expr condition, FiringLogic firing) {
+    return design.exprs().and(firing.willFire(activity), nets.translate(condition));
+  }
+
+  private void add(Alarm alarm, FiringLogic firing) {
+    Expr one = firesAnd(alarm.one().activity(), alarm.one().condition(), firing);
+    List<Expr> others =
+        alarm.others().stream().map(it -> firesAnd(it.activity(), it.condition(), firing)).toList();
+    Expr format = design.exprs().string(alarm.text().replace("%", "%%"));
+    add(
+        alarm.watched(),
+        design.exprs().and(one, design.exprs().anyOf(others)),
+        new SystemTask(
+            "$display", List.of(new SystemTask.Argument(format, false)), null, alarm.span()));
   }
 
   /** The task runs on the first owner's clock, unless state of any owner is in reset. */

@@ -10,6 +10,7 @@ import dev.gavel.scheduler.model.Stages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -140,7 +141,11 @@ final class StagedRegisterFile implements StagePorts.Behaviour<List<StagedRegist
             List.of(),
             List.of(),
             ConflictTable.EMPTY,
-            paths);
+            paths,
+            Set.of(),
+            List.of(),
+            List.of(),
+            Set.of());
     return new Instance(
         replicaNames.get(index),
         instance.span(),

@@ -42,7 +42,7 @@ public final class CallPlaces {
     List<Span> places = design.exprs().callSites().of(written);
     // Reads are shared between activities: this one's lie between its start and the next one's.
     Span first = null;
-    int end = endOf(whole);
+    int end = nextStart(whole);
     for (Span place : places) {
       boolean isInside =
           place.file().equals(whole.file()) && place.line() >= whole.line() && place.line() < end;
@@ -53,7 +53,8 @@ public final class CallPlaces {
     return first == null ? whole : first;
   }
 
-  private int endOf(Span start) {
+  /** The next line of its file on which an activity starts, after an activity's own place. */
+  public int nextStart(Span start) {
     if (starts.isEmpty()) {
       for (Activity activity : design.activities()) {
         starts

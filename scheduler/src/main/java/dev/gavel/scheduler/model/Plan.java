@@ -15,6 +15,19 @@ public record Plan(
     return analysis.design();
   }
 
+  /** The pairs of rules, both ways round, whose conflict an arbiter settles. */
+  public PairSet takingTurns() {
+    PairSet pairs = new PairSet();
+    for (Arbiter arbiter : arbiters) {
+      for (Arbiter.Member member : arbiter.members()) {
+        for (int rival : member.rivals()) {
+          pairs.add(member.activity(), rival);
+        }
+      }
+    }
+    return pairs;
+  }
+
   public Usage usage() {
     return analysis.usage();
   }

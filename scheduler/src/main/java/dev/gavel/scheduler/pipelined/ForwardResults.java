@@ -58,20 +58,7 @@ final class ForwardResults {
                   ? ConnectUnit.run(netlist.exprs(), unit, cell)
                   : cell);
     }
-    return new Netlist(
-        netlist.name(),
-        netlist.span(),
-        netlist.exprs(),
-        netlist.parameters(),
-        netlist.inputs(),
-        netlist.outputs(),
-        forwarding.nets,
-        forwarding.registers,
-        cells,
-        netlist.taskBlocks(),
-        netlist.inouts(),
-        netlist.foreignFunctions(),
-        netlist.comments());
+    return netlist.with(forwarding.nets, forwarding.registers, cells);
   }
 
   /** A wire, or a later port of a concurrent register, can carry a result beyond its register. */

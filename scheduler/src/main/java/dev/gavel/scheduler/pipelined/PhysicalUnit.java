@@ -73,12 +73,18 @@ record PhysicalUnit(String name, List<Unit> members, List<Expr> operations) {
   }
 
   private Expr relocate(Exprs exprs, Unit member, Expr address) {
+    return exprs.concat(
+        exprs.constant(addressWidth() - address.width(), baseOf(member) >> address.width()),
+        address);
+  }
+
+  /** The address of a member's first word. */
+  long baseOf(Unit member) {
     long base = 0;
     for (Unit earlier : members.subList(0, members.indexOf(member))) {
       base += 1L << earlier.addressWidth();
     }
-    return exprs.concat(
-        exprs.constant(addressWidth() - address.width(), base >> address.width()), address);
+    return base;
   }
 
   static String enablePort(MethodRef method) {
@@ -129,7 +135,11 @@ record PhysicalUnit(String name, List<Unit> members, List<Expr> operations) {
             like.resets(),
             methods,
             conflicts(freePorts),
-            List.of());
+            List.of(),
+            Set.of(),
+            List.of(),
+            List.of(),
+            Set.of());
     return new Instance(
         name,
         original.span(),
@@ -180,7 +190,7 @@ record PhysicalUnit(String name, List<Unit> members, List<Expr> operations) {
         relations.put(pair(other, writes.get(i)), Relation.CONFLICT);
       }
     }
-    return new ConflictTable(relations, Set.of());
+    return new ConflictTable(relations, Set.of(), Set.of());
   }
 
   private static ConflictTable.Pair pair(MethodRef first, MethodRef second) {

@@ -2,6 +2,7 @@ package dev.gavel.scheduler.pipelined;
 
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.netlist.Placement;
 import dev.gavel.ir.rules.Instance;
 import dev.gavel.ir.rules.Request;
 import dev.gavel.ir.rules.RuleModule;
@@ -64,6 +65,18 @@ public final class PipelinedUnits {
 
   public Netlist connect(Netlist netlist) {
     return ForwardResults.run(netlist, units, lowered.results());
+  }
+
+  public List<Placement> placements() {
+    List<Placement> placements = new ArrayList<>();
+    for (PhysicalUnit unit : units) {
+      for (Unit member : unit.members()) {
+        if (member.isMemory()) {
+          placements.add(new Placement(member.name(), unit.name(), unit.baseOf(member)));
+        }
+      }
+    }
+    return placements;
   }
 
   /** Lists the physical units, what each stands for, and its forwarding paths. */

@@ -28,13 +28,14 @@ public final class ScheduleReport {
   private final Plan plan;
   private final Design design;
   private final ModuleSignature signature;
-  private final ExprPrinter printer = new ExprPrinter();
+  private final ExprPrinter printer;
   private final StringBuilder text = new StringBuilder();
 
   private ScheduleReport(Plan plan, ModuleSignature signature) {
     this.plan = plan;
     this.design = plan.design();
     this.signature = signature;
+    this.printer = ExprPrinter.likeSource(design.exprs());
   }
 
   public static String of(Plan plan, ModuleSignature signature, Netlist netlist) {
