@@ -9,6 +9,7 @@ import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.DriverFault;
 import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.source.Span;
+import dev.gavel.verilog.VerilogBackend;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,6 +58,10 @@ public final class Build {
       PackageNode root = null;
       for (Path file : files) {
         root = graph.add(file);
+      }
+      if (options.generation() != null && !Objects.requireNonNull(root).isSettled) {
+        // A spare worker parses the templates while the front end runs.
+        workers.offer(VerilogBackend::prepare);
       }
       return compile(graph.nodes(), Objects.requireNonNull(root), workers);
     }

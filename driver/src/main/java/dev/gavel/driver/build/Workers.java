@@ -20,6 +20,13 @@ final class Workers implements AutoCloseable {
     this.pool = limit == 1 ? null : Executors.newFixedThreadPool(limit, Worker::new);
   }
 
+  /** Does work that nothing waits for, if there is a thread to do it on. */
+  void offer(Runnable work) {
+    if (pool != null) {
+      pool.execute(work);
+    }
+  }
+
   <T> Job<T> start(Supplier<T> work) {
     return startAfter(List.of(), work);
   }
