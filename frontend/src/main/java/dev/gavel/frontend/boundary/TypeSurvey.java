@@ -66,6 +66,10 @@ public final class TypeSurvey implements SourceTypes {
   private @Nullable ValueType layout(String instance, Shape.Packed packed, int position) {
     Type wrapper = declared.get(instance);
     List<Type> arguments = wrapper == null ? List.of() : wrapper.arguments();
+    // The interface may come wrapped in the context of its module.
+    while (arguments.size() == 1 && layouts.of(arguments.get(0)) == null) {
+      arguments = arguments.get(0).arguments();
+    }
     if (packed.type().is(PreludeTypes.BIT) && !arguments.isEmpty()) {
       return layouts.of(arguments.get(Math.min(position, arguments.size() - 1)));
     }

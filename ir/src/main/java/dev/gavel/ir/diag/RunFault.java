@@ -2,7 +2,7 @@ package dev.gavel.ir.diag;
 
 /** Faults met while a design is interpreted. */
 public enum RunFault implements DiagnosticKind {
-  NO_MODEL("X0901", "`%s` cannot be interpreted: it is an instance of %s"),
+  NO_MODEL("X0901", "`%s` cannot be interpreted: it is %s"),
   SEVERAL_CLOCKS("X0902", "`%s` cannot be interpreted: it does not run on the design's one clock"),
   FOREIGN_FUNCTION("X0903", "the C function `%s` cannot be interpreted"),
   UNKNOWN_PARAMETER("X0904", "`%s` cannot be interpreted: its `%s` is not a constant"),

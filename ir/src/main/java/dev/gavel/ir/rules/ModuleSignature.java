@@ -28,33 +28,6 @@ public record ModuleSignature(
     List<ClockRelation> clockRelations,
     Set<String> notIdempotent) {
 
-  /** A signature with no inouts, no related clocks and no ready port known to be constant. */
-  public ModuleSignature(
-      String name,
-      Origin origin,
-      List<Parameter> parameters,
-      List<Input> inputs,
-      List<ClockPort> clocks,
-      List<ResetPort> resets,
-      List<MethodSignature> methods,
-      ConflictTable conflicts,
-      List<Path> paths) {
-    this(
-        name,
-        origin,
-        parameters,
-        inputs,
-        clocks,
-        resets,
-        methods,
-        conflicts,
-        paths,
-        Set.of(),
-        List.of(),
-        List.of(),
-        Set.of());
-  }
-
   /** Where a module's Verilog comes from. */
   public enum Origin {
     /** Imported by the standard library, so Gavel supplies or inlines it. */

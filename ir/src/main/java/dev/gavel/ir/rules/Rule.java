@@ -29,21 +29,6 @@ public record Rule(
     int copies,
     List<String> comments) {
 
-  /** A rule that is issued once. */
-  public Rule(
-      String name,
-      String scope,
-      Span span,
-      Expr guard,
-      Expr implicitCondition,
-      Action body,
-      Clock clock,
-      Set<Flag> flags,
-      int shares,
-      List<String> comments) {
-    this(name, scope, span, guard, implicitCondition, body, clock, flags, shares, 1, comments);
-  }
-
   /** A rule attribute that takes no argument. */
   public enum Flag {
     FIRE_WHEN_ENABLED,

@@ -32,36 +32,6 @@ public record RuleModule(
     List<String> comments,
     SourceTypes types) {
 
-  /** A module whose source types are not known. */
-  public RuleModule(
-      ModuleSignature signature,
-      Span span,
-      Exprs exprs,
-      List<Instance> instances,
-      List<Rule> rules,
-      List<Method> methods,
-      List<Output> outputs,
-      List<SchedulePragma> pragmas,
-      List<Request> requests,
-      List<InoutNet> inouts,
-      List<ForeignFunction> foreignFunctions,
-      List<String> comments) {
-    this(
-        signature,
-        span,
-        exprs,
-        instances,
-        rules,
-        methods,
-        outputs,
-        pragmas,
-        requests,
-        inouts,
-        foreignFunctions,
-        comments,
-        new SourceTypes() {});
-  }
-
   /** An output port and its value. */
   public record Output(String port, Expr value) {}
 

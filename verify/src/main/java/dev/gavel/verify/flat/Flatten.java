@@ -80,11 +80,15 @@ public final class Flatten {
       }
     }
     addArbiters(scope, stepOfSlot);
+    addOrder(scope, stepOfSlot);
     for (Scope child : scope.children()) {
       isTotal = false;
       add(child);
     }
-    // Where nothing decides, children go first, as their tasks do under Icarus Verilog.
+  }
+
+  private void addOrder(Scope scope, Map<Integer, Integer> stepOfSlot) {
+    ModuleSchedule schedule = scope.schedule();
     List<Integer> places = new ArrayList<>(List.of(order.size()));
     for (int slot : schedule.execution()) {
       Integer step = stepOfSlot.get(slot);

@@ -1,7 +1,6 @@
 package dev.gavel.verify.flat;
 
 import dev.gavel.ir.rules.RuleModule;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -14,12 +13,5 @@ public record Hierarchy(
   /** A module without synthesized children or a schedule. */
   public static Hierarchy of(RuleModule module) {
     return new Hierarchy(module, ModuleSchedule.none(module), Map.of());
-  }
-
-  /** The same modules with each rule as the source has it: whole, single and never blocked. */
-  public Hierarchy unscheduled() {
-    Map<String, Hierarchy> plain = new LinkedHashMap<>();
-    children.forEach((name, child) -> plain.put(name, child.unscheduled()));
-    return new Hierarchy(module, ModuleSchedule.none(module), plain);
   }
 }

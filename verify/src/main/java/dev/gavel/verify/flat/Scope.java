@@ -199,9 +199,9 @@ final class Scope {
 
   private static String describe(ModuleSignature signature) {
     return switch (signature.origin()) {
-      case IMPORTED -> "the imported Verilog module `" + signature.name() + "`";
-      case LIBRARY -> "the primitive `" + signature.name() + "`, which has no model";
-      case SYNTHESIZED -> "`" + signature.name() + "`, whose source is not at hand";
+      case IMPORTED -> "an instance of the imported Verilog module `" + signature.name() + "`";
+      case LIBRARY -> "an instance of the primitive `" + signature.name() + "`, which has no model";
+      case SYNTHESIZED -> "an instance of `" + signature.name() + "`, whose source is not at hand";
     };
   }
 

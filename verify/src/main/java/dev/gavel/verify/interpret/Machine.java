@@ -293,7 +293,15 @@ public final class Machine {
 
   private void foresee(Element element, Tick tick) {
     Primitive primitive = element.primitive();
-    for (Primitive.Variable variable : primitive.variables()) {
+    for (Primitive.Draw draw : primitive.draws()) {
+      if (!(isInReset && element.isReset()) && evaluator.holds(draw.enable())) {
+        tasksRun++;
+        Host.Call call =
+            new Host.Call("$random", List.of(), element.path(), cycle, element.instance().span());
+        give(draw.result(), host.run(call, new StringBuilder()));
+      }
+    }
+    for (Primitive.Variable variable : primitive.changeable(state::get)) {
       Expr reset = isInReset ? resetOf(element, variable) : null;
       BigInteger before = state.get(variable);
       BigInteger after = evaluator.value(reset != null ? reset : variable.next());

@@ -1,5 +1,6 @@
 package dev.gavel.verify.model;
 
+import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.RunFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
@@ -26,6 +27,7 @@ final class Parts {
   private final List<Expr> enables = new ArrayList<>();
   private final List<Primitive.Store> stores = new ArrayList<>();
   private final List<Primitive.Misuse> misuses = new ArrayList<>();
+  private final List<Primitive.Draw> draws = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
 
   Parts(Instance instance, @Nullable ValueType contents, @Nullable ValueType address, Exprs exprs) {
@@ -140,6 +142,16 @@ final class Parts {
     misuses.add(new Primitive.Misuse(condition, message));
   }
 
+  Expr draw(Expr enable) {
+    Expr result = exprs.taskResult(instance.name() + "/random" + draws.size(), Integer.SIZE);
+    draws.add(new Primitive.Draw(enable, result));
+    return result;
+  }
+
+  CompileError refusal(String what) {
+    return RunFault.NO_MODEL.error(instance.span(), instance.name(), what);
+  }
+
   void remark(String text) {
     remarks.add(text);
   }
@@ -153,6 +165,7 @@ final class Parts {
         Collections.unmodifiableMap(outputs),
         List.copyOf(enables),
         List.copyOf(stores),
+        List.copyOf(draws),
         List.copyOf(misuses),
         List.copyOf(remarks));
   }

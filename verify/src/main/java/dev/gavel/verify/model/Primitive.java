@@ -6,6 +6,7 @@ import dev.gavel.ir.rules.ValueType;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ public record Primitive(
     Map<String, Expr> outputs,
     List<Expr> enables,
     List<Store> stores,
+    List<Draw> draws,
     List<Misuse> misuses,
     List<String> remarks) {
 
@@ -46,6 +48,8 @@ public record Primitive(
     REGISTER_FILE,
     /** Its outputs advance in every cycle, whether it is called or not. */
     BLOCK_RAM,
+    /** Its next value comes from {@link Draw}s. */
+    RANDOMIZER,
     /** A multiplier, a probe, or the like. */
     STATELESS
   }
@@ -98,8 +102,23 @@ public record Primitive(
   /** A write at the end of the cycle. */
   public record Store(Memory memory, Expr enable, Expr address, Expr data) {}
 
+  /** A call of {@code $random} at the end of the cycle, which gives a TASK_RESULT its value. */
+  public record Draw(Expr enable, Expr result) {}
+
   /** A call that the element does not promise to survive, such as a {@code deq} when empty. */
   public record Misuse(Expr condition, String message) {}
+
+  /**
+   * The variables that a cycle can change, given their values. That is all of them, except in a
+   * FIFO, whose calls cannot reach far beyond its last element.
+   */
+  public List<Variable> changeable(Function<Variable, BigInteger> valueOf) {
+    if (kind != Kind.FIFO) {
+      return variables;
+    }
+    int reach = 1 + valueOf.apply(variables.get(0)).intValue() + enables.size();
+    return variables.subList(0, Math.min(variables.size(), reach));
+  }
 
   /** The type of one of its words, given how wide that is. */
   public ValueType typeOf(int width) {

@@ -37,12 +37,13 @@ public final class Primitives {
       case "FIFO1", "FIFO10", "FIFOL1", "FIFOL10" -> Queues.fifo(parts, 1, parts.size("width"));
       case "FIFO2", "FIFO20", "FIFOL2", "FIFOL20" -> Queues.fifo(parts, 2, parts.size("width"));
       case "SizedFIFO", "SizedFIFOL" ->
-          Queues.sized(parts, parts.size("p2depth"), parts.size("p1width"));
-      case "SizedFIFO0", "SizedFIFOL0" -> Queues.sized(parts, parts.size("p1depth"), 0);
+          Queues.sized(parts, parts.number("p2depth"), parts.size("p1width"));
+      case "SizedFIFO0", "SizedFIFOL0" -> Queues.sized(parts, parts.number("p1depth"), 0);
       case "RegFile", "RegFileLoad" -> Memories.registerFile(parts);
       case "PipelinedRAM" -> Memories.pipelinedRam(parts);
       case "BRAM1", "BRAM1Load", "BRAM1BE", "BRAM1BELoad" -> Memories.blockRam(parts, "");
       case "BRAM2", "BRAM2Load", "BRAM2BE", "BRAM2BELoad" -> Memories.blockRam(parts, "A", "B");
+      case "ConstrainedRandom" -> Randomizers.constrained(parts);
       case "PipelinedMul" -> multiplier(parts);
       case "ResetToBool" -> resetTest(parts, instance);
       case "Probe", "ProbeWire" -> parts.finish(Kind.STATELESS);

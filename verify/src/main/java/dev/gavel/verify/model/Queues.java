@@ -4,15 +4,23 @@ import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.expr.Op;
 import dev.gavel.ir.rules.ValueType;
+import java.math.BigInteger;
 
 /**
  * FIFOs, as a count and a row of slots that moves up on each {@code deq}. Misuse, which an
  * unguarded FIFO allows, does what it does to the Verilog primitives.
  */
 final class Queues {
+  /** Each slot is a variable with logic of its own. */
+  private static final int MOST_SLOTS = 1 << 17;
+
   private Queues() {}
 
-  static Primitive sized(Parts parts, int depth, int width) {
+  static Primitive sized(Parts parts, BigInteger asked, int width) {
+    if (asked.compareTo(BigInteger.valueOf(width == 0 ? Integer.MAX_VALUE : MOST_SLOTS)) > 0) {
+      throw parts.refusal("a FIFO of more than " + MOST_SLOTS + " slots");
+    }
+    int depth = asked.intValue();
     if (depth < 2) {
       parts.remark("depth parameter increased from " + depth + " to 2");
     }

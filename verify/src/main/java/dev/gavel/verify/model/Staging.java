@@ -67,6 +67,7 @@ public final class Staging {
         outputs,
         enables,
         stored.stores(),
+        primitive.draws(),
         misuses,
         primitive.remarks());
   }

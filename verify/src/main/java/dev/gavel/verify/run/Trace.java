@@ -19,6 +19,8 @@ import java.util.function.Consumer;
  * Tells the story of each cycle: who fired and what they printed, who did not, and what changed.
  */
 public final class Trace implements Recorder {
+  private static final int SHOWN_AT_EACH_END = 6;
+
   private final Machine machine;
   private final Consumer<String> out;
 
@@ -58,12 +60,13 @@ public final class Trace implements Recorder {
     Map<Integer, List<String>> changes = new TreeMap<>();
     for (Tick.Change change : tick.changes()) {
       Element element = change.element();
+      boolean isFirst = !changes.containsKey(element.index());
       List<String> lines = changes.computeIfAbsent(element.index(), unused -> new ArrayList<>());
-      if (element.primitive().kind() == Primitive.Kind.FIFO) {
-        addQueue(element, lines);
-      } else {
+      if (element.primitive().kind() != Primitive.Kind.FIFO) {
         Primitive.Variable variable = change.variable();
         lines.add(describe(variable.name(), variable.type(), change.before(), change.after()));
+      } else if (isFirst) {
+        addQueue(element, lines);
       }
     }
     for (Tick.Write write : tick.writes()) {
@@ -84,11 +87,15 @@ public final class Trace implements Recorder {
   private void addQueue(Element fifo, List<String> lines) {
     List<Primitive.Variable> variables = fifo.primitive().variables();
     List<String> elements = new ArrayList<>();
-    for (int i = 1; i <= machine.state().get(variables.get(0)).intValue(); i++) {
-      elements.add(
-          variables.size() == 1
-              ? "?"
-              : ValuePrinter.print(variables.get(i).type(), machine.state().get(variables.get(i))));
+    int count = machine.state().get(variables.get(0)).intValue();
+    for (int i = 1; i <= Math.min(count, SHOWN_AT_EACH_END); i++) {
+      elements.add(slot(variables, i));
+    }
+    if (count > 2 * SHOWN_AT_EACH_END) {
+      elements.add("(" + (count - 2 * SHOWN_AT_EACH_END) + " more)");
+    }
+    for (int i = Math.max(SHOWN_AT_EACH_END, count - SHOWN_AT_EACH_END) + 1; i <= count; i++) {
+      elements.add(slot(variables, i));
     }
     String now = elements.toString();
     String before = queues.getOrDefault(fifo.index(), "[]");
@@ -96,6 +103,14 @@ public final class Trace implements Recorder {
       lines.add(fifo.name() + ": " + before + " -> " + now);
       queues.put(fifo.index(), now);
     }
+  }
+
+  /** A FIFO of elements without bits has only its count. */
+  private String slot(List<Primitive.Variable> variables, int index) {
+    return variables.size() == 1
+        ? "?"
+        : ValuePrinter.print(
+            variables.get(index).type(), machine.state().get(variables.get(index)));
   }
 
   private static String describe(String name, ValueType type, BigInteger before, BigInteger after) {

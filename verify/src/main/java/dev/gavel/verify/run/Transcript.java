@@ -25,9 +25,12 @@ public final class Transcript implements Recorder {
   @Override
   public void rulesRan(long cycle, List<Outcome> outcomes) {
     for (Outcome outcome : outcomes) {
+      if (hasEnded) {
+        break;
+      }
       if (outcome instanceof Outcome.Firing firing) {
         firing.output().forEach(printed -> out.accept(printed.text()));
-        hasEnded |= firing.ending() != null;
+        hasEnded = firing.ending() != null;
       } else if (outcome instanceof Outcome.Alarm alarm) {
         out.accept(alarm.text());
       }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a value change dump of the clock, the firings, the variables and the wires. */
 public final class Waveform implements Recorder {
+  /** Of a FIFO. */
+  private static final int MOST_SLOTS = 32;
+
   private static final int FIRST_CODE = '!';
   private static final int CODES = '~' - '!' + 1;
 
@@ -70,7 +73,8 @@ public final class Waveform implements Recorder {
 
   private void declare(Element element) {
     Primitive primitive = element.primitive();
-    for (Primitive.Variable variable : primitive.variables()) {
+    for (Primitive.Variable variable :
+        primitive.variables().stream().limit(1 + MOST_SLOTS).toList()) {
       declare(
           variable.name(),
           "reg",
