@@ -12,12 +12,17 @@ import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.TypeFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Checks uses of names and calls of functions. */
 final class CallChecker {
   private final Inference inference;
+
+  /** A definition gets one error for each name that it lacks. */
+  private final Map<String, CompileError> unknown = new HashMap<>();
 
   CallChecker(Inference inference) {
     this.inference = inference;
@@ -157,14 +162,18 @@ final class CallChecker {
     if (value != null) {
       return value;
     }
+    throw unknown.computeIfAbsent(name.display(), unused -> unknown(name));
+  }
+
+  private CompileError unknown(Name name) {
     CompileError error = TypeFault.UNBOUND_VARIABLE.error(name.span(), name.display());
     Span later = name.qualifier() == null ? inference.blocks.laterDeclaration(name) : null;
     if (later != null) {
-      throw error.withNote(later, "it is declared later; move this above its first use");
+      return error.withNote(later, "it is declared later; move this above its first use");
     } else if (inference.environment.types().containsKey(name.display())) {
-      throw error.withNote(
+      return error.withNote(
           "it is a type variable; for its value, write `valueOf(" + name.text() + ")`");
     }
-    throw inference.scope.unknown().value(name, inference.environment.names());
+    return inference.scope.unknown().value(name, inference.environment.names());
   }
 }

@@ -19,6 +19,7 @@ import dev.gavel.frontend.types.Scheme;
 import dev.gavel.frontend.types.Type;
 import dev.gavel.frontend.types.TypeFunction;
 import dev.gavel.frontend.types.Types;
+import dev.gavel.ir.diag.DeclarationFault;
 import dev.gavel.ir.diag.TypeFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
@@ -262,6 +263,9 @@ final class DefinitionChecker {
     }
     Type type = unknownType(binding);
     Core body = recursive ? recursiveFunction(binding, type) : function(binding, List.of(), type);
+    if (Types.isHuge(type)) {
+      throw DeclarationFault.TYPE_TOO_LARGE.error(binding.span());
+    }
     if (!generalise) {
       return new Inferred(Scheme.monomorphic(type), body);
     }

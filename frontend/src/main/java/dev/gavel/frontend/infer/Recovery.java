@@ -8,9 +8,12 @@ import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.frontend.types.PreludeTypes;
 import dev.gavel.frontend.types.Scheme;
 import dev.gavel.ir.diag.CompileError;
+import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.TypeFault;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * type the error leaves unknown raises the same error again when used, which adds nothing.
  */
 final class Recovery {
+  /** After this many errors, the rest of a definition is not checked. */
+  private static final int MOST_ERRORS = 50;
+
   private final Inference inference;
+  private final Set<Diagnostic> reported = new HashSet<>();
   private @Nullable CompileError first;
 
   Recovery(Inference inference) {
@@ -33,6 +40,7 @@ final class Recovery {
 
   void report(CompileError error) {
     inference.diagnostics.report(error.diagnostic());
+    reported.add(error.diagnostic());
     first = first == null ? error : first;
   }
 
@@ -82,6 +90,9 @@ final class Recovery {
   }
 
   private @Nullable CompileError attempt(Runnable check) {
+    if (reported.size() >= MOST_ERRORS) {
+      return first;
+    }
     Environment.Mark scope = inference.environment.mark();
     Constraints.Checkpoint before = inference.constraints.checkpoint();
     try {

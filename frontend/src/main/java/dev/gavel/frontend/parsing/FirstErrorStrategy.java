@@ -3,6 +3,7 @@ package dev.gavel.frontend.parsing;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
 import java.util.List;
+import java.util.Objects;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.Parser;
@@ -18,11 +19,15 @@ import org.jspecify.annotations.Nullable;
 public abstract class FirstErrorStrategy extends DefaultErrorStrategy {
   private static final int MOST_ALTERNATIVES = 5;
 
+  /** Full prediction takes cubic time in a long chain of {@code else if}, so it stops here. */
+  private static final int DEEPEST_FULL_PREDICTION = 200;
+
   /** What could have come instead of the token at {@link #expectedAt}. */
   protected final IntervalSet expected = new IntervalSet();
 
   private final boolean thorough;
   private int expectedAt = -1;
+  private @Nullable NestingGuard nesting;
   private @Nullable SyntaxError stop;
 
   /** If {@code thorough}, prediction is exact and optional parts are listed as alternatives. */
@@ -32,10 +37,11 @@ public abstract class FirstErrorStrategy extends DefaultErrorStrategy {
 
   /** Calls {@code start}, a rule of {@code parser}, and returns the error if there is one. */
   public final @Nullable SyntaxError run(Parser parser, int nestingLimit, Runnable start) {
-    parser.addParseListener(new NestingGuard(parser, nestingLimit));
+    nesting = new NestingGuard(parser, nestingLimit);
+    parser.addParseListener(nesting);
     parser.removeErrorListeners();
     parser.setErrorHandler(this);
-    parser.getInterpreter().setPredictionMode(thorough ? PredictionMode.LL : PredictionMode.SLL);
+    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     try {
       start.run();
     } catch (CompileError error) {
@@ -68,6 +74,8 @@ public abstract class FirstErrorStrategy extends DefaultErrorStrategy {
   @Override
   public final void sync(Parser parser) {
     if (thorough) {
+      boolean isShallow = Objects.requireNonNull(nesting).depth() < DEEPEST_FULL_PREDICTION;
+      parser.getInterpreter().setPredictionMode(isShallow ? PredictionMode.LL : PredictionMode.SLL);
       ATN grammar = parser.getATN();
       expect(parser.getCurrentToken(), grammar.nextTokens(grammar.states.get(parser.getState())));
     }

@@ -11,14 +11,21 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 final class NestingGuard implements ParseTreeListener {
   private final int[] depths;
   private final int limit;
+  private int depth;
 
   NestingGuard(Parser parser, int limit) {
     this.depths = new int[parser.getRuleNames().length];
     this.limit = limit;
   }
 
+  /** How many rules of any kind are under way. */
+  int depth() {
+    return depth;
+  }
+
   @Override
   public void enterEveryRule(ParserRuleContext rule) {
+    depth++;
     if (++depths[rule.getRuleIndex()] > limit) {
       throw SyntaxFault.NESTED_TOO_DEEPLY
           .error(Lexeme.span(rule.start), limit)
@@ -28,6 +35,7 @@ final class NestingGuard implements ParseTreeListener {
 
   @Override
   public void exitEveryRule(ParserRuleContext rule) {
+    depth--;
     depths[rule.getRuleIndex()]--;
   }
 

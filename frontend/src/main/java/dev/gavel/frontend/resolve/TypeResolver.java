@@ -232,6 +232,9 @@ public final class TypeResolver {
     }
     if (declared instanceof TypeDecl.Synonym synonym) {
       Type body = Types.substitute(synonym.body(), Types.bind(synonym.parameters(), arguments));
+      if (Types.isHuge(body)) {
+        throw DeclarationFault.TYPE_TOO_LARGE.error(span);
+      }
       if (synonym.resultKind() == Kind.Base.VALUE && !revealsParameters(synonym)) {
         return new Type.Alias(synonym.name(), List.copyOf(arguments), body);
       }

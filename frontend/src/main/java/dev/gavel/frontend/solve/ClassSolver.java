@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class ClassSolver {
   private static final int MAX_DEPTH = 1000;
 
-  /** A search can also run away by doubling its types at each step. */
-  private static final int MAX_SIZE = 200_000;
-
   private final InstanceIndex index;
   private final Unifier unifier;
   private final Matcher.Numbers numbers;
@@ -39,8 +36,9 @@ final class ClassSolver {
   /** Returns the provisos that {@code wanted} comes down to, or null if it is stuck or refuted. */
   @Nullable List<Wanted> reduce(Wanted wanted, Predicate goal) {
 
+    // A search can also run away by doubling its types at each step.
     if (outerDepth + wanted.depth() > MAX_DEPTH
-        || (wanted.depth() + outerDepth > 0 && size(Types.tuple(goal.arguments())) > MAX_SIZE)) {
+        || (wanted.depth() + outerDepth > 0 && Types.isHuge(Types.tuple(goal.arguments())))) {
       throw DeclarationFault.RESOLUTION_TOO_DEEP.error(wanted.span(), goal.className().name());
     }
     InstanceIndex.ClassEntry entry = index.entry(goal.className());
@@ -103,10 +101,6 @@ final class ClassSolver {
     wanted.setRefuted(!isPossible && !hasOnlyVariableInputs(entry, goal));
 
     return null;
-  }
-
-  private static int size(Type type) {
-    return type instanceof Type.App app ? size(app.function()) + size(app.argument()) : 1;
   }
 
   private static List<Type> inputs(InstanceIndex.ClassEntry entry, Predicate goal) {

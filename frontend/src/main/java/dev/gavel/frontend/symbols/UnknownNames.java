@@ -17,11 +17,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Words the error for a name that is not in scope, with what may have been meant. */
 public final class UnknownNames {
   private static final int MOST_PACKAGES = 3;
+
+  /** The names of the compiler and of the library's primitives, which are no use to a user. */
+  private static final Pattern INTERNAL = Pattern.compile("^_|^prim[A-Z]|__|[ $']");
 
   private final Scope scope;
   private final List<String> macros;
@@ -49,16 +53,23 @@ public final class UnknownNames {
       String line = Notation.at(name.span()).importOf(Objects.requireNonNull(name.qualifier()));
       return settled.computeIfAbsent(
           line, unused -> error.withNote("this construct needs `" + line + "`"));
-    } else if (!scope.unionsWith(null, capitalized(text)).isEmpty()
-        && !settled.containsKey(Scope.Namespace.VALUE + text)) {
+    }
+    CompileError earlier = settled.get(Scope.Namespace.VALUE + name.display());
+    if (earlier != null) {
+      return earlier;
+    } else if (!scope.unionsWith(null, capitalized(text)).isEmpty()) {
       return error.suggesting(text, List.of(capitalized(text)));
     }
     CompileError advised = advised(error, Scope.Namespace.VALUE, name, locals);
-    List<TypeDecl.Struct> owners = scope.structsWith(null, text);
-    if (advised.equals(error) && !owners.isEmpty()) {
-      String owner = owners.get(0).name().name();
-      return error.withNote(
-          "it is a member of `" + owner + "`; select it from a value, as in `x." + text + "`");
+    for (TypeDecl.Struct owner : scope.structsWith(null, text)) {
+      if (advised.equals(error) || owner.span().isInUserSource()) {
+        return advised.withNote(
+            "`"
+                + owner.name().name()
+                + "` has a member of this name; select it from a value, as in `x."
+                + text
+                + "`");
+      }
     }
     return advised;
   }
@@ -99,8 +110,7 @@ public final class UnknownNames {
     }
     Set<String> known = scope.names(namespace);
     known.addAll(more);
-    // The compiler's own names are no use to a user.
-    known.removeIf(other -> other.matches("_.*|prim[A-Z].*|.*(__|[ $']).*"));
+    known.removeIf(INTERNAL.asPredicate());
     List<String> exporters = exporters(namespace, name);
     if (!exporters.isEmpty()) {
       CompileError cured = withImport(error, exporters).suggesting(text, more);

@@ -10,6 +10,8 @@ import java.util.Set;
 
 /** Building, taking apart and rewriting types. */
 public final class Types {
+  private static final int MOST_PARTS = 200_000;
+
   private Types() {}
 
   public static Type number(long value) {
@@ -140,6 +142,17 @@ public final class Types {
       result.add(substitute(type, replacements));
     }
     return result;
+  }
+
+  /** Whether a type, written out, would be too long to work with. Takes bounded time. */
+  public static boolean isHuge(Type type) {
+    return partsLeft(type, MOST_PARTS) < 0;
+  }
+
+  private static int partsLeft(Type type, int budget) {
+    return budget >= 0 && type.resolve() instanceof Type.App app
+        ? partsLeft(app.argument(), partsLeft(app.function(), budget - 1))
+        : budget - 1;
   }
 
   /** A quick test that implies equality, for keeping types shared. */

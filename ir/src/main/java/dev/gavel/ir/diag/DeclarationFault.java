@@ -54,6 +54,7 @@ public enum DeclarationFault implements DiagnosticKind {
       "`%s` must be coherent, but a more specific instance could match the `%s` that it needs"),
   SUPERCLASS_CYCLE("X0201", "the type class `%s` is its own superclass"),
   NUMERIC_INSTANCE("X0202", "`%s` is decided by arithmetic, so it can have no instances"),
+  TYPE_TOO_LARGE("X0203", "this type is too large: written out, it has over 200,000 parts"),
   RESOLUTION_TOO_DEEP("X0204", "the search for an instance of `%s` does not end");
 
   private final String code;

@@ -113,7 +113,7 @@ public enum SyntaxFault implements DiagnosticKind {
   BAD_NUMBER("X0106", "`%s` is not a valid number: %s"),
   STATEMENT_MISPLACED("X0108", "%s is not allowed in %s"),
   UNKNOWN_IMPORTED_METHOD("X0112", "this import declares no method `%s`"),
-  UNKNOWN_IMPORTED_PORT("X0113", "this import declares no port `%s`"),
+
   UNSUPPORTED("X0114", "Gavel does not support %s");
 
   private final String code;

@@ -65,7 +65,7 @@ public enum TypeFault implements DiagnosticKind {
   TOO_GENERAL(
       "T0029", "expected `%s`, but this has type `%s`; the signature allows `%s` to be any type"),
   UNKNOWN_TASK("T0002", "there is no system task or function `%s`"),
-  RECURSION_NEEDS_TYPE("X0301", "`%s` is recursive through another definition; declare its type"),
+
   POLYMORPHIC_FIELD_PATTERN("X0303", "`%s` is polymorphic, so select it rather than match it"),
   INCOMPLETE_CASE("X0304", "this `case` misses %s, and then gives no particular value"),
   UNKNOWN_INTERFACE("X0302", "cannot tell which interface these methods define; declare its type");

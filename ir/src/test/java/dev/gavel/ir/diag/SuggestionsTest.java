@@ -23,4 +23,12 @@ class SuggestionsTest {
   void withNoCandidateTheAdviceIsToRemoveTheName() {
     assertThat(Suggestions.insteadOf("any", List.of())).endsWith("remove it");
   }
+
+  @Test
+  void onlyTheNearestSlipsAreNear() {
+    assertThat(Suggestions.near("cuont", List.of("count", "counter", "mount")))
+        .containsExactly("count");
+    assertThat(Suggestions.near("Fifo", List.of("FIFOF", "FIFO"))).containsExactly("FIFO");
+    assertThat(Suggestions.near("x", List.of("y", "z"))).isEmpty();
+  }
 }

@@ -34,7 +34,10 @@ final class Repairs {
       if (start == end) {
         return next.index() > resumed && !Lexeme.onOneLine(mended.get(resumed), found);
       }
-      return next.index() > resumed || (next.index() == resumed && !isBlockWord(found.getType()));
+      // An end that does not fit may belong to a beginning that was dropped.
+      return next.index() >= resumed
+          && !(Spelling.isCloser(found.getType()) && next.expects(BsvParser.WHILE))
+          && !(next.index() == resumed && isBlockWord(found.getType()));
     }
   }
 
@@ -59,6 +62,13 @@ final class Repairs {
     return repairs.found;
   }
 
+  /** Whether the line before the error needed a semicolon, as opposed to allowing one. */
+  static boolean lacksSemicolon(SyntaxError error, List<Lexeme> tokens) {
+    return error.expects(BsvParser.SEMI)
+        && !error.expects(BsvParser.WHILE)
+        && new Repairs(error, tokens).startsLine(error.index());
+  }
+
   private int type(int index) {
     return tokens.get(index).getType();
   }
@@ -77,7 +87,7 @@ final class Repairs {
   }
 
   private void addSemicolon() {
-    if (error.expects(BsvParser.SEMI) && startsLine(error.index())) {
+    if (lacksSemicolon(error, tokens)) {
       found.add(new Repair(error.index(), error.index(), List.of(madeUp(BsvParser.SEMI))));
     }
   }
@@ -93,11 +103,15 @@ final class Repairs {
     boolean atStart = statement == null || error.expects(BsvParser.WHILE);
     int start = atStart ? error.index() : Objects.requireNonNull(statement).start.getTokenIndex();
     int depth = 0;
+    boolean mayHoldSemicolons = false;
     for (int i = isShortDefinition(start) ? start + 1 : start; type(i) != Token.EOF; i++) {
       depth += Spelling.bracketStep(type(i));
+      mayHoldSemicolons |= type(i) == BsvParser.FOR || type(i) == BsvParser.LBRACE;
       if (isBlockWord(type(i)) || depth < 0) {
         return;
-      } else if (type(i) == BsvParser.SEMI && depth == 0 && i >= error.index()) {
+      } else if (type(i) == BsvParser.SEMI
+          && (depth == 0 || !mayHoldSemicolons)
+          && i >= error.index()) {
         // What follows a statement on its line is more likely the rest of it than another.
         if (startsLine(i + 1)) {
           drop(start, i + 1);

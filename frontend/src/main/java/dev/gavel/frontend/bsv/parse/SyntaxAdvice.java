@@ -42,7 +42,7 @@ final class SyntaxAdvice {
 
   private CompileError advised() {
     CompileError plain = error.error();
-    if (error.expects(BsvParser.SEMI) && !Lexeme.onOneLine(near(-1), found)) {
+    if (Repairs.lacksSemicolon(error, tokens)) {
       return plain.withNote(Lexeme.span(near(-1)), "add `;` after this");
     }
     Token brace = braceAsBlock();
@@ -60,6 +60,12 @@ final class SyntaxAdvice {
     Token opener = Unclosed.opener(error, tokens);
     if (opener == null) {
       return plain;
+    }
+    if (error.expects(BsvParser.WHILE) && Unclosed.isClosedLater(opener, error, tokens)) {
+      return plain.withNote(
+          is(0, BsvParser.SEMI)
+              ? "remove it"
+              : "it has nothing to close; remove it, or add what it should close");
     }
     String closer = Spelling.of(Unclosed.closerOf(opener));
     return plain.withNote(
@@ -83,7 +89,9 @@ final class SyntaxAdvice {
       return "no `if` comes just before; put a branch of several statements in `begin` and `end`";
     } else if (error.expects(BsvParser.LOWER) && isKeywordAsName()) {
       return "`" + word + "` is reserved; choose another name";
-    } else if (is(0, BsvParser.UPPER) && error.expects(BsvParser.LOWER)) {
+    } else if (is(0, BsvParser.UPPER)
+        && error.expects(BsvParser.LOWER)
+        && !is(1, BsvParser.LOWER)) {
       String cure = word.substring(0, 1).toLowerCase(Locale.ROOT) + word.substring(1);
       return "names of variables, modules, methods and rules start in lower case: `" + cure + "`";
     } else if (is(0, BsvParser.LOWER) && error.expects(BsvParser.UPPER)) {

@@ -36,6 +36,20 @@ final class Unclosed {
     return null;
   }
 
+  /** Whether a rule, module or the like has its end after all, so that the error is a surplus. */
+  static boolean isClosedLater(Token opener, SyntaxError error, List<Lexeme> tokens) {
+    int closer = closerOf(opener);
+    if (tokens.get(error.index()).getType() == BsvParser.SEMI) {
+      return true;
+    }
+    for (Lexeme token : tokens.subList(error.index(), tokens.size())) {
+      if (token.getType() == closer || token.getType() == opener.getType()) {
+        return token.getType() == closer;
+      }
+    }
+    return false;
+  }
+
   static int closerOf(Token opener) {
     int type = opener.getType();
     return Spelling.bracketStep(type) > 0 ? type + 1 : Spelling.closerOf(type);
