@@ -32,13 +32,13 @@ endmodule
 
 //// RuleInsideMethod
 (* synthesize *)
-module mkRuleInsideMethod(WriteOnly#(UInt#(4))); // error: G0095
+module mkRuleInsideMethod(WriteOnly#(UInt#(4)));
    Reg#(UInt#(4)) total <- mkReg(0);
    Reg#(UInt#(4)) step <- mkReg(0);
    Reg#(UInt#(4)) latest <- mkReg(0);
    rule grow; total <= total + step; endrule
    rule follow; step <= latest; endrule
-   method Action _write(x);
+   method Action _write(x); // error: G0095
       total <= total + x;
       latest <= x;
    endmethod

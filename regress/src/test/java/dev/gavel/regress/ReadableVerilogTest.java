@@ -3,6 +3,7 @@ package dev.gavel.regress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -73,6 +74,39 @@ class ReadableVerilogTest {
   @Test
   void theFolderOfTheSourceDoesNotShow() throws IOException {
     assertThat(compile("some where/Kitchen.bsv", DESIGN)).isEqualTo(compile("Kitchen.bsv", DESIGN));
+  }
+
+  @Test
+  void verilatorIsSilentWithOnlyUnreadSignalsWaived() throws Exception {
+    compile(
+        "Kitchen.bsv",
+"""
+import BRAMCore::*;
+import FIFO::*;
+import RegFile::*;
+(* synthesize *)
+module mkKitchen(FIFO#(Bit#(8)));
+   BRAM_DUAL_PORT#(Bit#(4), Bit#(8)) ram <- mkBRAMCore2(16, False);
+   RegFile#(Bit#(4), Bit#(8)) file <- mkRegFileFull;
+   FIFO#(Bit#(8)) queue <- mkSizedFIFO(5);
+   rule store;
+      let now <- $stime;
+      $display("%0d: %m", now / 10);
+      ram.a.put(True, queue.first[3:0], file.sub(queue.first[7:4]));
+      ram.b.put(False, 1, 0);
+      file.upd(0, ram.b.read);
+   endrule
+   return queue;
+endmodule
+""");
+
+    List<String> lint = List.of("verilator", "--lint-only", "-Wall", "mkKitchen.v");
+    assertThat(work.run(lint).succeeded().log()).doesNotContain("%Warning");
+    for (Path file : work.files(".v")) {
+      assertThat(Files.readString(file))
+          .doesNotContainPattern(
+              "lint_off (?!UNUSED \\*/\\s[^;\\n]*[;,]?\\s+/\\* verilator lint_on)");
+    }
   }
 
   @Test

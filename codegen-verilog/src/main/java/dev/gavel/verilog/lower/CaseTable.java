@@ -36,8 +36,13 @@ record CaseTable(Expr selector, Map<Expr, List<BigInteger>> labels, Expr otherwi
    * Recognises a chain of multiplexers that compare one selector with constants.
    *
    * @param absorbable whether an inner multiplexer is used by nothing but the chain
+   * @param rejected the links of the chains found not to be tables, whose tails are none either
    */
-  static @Nullable CaseTable ofChain(Expr mux, Predicate<Expr> absorbable) {
+  static @Nullable CaseTable ofChain(Expr mux, Predicate<Expr> absorbable, Set<Expr> rejected) {
+    if (rejected.contains(mux)) {
+      return null;
+    }
+    List<Expr> links = new ArrayList<>();
     Expr selector = null;
     Map<Expr, List<BigInteger>> labels = new LinkedHashMap<>();
     Set<BigInteger> seen = new HashSet<>();
@@ -56,11 +61,15 @@ record CaseTable(Expr selector, Map<Expr, List<BigInteger>> labels, Expr otherwi
           add(labels, rest.operand(1), test.operand(1).value());
         }
       }
+      links.add(rest);
       rest = rest.operand(2);
     }
     labels.remove(rest);
-    boolean worthwhile = seen.size() >= FEWEST_LABELS && labels.size() > 1;
-    return selector != null && worthwhile ? new CaseTable(selector, labels, rest) : null;
+    if (selector != null && seen.size() >= FEWEST_LABELS && labels.size() > 1) {
+      return new CaseTable(selector, labels, rest);
+    }
+    rejected.addAll(links);
+    return null;
   }
 
   /** The selector, then each result once. */

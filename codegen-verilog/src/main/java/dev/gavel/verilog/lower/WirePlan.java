@@ -6,8 +6,10 @@ import dev.gavel.ir.expr.Sort;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ final class WirePlan {
   private final BitSet varying = new BitSet();
   private final BitSet named = new BitSet();
   private final Map<Expr, CaseTable> cases = new HashMap<>();
+  private final Set<Expr> notTables = new HashSet<>();
   private final List<Expr> namedTerms = new ArrayList<>();
 
   /**
@@ -157,7 +160,7 @@ final class WirePlan {
     }
     return switch (expr.op()) {
       case SELECT -> CaseTable.ofSelection(expr);
-      case MUX -> CaseTable.ofChain(expr, inner -> references[inner.id()] == 1);
+      case MUX -> CaseTable.ofChain(expr, inner -> references[inner.id()] == 1, notTables);
       default -> null;
     };
   }

@@ -9,6 +9,7 @@ import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.Relation;
 import dev.gavel.ir.rules.Rule;
+import dev.gavel.ir.source.Span;
 import dev.gavel.scheduler.ScheduledModule;
 import dev.gavel.scheduler.firing.FiringLogic;
 import dev.gavel.scheduler.model.Activity;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what the page shows from the scheduler's decisions. */
 final class DescribeSchedule {
@@ -95,7 +97,7 @@ final class DescribeSchedule {
     return new Report.Activity(
         activity.name(),
         activity.isMethod(),
-        excerpts.definition(activity.span(), analysis.notes().places().nextStart(activity.span())),
+        definition(activity.span()),
         attributes(index),
         rule == null ? terms(activity.guard()) : terms(rule.guard(), activity.branch()),
         rule == null ? List.of() : terms(rule.implicitCondition()),
@@ -104,6 +106,13 @@ final class DescribeSchedule {
         rivals.stream().limit(MOST_LISTED).map(rival -> rival(index, rival)).toList(),
         nearest.stream().map(other -> new Report.Ordering(other, reason(index, other))).toList(),
         Math.max(0, rivals.size() - MOST_LISTED) + earlier.size() - nearest.size());
+  }
+
+  /** A method that the module takes from a child has no text of its own. */
+  private Report.@Nullable Place definition(Span start) {
+    return start.equals(design.module().span())
+        ? excerpts.line(start)
+        : excerpts.definition(start, analysis.notes().places().nextStart(start));
   }
 
   private List<String> attributes(int index) {

@@ -104,13 +104,11 @@ public final class FiringLogic {
   /** Only for {@link #symbolic} logic. */
   public boolean canEverFire(int activity, Prover prover) {
     // Looking one blocker deep keeps a long chain of rules from costing its length each time.
-    Expr anyBlockerReady = exprs.bool(false);
+    List<Expr> threats = new ArrayList<>();
     for (int blocker : schedule.blockersOf(activity)) {
-      boolean isMethod = design.activity(blocker).isMethod();
-      anyBlockerReady = exprs.or(anyBlockerReady, isMethod ? willFire(blocker) : canFire(blocker));
+      threats.add(design.activity(blocker).isMethod() ? willFire(blocker) : canFire(blocker));
     }
-    return prover.canHoldTogether(canFire(activity), exprs.not(anyBlockerReady))
-        || prover.canHold(willFire(activity));
+    return prover.canHoldAlone(canFire(activity), threats) || prover.canHold(willFire(activity));
   }
 
   /** The state of the arbiters; {@code resetOf} gives the reset that suits a member. */

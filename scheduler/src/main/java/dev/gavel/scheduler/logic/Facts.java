@@ -32,6 +32,17 @@ final class Facts {
     return false;
   }
 
+  /** Whether the condition is false when its variables have these values, and all others are 0. */
+  boolean failUnder(Map<Expr, BigInteger> assignment) {
+    for (Map.Entry<Expr, BigInteger> fact : values.entrySet()) {
+      if (Variables.isFree(fact.getKey())
+          && !fact.getValue().equals(assignment.getOrDefault(fact.getKey(), BigInteger.ZERO))) {
+        return true;
+      }
+    }
+    return contradictory;
+  }
+
   private void learn(Expr expr, BigInteger value) {
     BigInteger known = values.putIfAbsent(expr, value);
     if (known != null) {

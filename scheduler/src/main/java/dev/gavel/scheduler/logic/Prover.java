@@ -47,6 +47,17 @@ public final class Prover {
     return decide(canonical.apply(one), canonical.apply(other));
   }
 
+  /** Whether {@code condition} can hold while none of the {@code others} does. */
+  public boolean canHoldAlone(Expr condition, List<Expr> others) {
+    Map<Expr, BigInteger> witness = witnessOf(canonical.apply(condition));
+    for (Expr other : others) {
+      if (witness == null || !factsOf(canonical.apply(other)).failUnder(witness)) {
+        return canHoldTogether(condition, exprs.not(exprs.anyOf(others)));
+      }
+    }
+    return witness != null || canHold(condition);
+  }
+
   /** A quick test, which sees only that two conditions need different values of one term. */
   public boolean plainlyExclude(Expr one, Expr other) {
     return factsOf(canonical.apply(one)).contradict(factsOf(canonical.apply(other)));

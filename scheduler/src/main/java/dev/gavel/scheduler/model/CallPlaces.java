@@ -50,7 +50,7 @@ public final class CallPlaces {
         first = place;
       }
     }
-    return first == null ? whole : first;
+    return first != null ? first : places.size() == 1 ? places.get(0) : whole;
   }
 
   /** The next line of its file on which an activity starts, after an activity's own place. */

@@ -74,6 +74,18 @@ class ProverTest {
     assertThat(new Prover(exprs, Map.of()).canHoldTogether(one, other)).isEqualTo(possible);
   }
 
+  @Property(seed = "4", tries = 300)
+  void holdingAloneAgreesWithTheGeneralQuestion(@ForAll long seed) {
+    Random random = new Random(seed);
+    Expr one = exprs.and(exprs.hasValue(x, random.nextInt(2)), condition(random, 0));
+    List<Expr> others =
+        List.of(
+            exprs.hasValue(pick(List.of(x, y), random), random.nextInt(2)),
+            exprs.and(exprs.hasValue(y, random.nextInt(2)), condition(random, 1)));
+    assertThat(new Prover(exprs, Map.of()).canHoldAlone(one, others))
+        .isEqualTo(new BitBlaster().canHoldTogether(List.of(one, exprs.not(exprs.anyOf(others)))));
+  }
+
   @Property(seed = "3", tries = 300)
   void gatesComputeWhatEvaluationDoes(@ForAll long seed) {
     Random random = new Random(seed);
