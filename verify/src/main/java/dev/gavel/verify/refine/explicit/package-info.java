@@ -1,0 +1,5 @@
+/** The engine that lists states one by one. */
+@NullMarked
+package dev.gavel.verify.refine.explicit;
+
+import org.jspecify.annotations.NullMarked;
