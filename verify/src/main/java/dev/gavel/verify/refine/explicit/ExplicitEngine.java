@@ -20,8 +20,10 @@ public final class ExplicitEngine {
       try {
         return search(new Spaces(impl, inImpl, spec, inSpec, budget), budget);
       } catch (Evaluator.Exposed exposed) {
-        // One more source of undefined bits is now enumerated.
-        continue;
+        // The next round enumerates one more source of undefined bits, if there is time for it.
+        if (budget.millisecondsLeft() <= 0) {
+          return new Finding.Undecided(Budget.outOfTime().why(), 0);
+        }
       } catch (LimitReached limit) {
         return new Finding.Undecided(limit.why(), 0);
       } catch (OutOfMemoryError exhausted) {

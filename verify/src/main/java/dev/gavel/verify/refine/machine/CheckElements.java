@@ -42,6 +42,7 @@ final class CheckElements {
               : "a memory in which a read can miss an earlier write";
       case REGISTER, CONCURRENT_REGISTER, COUNTER, FIFO -> withoutClock(element);
       case REVERTING_REGISTER, STATELESS -> null;
+      default -> "a primitive that acts in every cycle";
     };
   }
 
