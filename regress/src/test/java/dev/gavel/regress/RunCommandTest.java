@@ -175,6 +175,7 @@ class RunCommandTest {
           mkIdling --vcd=nowhere/w.vcd    | 1 | error[X0911]
           mkIdling --cycles=-1            | 2 | cannot be negative
           mkIdling --seed=1               | 2 | --seed means nothing
+          mkIdling --validate --trace     | 2 | --validate cannot be given with
           mkIdling fast                   | 2 | has no plus sign
           """)
   void whatCannotBeRunIsRefused(String words, int status, String message) {

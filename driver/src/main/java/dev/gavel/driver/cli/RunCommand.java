@@ -4,10 +4,12 @@ import dev.gavel.driver.build.CompiledModule;
 import dev.gavel.driver.build.SourceDesign;
 import dev.gavel.driver.run.Hierarchies;
 import dev.gavel.driver.run.Session;
+import dev.gavel.driver.run.Validation;
 import dev.gavel.frontend.symbols.ValueDecl;
 import dev.gavel.ir.rules.RuleModule;
 import dev.gavel.verify.flat.Hierarchy;
 import dev.gavel.verify.run.Simulation;
+import dev.gavel.verify.validate.Validator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +51,10 @@ final class RunCommand implements Subcommand {
               + " `random` offers all, shuffled anew.")
   private List<String> order = new ArrayList<>();
 
-  @Option(names = "--seed", paramLabel = "S", description = "For --order random; 0 by default.")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "For a random order, or the random calls of --validate; 0 by default.")
   private @Nullable Long seed;
 
   @Option(names = "--strict", description = "Let only one rule a cycle write each register.")
@@ -63,18 +68,34 @@ final class RunCommand implements Subcommand {
   @Option(names = "--vcd", paramLabel = "FILE", description = "Write a waveform.")
   private @Nullable Path waveform;
 
+  @Option(
+      names = "--validate",
+      description = "Also run the Verilog, and stop at the first difference.")
+  private boolean validates;
+
   @Override
   public int run(Invocation invocation) {
     checkOptions();
-    return interpret(invocation);
+    SourceDesign source = design.load(List.of(file), invocation, invocation.console());
+    ValueDecl definition = source == null ? null : source.find(top);
+    boolean succeeds =
+        source != null
+            && definition != null
+            && (validates
+                ? validate(source, definition, invocation)
+                : interpret(source, definition, invocation));
+    return succeeds ? ExitStatus.SUCCESS : ExitStatus.DESIGN_FAULT;
   }
 
   private void checkOptions() {
     if (cycles != null && cycles < 0) {
       throw new UsageError("--cycles cannot be negative");
     }
-    if (seed != null && !order.equals(RANDOM)) {
-      throw new UsageError("--seed means nothing without --order random");
+    if (seed != null && !order.equals(RANDOM) && !validates) {
+      throw new UsageError("--seed means nothing without --order random or --validate");
+    }
+    if (validates && (!order.isEmpty() || isStrict || traces || waveform != null)) {
+      throw new UsageError("--validate cannot be given with --order, --strict, --trace or --vcd");
     }
     for (String word : plusArguments) {
       if (!word.startsWith("+")) {
@@ -83,28 +104,45 @@ final class RunCommand implements Subcommand {
     }
   }
 
-  private int interpret(Invocation invocation) {
-    Path directory = invocation.workingDirectory();
-    SourceDesign source = design.load(List.of(file), invocation, invocation.console());
-    ValueDecl definition = source == null ? null : source.find(top);
-    Hierarchy hierarchy =
-        source == null || definition == null ? null : elaborate(source, definition);
+  private boolean validate(SourceDesign source, ValueDecl definition, Invocation invocation) {
+    List<CompiledModule> modules = source.compile(definition);
+    return modules != null
+        && Validation.run(
+            modules,
+            new Validator.Settings(cycles, seed()),
+            plusWords(),
+            invocation.workingDirectory(),
+            invocation.out(),
+            invocation.err());
+  }
+
+  private long seed() {
+    return seed == null ? 0 : seed;
+  }
+
+  private List<String> plusWords() {
+    return plusArguments.stream().map(word -> word.substring(1)).toList();
+  }
+
+  private boolean interpret(SourceDesign source, ValueDecl definition, Invocation invocation) {
+    Hierarchy hierarchy = elaborate(source, definition);
     if (hierarchy == null) {
-      return ExitStatus.DESIGN_FAULT;
+      return false;
     }
     Session.Options options =
         new Session.Options(
             cycles == null ? Simulation.UNLIMITED : cycles,
             order.equals(RANDOM) ? List.of() : order,
-            order.equals(RANDOM) ? Long.valueOf(seed == null ? 0 : seed) : null,
+            order.equals(RANDOM) ? Long.valueOf(seed()) : null,
             VerilogFlags.read(design.arguments(invocation)).unspecified(),
             isStrict,
             traces,
             waveform,
-            plusArguments.stream().map(word -> word.substring(1)).toList());
+            plusWords());
     Simulation.Ending ending =
-        Session.run(hierarchy, options, directory, invocation.out(), invocation.err());
-    return ending == Simulation.Ending.FATAL ? ExitStatus.DESIGN_FAULT : ExitStatus.SUCCESS;
+        Session.run(
+            hierarchy, options, invocation.workingDirectory(), invocation.out(), invocation.err());
+    return ending != Simulation.Ending.FATAL;
   }
 
   /** An order of the user's needs no schedule, so it can run a design that has none. */

@@ -135,7 +135,13 @@ public final class Forecast {
         firing.add(step(index));
       }
     }
-    return timetable.isTotal() || firing.size() < 2 ? firing : Interleaving.of(firing, this::uses);
+    if (timetable.isTotal() || firing.size() < 2) {
+      return firing;
+    }
+    return Interleaving.of(
+        firing,
+        this::uses,
+        step -> new Uses(design, evaluator, step, Uses.Laziness.NONE, use -> true).ofWholeStep());
   }
 
   /** Why each other rule was not among the {@link #scheduled} ones. Ask before any fires. */

@@ -29,22 +29,30 @@ final class Interleaving {
   /**
    * Keeps the given order as far as the calls allow. If they allow none, the result has a conflict,
    * for a {@link Machine} to find.
+   *
+   * @param mentions the calls, with the reads that may not matter; these order steps where they can
    */
-  static List<Step> of(List<Step> steps, Function<Step, List<Use>> uses) {
+  static List<Step> of(
+      List<Step> steps, Function<Step, List<Use>> uses, Function<Step, List<Use>> mentions) {
     Interleaving merger = new Interleaving(steps);
+    merger.relateAll(uses);
+    merger.relateAll(mentions);
+    for (int position = 0; position < steps.size(); position++) {
+      merger.place(position);
+    }
+    return merger.order;
+  }
+
+  private void relateAll(Function<Step, List<Use>> uses) {
     Map<Integer, List<Placed>> byElement = new HashMap<>();
     for (int position = 0; position < steps.size(); position++) {
       for (Use use : uses.apply(steps.get(position))) {
         List<Placed> others = byElement.computeIfAbsent(use.element(), unused -> new ArrayList<>());
         Placed placed = new Placed(position, use);
-        others.forEach(other -> merger.relate(other, placed));
+        others.forEach(other -> relate(other, placed));
         others.add(placed);
       }
     }
-    for (int position = 0; position < steps.size(); position++) {
-      merger.place(position);
-    }
-    return merger.order;
   }
 
   private void relate(Placed one, Placed other) {
@@ -59,10 +67,23 @@ final class Interleaving {
       backwards = !forwards;
     }
     if (forwards && !backwards) {
-      predecessors.get(other.position()).set(one.position());
+      require(one.position(), other.position());
     } else if (backwards && !forwards) {
-      predecessors.get(one.position()).set(other.position());
+      require(other.position(), one.position());
     }
+  }
+
+  /** An order that contradicts those so far is left out. */
+  private void require(int earlier, int later) {
+    if (!predecessors.get(later).get(earlier) && !follows(earlier, later, new BitSet())) {
+      predecessors.get(later).set(earlier);
+    }
+  }
+
+  private boolean follows(int step, int other, BitSet seen) {
+    seen.set(step);
+    return predecessors.get(step).stream()
+        .anyMatch(before -> before == other || (!seen.get(before) && follows(before, other, seen)));
   }
 
   private void place(int position) {

@@ -5,6 +5,7 @@ import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Op;
 import dev.gavel.ir.rules.InlinedState;
 import dev.gavel.ir.rules.SystemTask;
+import dev.gavel.verify.flat.Callee;
 import dev.gavel.verify.flat.Element;
 import dev.gavel.verify.flat.FlatDesign;
 import dev.gavel.verify.flat.Step;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -275,6 +277,30 @@ public final class Machine {
     driven.forEach(entry -> ports.put(entry.getKey(), entry.getValue()));
   }
 
+  /**
+   * Lets those elements that {@code step} has just called, and that {@code when} accepts, do at
+   * once what it asked. Later steps of the cycle then read what it left, with no need for the log.
+   */
+  public Tick commit(Step step, Predicate<Element> when) {
+    listen(null);
+    Tick tick = new Tick(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    List<Callee> callees =
+        step.calls().stream().map(Step.Call::callee).filter(it -> when.test(it.element())).toList();
+    for (Callee callee : callees) {
+      if (called.get(callee.element().index())) {
+        called.clear(callee.element().index());
+        foresee(callee.element(), tick);
+      }
+    }
+    for (Callee callee : callees) {
+      ports.remove(callee.enable());
+      callee.arguments().forEach(ports::remove);
+    }
+    store(tick);
+    listen(null);
+    return tick;
+  }
+
   /** Ends the cycle: each element does what its calls have asked of it. */
   public Tick tick() {
     listen(null);
@@ -284,11 +310,15 @@ public final class Machine {
       called.set(0, design.elements().size());
     }
     called.stream().forEach(index -> foresee(design.elements().get(index), tick));
-    tick.changes().forEach(change -> state.set(change.variable(), change.after()));
-    tick.writes().forEach(write -> state.setWord(write.memory(), write.address(), write.after()));
+    store(tick);
     abandonCycle();
     cycle++;
     return tick;
+  }
+
+  private void store(Tick tick) {
+    tick.changes().forEach(change -> state.set(change.variable(), change.after()));
+    tick.writes().forEach(write -> state.setWord(write.memory(), write.address(), write.after()));
   }
 
   private void foresee(Element element, Tick tick) {
