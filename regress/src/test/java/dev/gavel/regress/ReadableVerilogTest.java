@@ -80,25 +80,25 @@ class ReadableVerilogTest {
   void verilatorIsSilentWithOnlyUnreadSignalsWaived() throws Exception {
     compile(
         "Kitchen.bsv",
-"""
-import BRAMCore::*;
-import FIFO::*;
-import RegFile::*;
-(* synthesize *)
-module mkKitchen(FIFO#(Bit#(8)));
-   BRAM_DUAL_PORT#(Bit#(4), Bit#(8)) ram <- mkBRAMCore2(16, False);
-   RegFile#(Bit#(4), Bit#(8)) file <- mkRegFileFull;
-   FIFO#(Bit#(8)) queue <- mkSizedFIFO(5);
-   rule store;
-      let now <- $stime;
-      $display("%0d: %m", now / 10);
-      ram.a.put(True, queue.first[3:0], file.sub(queue.first[7:4]));
-      ram.b.put(False, 1, 0);
-      file.upd(0, ram.b.read);
-   endrule
-   return queue;
-endmodule
-""");
+        """
+        import BRAMCore::*;
+        import FIFO::*;
+        import RegFile::*;
+        (* synthesize *)
+        module mkKitchen(FIFO#(Bit#(8)));
+           BRAM_DUAL_PORT#(Bit#(4), Bit#(8)) ram <- mkBRAMCore2(16, False);
+           RegFile#(Bit#(4), Bit#(8)) file <- mkRegFileFull;
+           FIFO#(Bit#(8)) queue <- mkSizedFIFO(5);
+           rule store;
+              let now <- $stime;
+              $display("%0d: %m", now / 10);
+              ram.a.put(True, queue.first[3:0], file.sub(queue.first[7:4]));
+              ram.b.put(False, 1, 0);
+              file.upd(0, ram.b.read);
+           endrule
+           return queue;
+        endmodule
+        """);
 
     List<String> lint = List.of("verilator", "--lint-only", "-Wall", "mkKitchen.v");
     assertThat(work.run(lint).succeeded().log()).doesNotContain("%Warning");
