@@ -88,6 +88,12 @@ class RunCommandTest {
   }
 
   @Test
+  void aRandomOrderWarnsOfWires() {
+    assertThat(printed("mkSeemingLoop", "--order=random", "--cycles=0"))
+        .contains("warning[X0912]: `taken` is a wire");
+  }
+
+  @Test
   void aParentAndAChildAreInterleavedAnewInEachCycle() {
     Story story = story("mkChangingOrder", "--cycles=3", "--strict");
 
@@ -173,6 +179,7 @@ class RunCommandTest {
           mkTwoWriters --order=one,tow    | 1 | error[X0909]: `mkTwoWriters` has no rule `tow`
           mkWithArgument                  | 1 | error[X0910]
           mkIdling --vcd=nowhere/w.vcd    | 1 | error[X0911]
+          mkIdling --vcd=Typed.bsv        | 1 | it exists, and is not a waveform
           mkIdling --cycles=-1            | 2 | cannot be negative
           mkIdling --seed=1               | 2 | --seed means nothing
           mkIdling --validate --trace     | 2 | --validate cannot be given with

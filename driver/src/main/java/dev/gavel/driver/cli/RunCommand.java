@@ -141,7 +141,12 @@ final class RunCommand implements Subcommand {
             plusWords());
     Simulation.Ending ending =
         Session.run(
-            hierarchy, options, invocation.workingDirectory(), invocation.out(), invocation.err());
+            hierarchy,
+            options,
+            invocation.workingDirectory(),
+            invocation.out(),
+            invocation.err(),
+            invocation.console()::diagnostic);
     return ending != Simulation.Ending.FATAL;
   }
 

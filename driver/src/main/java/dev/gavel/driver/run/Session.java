@@ -1,6 +1,8 @@
 package dev.gavel.driver.run;
 
+import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.RunFault;
+import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.expr.BitVectors;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Op;
@@ -12,6 +14,7 @@ import dev.gavel.verify.flat.Flatten;
 import dev.gavel.verify.flat.Hierarchy;
 import dev.gavel.verify.interpret.Machine;
 import dev.gavel.verify.interpret.Unspecified;
+import dev.gavel.verify.model.Primitive;
 import dev.gavel.verify.run.CompilerOrder;
 import dev.gavel.verify.run.GivenOrder;
 import dev.gavel.verify.run.Ordering;
@@ -23,8 +26,10 @@ import dev.gavel.verify.run.Waveform;
 import dev.gavel.verify.tasks.StandardHost;
 import dev.gavel.verilog.VerilogOptions;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -33,6 +38,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the interpreter, connected to the console and to files. */
@@ -79,8 +85,16 @@ public final class Session {
 
   /** Recurses as deep as the design's expressions. File names are relative to {@code directory}. */
   public static Simulation.Ending run(
-      Hierarchy hierarchy, Options options, Path directory, PrintWriter out, PrintWriter err) {
+      Hierarchy hierarchy,
+      Options options,
+      Path directory,
+      PrintWriter out,
+      PrintWriter err,
+      Consumer<Diagnostic> warnings) {
     FlatDesign design = Flatten.run(hierarchy);
+    if (options.seed() != null) {
+      warnOfWires(design, warnings);
+    }
     for (Expr input : design.inputs()) {
       if (input.op() != Op.PARAMETER || input.sort() != Sort.BITS) {
         throw RunFault.TOP_HAS_INPUTS
@@ -101,6 +115,19 @@ public final class Session {
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  private static void warnOfWires(FlatDesign design, Consumer<Diagnostic> warnings) {
+    for (Element element : design.elements()) {
+      if (element.primitive().kind() == Primitive.Kind.WIRE) {
+        warnings.accept(
+            RunFault.ORDER_MATTERS
+                .at(Severity.WARNING, element.instance().span(), element.name())
+                .withNote(
+                    "what is built on wires, as a StmtFSM is, works only in the compiler's order"));
+        return;
+      }
     }
   }
 
@@ -130,7 +157,7 @@ public final class Session {
 
   /** The file is written as the run goes, so that one that is interrupted leaves its waves. */
   private Simulation.Ending record(Path directory, Path file) {
-    try (PrintWriter writer = new PrintWriter(Files.newBufferedWriter(directory.resolve(file)))) {
+    try (PrintWriter writer = openWaveform(directory.resolve(file))) {
       Waveform waveform = new Waveform(machine, writer::print);
       recorders.add(waveform);
       Simulation.Ending ending =
@@ -152,6 +179,22 @@ public final class Session {
     } catch (IOException e) {
       throw RunFault.CANNOT_WRITE.error(Span.NONE, file, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** A forgotten file name must not make the option take, and destroy, a source file. */
+  private static PrintWriter openWaveform(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    if (Files.isRegularFile(file)) {
+      try (InputStream old = Files.newInputStream(file)) {
+        String start = new String(old.readNBytes(64), StandardCharsets.ISO_8859_1).strip();
+        if (!start.isEmpty() && !start.startsWith("$")) {
+          throw new IOException("it exists, and is not a waveform");
+        }
+      }
+    }
+    return new PrintWriter(Files.newBufferedWriter(file));
   }
 
   private void explain(Simulation.Ending ending, PrintWriter err) {

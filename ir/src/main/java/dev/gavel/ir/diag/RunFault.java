@@ -12,7 +12,8 @@ public enum RunFault implements DiagnosticKind {
   LOOP("X0908", "what %s does depends on itself within one cycle"),
   UNKNOWN_RULE("X0909", "`%s` has no rule `%s`"),
   TOP_HAS_INPUTS("X0910", "`%s` cannot run alone: nothing gives a value to its `%s`"),
-  CANNOT_WRITE("X0911", "cannot write `%s`: %s");
+  CANNOT_WRITE("X0911", "cannot write `%s`: %s"),
+  ORDER_MATTERS("X0912", "`%s` is a wire, whose value a random order can lose");
 
   private final String code;
   private final String template;

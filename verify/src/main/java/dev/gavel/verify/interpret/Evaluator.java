@@ -24,6 +24,9 @@ final class Evaluator {
   /** Values up to this width are held in a long, and are never negative there. */
   private static final int NARROW = Long.SIZE - 1;
 
+  /** For whoever is walking over the design's expressions, one at a time. */
+  final Marks marks = new Marks();
+
   private final FlatDesign design;
   private final State state;
   private final Unspecified unspecified;

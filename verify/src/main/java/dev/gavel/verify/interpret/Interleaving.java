@@ -44,11 +44,21 @@ final class Interleaving {
   }
 
   private void relateAll(Function<Step, List<Use>> uses) {
-    Map<Integer, List<Placed>> byElement = new HashMap<>();
+    List<Placed> all = new ArrayList<>();
+    BitSet changed = new BitSet();
     for (int position = 0; position < steps.size(); position++) {
       for (Use use : uses.apply(steps.get(position))) {
-        List<Placed> others = byElement.computeIfAbsent(use.element(), unused -> new ArrayList<>());
-        Placed placed = new Placed(position, use);
+        all.add(new Placed(position, use));
+        if (use.acts()) {
+          changed.set(use.element());
+        }
+      }
+    }
+    Map<Integer, List<Placed>> byElement = new HashMap<>();
+    for (Placed placed : all) {
+      if (changed.get(placed.use().element())) {
+        List<Placed> others =
+            byElement.computeIfAbsent(placed.use().element(), unused -> new ArrayList<>());
         others.forEach(other -> relate(other, placed));
         others.add(placed);
       }

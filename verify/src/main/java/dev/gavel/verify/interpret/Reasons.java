@@ -48,7 +48,11 @@ final class Reasons {
       return unready;
     }
     TermPrinter printer = new TermPrinter(design);
-    String text = "`" + printer.print(term) + "` is false";
+    boolean isNegated = term.op() == Op.NOT && term.operand(0).op() == Op.CALL;
+    String text =
+        isNegated
+            ? "`" + printer.print(term.operand(0)) + "` is true"
+            : "`" + printer.print(term) + "` is false";
     List<String> values = new ArrayList<>();
     for (Expr read : printer.reads()) {
       Primitive primitive = Objects.requireNonNull(design.reads().get(read)).element().primitive();

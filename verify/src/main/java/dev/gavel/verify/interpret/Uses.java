@@ -8,13 +8,15 @@ import dev.gavel.verify.flat.FlatDesign;
 import dev.gavel.verify.flat.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Predicate;
 
-/** Finds the calls that a step makes, given the current values: only the taken branches count. */
+/**
+ * Finds the calls that a step makes, given the current values: only the taken branches count. Each
+ * instance answers one question, before the next is made.
+ */
 final class Uses {
   /** What is read of an {@code &&} or {@code ||} when one operand is enough to decide it. */
   enum Laziness {
@@ -32,7 +34,7 @@ final class Uses {
   private final Laziness laziness;
   private final Predicate<Use> isAllowed;
   private final List<Use> found = new ArrayList<>();
-  private final Set<Expr> seen = new HashSet<>();
+
   private final Map<Expr, Boolean> isClear = new HashMap<>();
 
   Uses(
@@ -46,6 +48,7 @@ final class Uses {
     this.step = step;
     this.laziness = laziness;
     this.isAllowed = isAllowed;
+    evaluator.marks.clear();
   }
 
   /** The calls that decide the step's guard and, if that holds, its implicit condition. */
@@ -95,11 +98,14 @@ final class Uses {
   }
 
   private void read(Expr expr) {
-    if (!expr.isConstant() && seen.add(expr)) {
-      needs(expr).forEach(this::read);
-      Callee callee = design.reads().get(expr);
-      if (callee != null) {
-        found.add(new Use(step, callee, List.of(), List.of()));
+    if (!expr.isConstant() && evaluator.marks.add(expr)) {
+      List<Expr> needed = needs(expr);
+      for (int i = 0; i < needed.size(); i++) {
+        read(needed.get(i));
+      }
+      if (expr.op() == Op.CALL) {
+        found.add(
+            new Use(step, Objects.requireNonNull(design.reads().get(expr)), List.of(), List.of()));
       }
     }
   }
