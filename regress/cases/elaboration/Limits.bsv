@@ -150,3 +150,11 @@ module mkMuchMemory();
    while (pattern != 0) pattern = pattern - 1;  // error: X0004 `--max-memory`
    rule show; $display(pattern); endrule
 endmodule
+
+//// LongLine
+// flags: --max-width 40
+(* synthesize *)
+module mkLongLine();
+   Handle source <- openFile("LongLine.bsv", ReadMode);
+   String first <- hGetLine(source);  // error: X0403 41 characters or more
+endmodule

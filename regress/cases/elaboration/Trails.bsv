@@ -98,3 +98,19 @@ endmodule
 module mkWarningInAnInstance();
    let inner <- mkGrumbler;
 endmodule
+
+//// FixedPointOfItself
+module mkEcho#(Reg#(Bool) self)(Reg#(Bool));
+   return self;
+endmodule
+
+(* synthesize *)
+module mkFixedPointOfItself();
+   Reg#(Bool) flag <- moduleFix(mkEcho);  // error: G0104
+   rule raise; flag <= True; endrule
+endmodule
+
+//// MisspeltTop
+// flags: -g mkCuonter
+module mkCounter();  // error: T0004 did you mean `mkCounter`?
+endmodule

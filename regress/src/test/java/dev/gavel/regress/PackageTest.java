@@ -11,6 +11,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive that {@code scripts/package} makes works where it is unpacked. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -56,6 +58,23 @@ class PackageTest {
     assertThat(home.run(List.of("bin/bsc", "-v")).succeeded().log()).startsWith("Gavel ");
     assertThat(home.read("share/man/man1/bsc.1")).startsWith(".TH GAVEL 1");
     assertThat(home.read("share/bash-completion/completions/bsc")).contains("_gavel gavel bsc");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"C", "xx_XX", "xx_XX.UTF-8"})
+  void aPathMayHaveAccentsInAnyLocale(String locale) throws Exception {
+    // The shell makes the name, since this JVM may itself be in the C locale.
+    String script =
+        """
+        folder=$(printf 'd\\303\\251 j\\303\\240')
+        mkdir "$folder" && trap 'rm -r "$folder"' EXIT
+        cp examples/Gcd.bsv "$folder"
+        env -u LC_ALL -u LC_CTYPE LANG="$0" bin/gavel -verilog "$folder/Gcd.bsv"
+        cat "$folder/mkGcd.v"
+        """;
+
+    assertThat(home.run(List.of("sh", "-ec", script, locale)).succeeded().log())
+        .contains("module mkGcd");
   }
 
   @Test

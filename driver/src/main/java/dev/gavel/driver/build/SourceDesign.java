@@ -11,11 +11,9 @@ import dev.gavel.frontend.types.QualifiedName;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.DriverFault;
-import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.RuleModule;
-import dev.gavel.ir.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -130,8 +128,7 @@ public final class SourceDesign {
         return found;
       }
     }
-    listener.diagnostic(
-        ElaborationFault.UNKNOWN_TOP.error(Span.NONE, named.get(0).name(), name).diagnostic());
+    listener.diagnostic(Boundary.unknown(named.get(0), name));
     return null;
   }
 

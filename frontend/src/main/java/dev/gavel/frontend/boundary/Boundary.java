@@ -4,6 +4,7 @@ import dev.gavel.frontend.symbols.CompiledPackage;
 import dev.gavel.frontend.symbols.Pragma;
 import dev.gavel.frontend.symbols.ValueDecl;
 import dev.gavel.frontend.types.QualifiedName;
+import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.diag.Severity;
@@ -43,10 +44,7 @@ public record Boundary(QualifiedName definition, boolean isFunction, Span span) 
     for (String name : names) {
       ValueDecl value = compiled.values().get(name);
       if (value == null) {
-        diagnostics.report(
-            ElaborationFault.UNKNOWN_TOP
-                .at(Severity.ERROR, Span.NONE, compiled.name(), name)
-                .withNote(Suggestions.insteadOf(name, modulesOf(compiled))));
+        diagnostics.report(unknown(compiled, name));
       } else {
         boundaries.add(of(value));
       }
@@ -57,6 +55,16 @@ public record Boundary(QualifiedName definition, boolean isFunction, Span span) 
   /** The name of the Verilog module, and of its file. */
   public String moduleName() {
     return isFunction ? "module_" + definition.name() : definition.name();
+  }
+
+  /** The fault of asking for a definition that a package lacks, shown at the one most like it. */
+  public static Diagnostic unknown(CompiledPackage compiled, String name) {
+    List<String> modules = modulesOf(compiled);
+    List<String> near = Suggestions.near(name, modules);
+    ValueDecl meant = near.isEmpty() ? null : compiled.values().get(near.get(0));
+    return ElaborationFault.UNKNOWN_TOP
+        .at(Severity.ERROR, meant == null ? Span.NONE : meant.span(), compiled.name(), name)
+        .withNote(modules.isEmpty() ? "it has no modules" : Suggestions.insteadOf(name, modules));
   }
 
   private static List<String> modulesOf(CompiledPackage compiled) {

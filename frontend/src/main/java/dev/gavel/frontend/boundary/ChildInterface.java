@@ -3,10 +3,10 @@ package dev.gavel.frontend.boundary;
 import dev.gavel.frontend.eval.ActionValue;
 import dev.gavel.frontend.eval.ArrayValue;
 import dev.gavel.frontend.eval.Budget;
-import dev.gavel.frontend.eval.Deferred;
 import dev.gavel.frontend.eval.Effects;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.FunctionValue;
+import dev.gavel.frontend.eval.MethodRead;
 import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Value;
@@ -65,7 +65,7 @@ final class ChildInterface {
     if (method.kind() != MethodSignature.Kind.VALUE) {
       return new MethodAction(method, NO_ARGUMENTS, Span.NONE);
     }
-    return new Deferred() {
+    return new MethodRead(new MethodRef(child.name(), method.place().name())) {
       @Override
       protected Value compute(Evaluator evaluator) {
         return call(evaluator, method, NO_ARGUMENTS);
@@ -79,6 +79,7 @@ final class ChildInterface {
       return new MethodAction(method, arguments, evaluator.site());
     }
     MethodRef called = requireReady(evaluator, method);
+    evaluator.exprs().callSites().note(called, evaluator.site());
     Expr bits = evaluator.exprs().call(called, pack(evaluator, method, arguments), result.width());
     return packer.unpack(evaluator, result, bits);
   }

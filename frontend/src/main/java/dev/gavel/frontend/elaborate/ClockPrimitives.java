@@ -65,10 +65,6 @@ final class ClockPrimitives implements Primitives {
           evaluator.bool(children.domains().isAncestor(clock(call, 0), clock(call, 1)));
       case "primConnectInouts" -> connectInouts(call);
       case "primResetEq" -> evaluator.bool(Objects.equals(reset(call, 0), reset(call, 1)));
-      case "primIsResetAsserted" -> {
-        Expr wire = reset(call, 0);
-        yield wire == null ? evaluator.bool(false) : evaluator.bool(call.exprs().not(wire));
-      }
       default -> null;
     };
   }

@@ -10,6 +10,7 @@ import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Trail;
 import dev.gavel.frontend.eval.Value;
+import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.ElaborationFault;
 import dev.gavel.ir.source.Span;
 import java.util.ArrayList;
@@ -191,9 +192,14 @@ final class ModuleRunner {
     @Override
     protected Value compute(Evaluator evaluator) {
       if (result == null) {
-        throw ElaborationFault.MODULE_FIX_LOOP.error(span);
+        throw needsItself(span);
       }
       return evaluator.force(result);
+    }
+
+    @Override
+    protected CompileError needsItself(Span unused) {
+      return ElaborationFault.MODULE_FIX_LOOP.error(span);
     }
   }
 }

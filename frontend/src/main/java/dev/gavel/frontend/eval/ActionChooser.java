@@ -2,10 +2,7 @@ package dev.gavel.frontend.eval;
 
 import dev.gavel.ir.rules.Action;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Runs choices between actions. A loop that extends an action under a condition puts the earlier
@@ -40,30 +37,20 @@ final class ActionChooser {
     List<List<Action>> arms = new ArrayList<>(choice.size());
     Thunk[] results = new Thunk[choice.size()];
     Readiness[] readiness = new Readiness[choice.size()];
-    int shortest = Integer.MAX_VALUE;
+
     for (int i = 0; i < results.length; i++) {
       Effects arm = effects.arm();
       Readiness outer = evaluator.openScope();
       results[i] = evaluator.run(choice.option(i), arm);
       readiness[i] = evaluator.closeScope(outer);
       arms.add(arm.actions());
-      shortest = Math.min(shortest, arm.actions().size());
     }
-    int prefix = 0;
-    while (prefix < shortest && allShare(arms, prefix, false)) {
-      prefix++;
-    }
-    int suffix = 0;
-    while (prefix + suffix < shortest && allShare(arms, suffix, true)) {
-      suffix++;
-    }
+    SharedEnds<Action> shared = SharedEnds.of(arms);
     List<Action> own = new ArrayList<>(arms.size());
-
-    for (List<Action> arm : arms) {
-      own.add(Action.all(arm.subList(prefix, arm.size() - suffix)));
+    for (List<Action> middle : shared.middles()) {
+      own.add(Action.all(middle));
     }
-    List<Action> first = arms.get(0);
-    List<Action> actions = new ArrayList<>(first.subList(0, prefix));
+    List<Action> actions = new ArrayList<>(shared.start());
     Readiness ready = Readiness.choice(choice.selector(), readiness);
     if (allDoTheSame(own)) {
       if (!own.get(0).isEmpty()) {
@@ -73,7 +60,7 @@ final class ActionChooser {
       actions.add(choice.selector().pick(own, effects.split()));
       ready = choice.selector().readiness().and(ready);
     }
-    actions.addAll(first.subList(first.size() - suffix, first.size()));
+    actions.addAll(shared.end());
     return new Outcome(
         actions,
         ready,
@@ -107,13 +94,5 @@ final class ActionChooser {
       return same;
     }
     return false;
-  }
-
-  private static boolean allShare(List<List<Action>> arms, int position, boolean fromEnd) {
-    Set<Action> found = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (List<Action> arm : arms) {
-      found.add(arm.get(fromEnd ? arm.size() - 1 - position : position));
-    }
-    return found.size() == 1;
   }
 }

@@ -1,5 +1,6 @@
 package dev.gavel.frontend.eval;
 
+import dev.gavel.ir.expr.Expr;
 import java.util.Arrays;
 import java.util.List;
 
@@ -44,6 +45,17 @@ public final class ArrayValue extends Value {
 
   public Thunk get(int index) {
     return chunks[index >> CHUNK_BITS][index & (CHUNK_SIZE - 1)];
+  }
+
+  /** The options for {@code index}: each element that it can reach, then {@code ?} for the rest. */
+  public Thunk[] optionsFor(Expr index) {
+    int count = index.width() < Integer.SIZE - 1 ? Math.min(length, 1 << index.width()) : length;
+    Thunk[] options = new Thunk[count + 1];
+    for (int i = 0; i < count; i++) {
+      options[i] = get(i);
+    }
+    options[count] = Undefined.VALUE;
+    return options;
   }
 
   public ArrayValue with(int index, Thunk element) {

@@ -1,5 +1,6 @@
 package dev.gavel.frontend.eval;
 
+import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.EvaluationFault;
 import dev.gavel.ir.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ public abstract non-sealed class Deferred extends Thunk {
 
   protected abstract Value compute(Evaluator evaluator);
 
+  /** The fault of being needed in order to compute this same value. */
+  protected CompileError needsItself(Span place) {
+    return EvaluationFault.CYCLIC_VALUE.error(place);
+  }
+
   /** Returns the value of {@code thunk} if it is known already and needs no implicit condition. */
   public static @Nullable Value peek(Thunk thunk) {
     if (thunk instanceof Deferred deferred) {
@@ -41,7 +47,7 @@ public abstract non-sealed class Deferred extends Thunk {
     Value result = value;
     if (result == null) {
       if (startedIn == evaluator.round()) {
-        throw EvaluationFault.CYCLIC_VALUE.error(site.or(evaluator.site()));
+        throw needsItself(site.or(evaluator.site()));
       }
       startedIn = evaluator.round();
       Span outerSite = evaluator.moveTo(site);

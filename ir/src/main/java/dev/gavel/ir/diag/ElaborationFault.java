@@ -2,7 +2,7 @@ package dev.gavel.ir.diag;
 
 /** Faults in building a module's hierarchy, its rules and its Verilog boundary. */
 public enum ElaborationFault implements DiagnosticKind {
-  UNKNOWN_TOP("T0004", "package `%s` defines no module `%s` to generate"),
+  UNKNOWN_TOP("T0004", "package `%s` defines no module `%s`"),
   NOT_SYNTHESIZABLE("T0043", "cannot synthesize `%s`: %s"),
   INTERFACE_ARGUMENT("G0008", "cannot synthesize `%s`: its argument `%s` is an interface"),
   REAL_PORT("G0120", "argument `%s` has type %s, so it must be declared a `parameter`"),

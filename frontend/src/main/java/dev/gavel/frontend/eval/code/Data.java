@@ -3,6 +3,7 @@ package dev.gavel.frontend.eval.code;
 import dev.gavel.frontend.eval.Deferred;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.InterfaceValue;
+import dev.gavel.frontend.eval.MethodRead;
 import dev.gavel.frontend.eval.StructValue;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.UnionShape;
@@ -69,7 +70,8 @@ final class Data {
     @Override
     Value eval(Evaluator evaluator, Frame frame) {
       Span outer = evaluator.moveTo(site);
-      Value result = evaluator.force(evaluator.field(target.eval(evaluator, frame), index));
+      Thunk field = evaluator.field(target.eval(evaluator, frame), index);
+      Value result = evaluator.force(MethodRead.noted(field, site, evaluator));
       evaluator.returnTo(outer);
       return result;
     }
@@ -85,7 +87,7 @@ final class Data {
     @Nullable Thunk atHand(Evaluator evaluator, Frame frame) {
       return target instanceof Basic.Local
               && Deferred.peek(target.delay(evaluator, frame)) instanceof StructValue struct
-          ? struct.field(index)
+          ? MethodRead.noted(struct.field(index), site, evaluator)
           : null;
     }
   }

@@ -12,7 +12,6 @@ import dev.gavel.frontend.eval.Undefined;
 import dev.gavel.frontend.eval.Uninitialized;
 import dev.gavel.frontend.eval.Value;
 import dev.gavel.ir.diag.EvaluationFault;
-import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.source.Span;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -146,15 +145,7 @@ final class ArrayPrimitives implements Primitives {
   private static Value dynamicSelect(PrimitiveCall call) {
     ArrayValue array = array(call, 0);
     Selector selector = call.index(1, 1);
-    Expr index = selector.key();
-    int reach = index.width() < Integer.SIZE - 1 ? 1 << index.width() : Integer.MAX_VALUE;
-    int count = Math.min(array.length(), reach);
-    Thunk[] options = new Thunk[count + 1];
-    for (int i = 0; i < count; i++) {
-      options[i] = array.get(i);
-    }
-    options[count] = Undefined.VALUE;
-    return call.evaluator().chooser().choose(selector, options);
+    return call.evaluator().chooser().choose(selector, array.optionsFor(selector.key()));
   }
 
   private static Value dynamicUpdate(PrimitiveCall call) {

@@ -89,9 +89,17 @@ final class FileHandle extends HostValue {
     return reader().read();
   }
 
-  String readLine() throws IOException {
+  /** Stops one character past {@code longest}, since a line may have no end. */
+  String readLine(int longest) throws IOException {
     requireMore();
-    return reader().readLine();
+    StringBuilder line = new StringBuilder();
+    for (int c = reader().read(); c >= 0 && c != '\n'; c = reader().read()) {
+      if (line.append((char) c).length() > longest) {
+        break;
+      }
+    }
+    boolean endsInReturn = !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
+    return line.substring(0, line.length() - (endsInReturn ? 1 : 0));
   }
 
   void write(String text) throws IOException {

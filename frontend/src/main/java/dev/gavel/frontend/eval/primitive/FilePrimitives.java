@@ -1,6 +1,7 @@
 package dev.gavel.frontend.eval.primitive;
 
 import dev.gavel.frontend.eval.Evaluator;
+import dev.gavel.frontend.eval.Limits;
 import dev.gavel.frontend.eval.PrimitiveCall;
 import dev.gavel.frontend.eval.Primitives;
 import dev.gavel.frontend.eval.Scalar;
@@ -11,6 +12,7 @@ import dev.gavel.ir.diag.EvaluationFault;
 import dev.gavel.ir.diag.InternalCompilerError;
 import dev.gavel.ir.source.Span;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +68,10 @@ final class FilePrimitives implements Primitives {
         return new Scalar.OfInteger(file.readChar());
       }
       case "primFileReadLine" -> {
-        return new Scalar.OfString(file.readLine());
+        Limits limits = evaluator.options().limits();
+        String line = file.readLine(limits.width());
+        limits.width(BigInteger.valueOf(line.length()), "characters or more", evaluator.site());
+        return new Scalar.OfString(line);
       }
       case "primFileQuery" -> {
         return evaluator.bool(file.query(evaluator.string(call.argument(1))));

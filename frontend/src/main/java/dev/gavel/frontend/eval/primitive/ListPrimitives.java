@@ -114,18 +114,16 @@ final class ListPrimitives implements Primitives {
     if (!(elements instanceof ArrayValue array) || array.length() == 0) {
       return Undefined.VALUE;
     }
-    int reach = index.width() < Integer.SIZE - 1 ? 1 << index.width() : Integer.MAX_VALUE;
-    int count = Math.min(array.length(), reach);
-    Thunk[] options = new Thunk[count + 1];
-    for (int i = 0; i < count; i++) {
-      options[i] = array.get(i);
+    Thunk[] options = array.optionsFor(index);
+    int count = options.length - 1;
+    boolean canBeOutOfRange = BigInteger.valueOf(count).bitLength() <= index.width();
+    if (canBeOutOfRange) {
+      // No run-time index gets here and is that of the last element, but `?` gives way to its
+      // value.
+      Expr isLast = evaluator.exprs().hasValue(index, count - 1);
+      options[count] =
+          evaluator.chooser().chooseLazily(isLast, options[count - 1], Undefined.VALUE);
     }
-    // No run-time index gets here and is that of the last element, but `?` gives way to its value.
-    Expr isLast = evaluator.exprs().hasValue(index, count - 1);
-    options[count] =
-        count == reach
-            ? Undefined.VALUE
-            : evaluator.chooser().chooseLazily(isLast, options[count - 1], Undefined.VALUE);
     return evaluator.chooser().choose(Selector.index(index, Readiness.ALWAYS), options);
   }
 }

@@ -11,7 +11,6 @@ import dev.gavel.ir.diag.EvaluationFault;
 import dev.gavel.ir.diag.InternalCompilerError;
 import dev.gavel.ir.expr.Expr;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ final class RealPrimitives implements Primitives {
       case "primRealEq" -> evaluator.bool(call.real(0) == call.real(1));
       case "primRealLess" -> evaluator.bool(call.real(0) < call.real(1));
       case "primRealLessEq" -> evaluator.bool(call.real(0) <= call.real(1));
-      case "primRealTruncate" -> new Scalar.OfInteger(truncate(call.real(0)));
+
       case "primRealToString" -> new Scalar.OfString(show(call.real(0)));
       case "primRealToBits" ->
           new BitsValue(call.exprs().constant(Long.SIZE, Double.doubleToLongBits(call.real(0))));
@@ -98,13 +97,6 @@ final class RealPrimitives implements Primitives {
   private static double log2(double x) {
     int exponent = x > 0 && Double.isFinite(x) ? Math.getExponent(x) : 0;
     return exponent + StrictMath.log(Math.scalb(x, -exponent)) / StrictMath.log(2);
-  }
-
-  /** An infinity counts as the power of two that its bits would otherwise stand for. */
-  private static BigInteger truncate(double x) {
-    return Double.isInfinite(x)
-        ? BigInteger.valueOf(x < 0 ? -1 : 1).shiftLeft(Double.MAX_EXPONENT + 1)
-        : new BigDecimal(x).toBigInteger();
   }
 
   private static Value fromBits(PrimitiveCall call, Expr bits) {

@@ -7,6 +7,7 @@ import dev.gavel.frontend.eval.ChoiceValue;
 import dev.gavel.frontend.eval.Effects;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.Scalar;
+import dev.gavel.frontend.eval.SharedEnds;
 import dev.gavel.frontend.eval.Thunk;
 import dev.gavel.frontend.eval.Undefined;
 import dev.gavel.frontend.eval.Value;
@@ -190,43 +191,22 @@ final class Printer {
     }
   }
 
-  /**
-   * What all options start or end with is printed outside the choice. Otherwise a loop that extends
-   * a format under a condition would double its size each time round.
-   */
+  /** What all options start or end with is printed outside the choice. */
   private void chooseFormat(ChoiceValue choice) {
     List<List<Value>> options = new ArrayList<>();
-    int shortest = Integer.MAX_VALUE;
     for (int i = 0; i < choice.size(); i++) {
       options.add(Format.pieces(evaluator, choice.option(i)));
-      shortest = Math.min(shortest, options.get(i).size());
     }
-    int prefix = 0;
-    while (prefix < shortest && allShare(options, prefix, false)) {
-      prefix++;
-    }
-    int suffix = 0;
-    while (prefix + suffix < shortest && allShare(options, suffix, true)) {
-      suffix++;
-    }
-    List<Value> first = options.get(0);
-    addPieces(first.subList(0, prefix));
+    SharedEnds<Value> shared = SharedEnds.of(options);
+    addPieces(shared.start());
     flush();
     Thunk[] arms = new Thunk[options.size()];
     for (int i = 0; i < arms.length; i++) {
-      List<Value> own = options.get(i).subList(prefix, options.get(i).size() - suffix);
+      List<Value> own = shared.middles().get(i);
       arms[i] = arm(printer -> printer.addPieces(own));
     }
     runArms(evaluator.chooser().choose(choice.selector(), arms));
-    addPieces(first.subList(first.size() - suffix, first.size()));
-  }
-
-  private static boolean allShare(List<List<Value>> options, int position, boolean fromEnd) {
-    Set<Value> pieces = new HashSet<>();
-    for (List<Value> option : options) {
-      pieces.add(option.get(fromEnd ? option.size() - 1 - position : position));
-    }
-    return pieces.size() == 1;
+    addPieces(shared.end());
   }
 
   /** Prints each option of {@code operand} in an arm of its own, between the other operands. */
