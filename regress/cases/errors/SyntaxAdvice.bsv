@@ -170,3 +170,8 @@ Integer a =​1;  // error: P0005 it does not show in an editor; delete it, or t
 //// NoInterface
 module mkTop;  // error: P0005 a module names its interface in parentheses; for none,
 endmodule
+
+//// MistypedAttribute
+(* synthesise *)  // error: P0155 did you mean `synthesize`?
+module mkTop(Empty);
+endmodule

@@ -239,3 +239,9 @@ import Vector :: *;
 function Bit#(m) same(Bit#(n) a) provisos (Add#(m, 0, n)) = a;
 function UInt#(16) wider(Int#(8) a) = unpack(signExtend(pack(a)));
 function Bit#(8) repeated(Bit#(2) a) = pack(replicate(a));
+
+//// MistypedClass
+typedef enum {Idle, Busy} State deriving (Bits, Fshow);  // error: T0006 did you mean `FShow`?
+
+//// MistypedTask
+Action greet = $dispaly("hello");  // error: T0002 did you mean `$display`?

@@ -13,7 +13,7 @@ module mkFallthrough();
 
    rule first (!isSecond);
       Light broken = unpack(three);
-      String name = case (broken) Red: "stop"; Amber: "wait"; endcase;
+      String name = case (broken) Red: "stop"; Amber: "wait"; endcase;  // warning: X0304
       List#(Bit#(4)) digits = cons(1, cons(2, cons(9, Nil)));
       $display(fshow(broken), " ", name, " %0d", digits[three]);
 

@@ -44,7 +44,7 @@ class InputFormsTest {
           """,
           "Top.bsv",
           """
-          import Inner :: *;
+          import Inner :: *; import StmtFSM :: *;
           `include "Step.bsvi"
           /* `define STEP(register) noAction */
           (* synthesize *)
@@ -54,6 +54,7 @@ class InputFormsTest {
                           `STEP(\u00e9tat);
                           $display("%0d \u00b0C, 5 \u20ac", \u00e9tat);
                   endrule
+                  mkAutoFSM(seq $display("one"); $display("two"); endseq);
           endmodule
           // `include "Missing.bsvi"
           """);

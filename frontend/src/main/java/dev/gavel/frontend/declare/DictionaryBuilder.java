@@ -82,7 +82,9 @@ final class DictionaryBuilder {
       String name = member.name().text();
       FieldDecl method = typeClass.method(name);
       if (method == null) {
-        throw DeclarationFault.NOT_A_METHOD.error(member.span(), name, typeClass.name().name());
+        throw DeclarationFault.NOT_A_METHOD
+            .error(member.span(), name, typeClass.name().name())
+            .suggesting(name, typeClass.methods().stream().map(FieldDecl::name).toList());
       }
       if (methods.containsKey(name)) {
         throw DeclarationFault.DUPLICATE_METHOD.error(member.span(), name);

@@ -92,7 +92,8 @@ final class HiddenTypes {
       state.report(
           DeclarationFault.HIDDEN_TYPE_IN_EXPORT
               .error(type.span(), user.text(), name.text())
-              .withNote(name.span(), "it is used here"));
+              .withNote(name.span(), "it is used here")
+              .withNote("add it to the exports"));
     }
   }
 }

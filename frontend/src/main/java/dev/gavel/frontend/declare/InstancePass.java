@@ -115,7 +115,11 @@ final class InstancePass {
   private void derive(TypeDecl type, List<Name> classes) {
     for (Name name : classes) {
       if (!(state.scope().findType(name) instanceof TypeDecl.TypeClass typeClass)) {
-        throw DeclarationFault.UNKNOWN_CLASS.error(name.span(), name.display());
+        throw state
+            .scope()
+            .unknown()
+            .type(
+                DeclarationFault.UNKNOWN_CLASS.error(name.span(), name.display()), name, List.of());
       }
       Derivation derivation = Derivation.of(typeClass, type, name.span());
       Set<Type.Var> variables = new LinkedHashSet<>(type.parameters());

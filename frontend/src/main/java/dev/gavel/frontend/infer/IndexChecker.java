@@ -42,15 +42,18 @@ final class IndexChecker {
     return inference.expressions.infer(index);
   }
 
-  /** Finds the element's type at once, because it may be a register to read. */
   private Typed element(Typed base, Typed index, Span span) {
+    return indexing(PreludeCalls.SELECT, base, index, span);
+  }
+
+  /** Finds the element's type at once, because it may be a register to read. */
+  private Typed indexing(String function, Typed base, Typed index, Span span) {
     inference.constraints.learn(base.type());
     int start = inference.constraints.now();
-    Typed element =
-        inference.prelude.call(
-            PreludeCalls.SELECT, span, inference.prelude.position(span), base, index);
+    Typed result =
+        inference.prelude.call(function, span, inference.prelude.position(span), base, index);
     inference.constraints.solveSince(start);
-    return element;
+    return result;
   }
 
   Core checkUpdate(Expr.IndexUpdate update, Type expected) {
@@ -61,13 +64,7 @@ final class IndexChecker {
 
   /** Returns the function from a new element to the updated whole. */
   private Typed elementUpdater(Typed base, Typed index, Span span) {
-    inference.constraints.learn(base.type());
-    int start = inference.constraints.now();
-    Typed updater =
-        inference.prelude.call(
-            PreludeCalls.UPDATE, span, inference.prelude.position(span), base, index);
-    inference.constraints.solveSince(start);
-    return updater;
+    return indexing(PreludeCalls.UPDATE, base, index, span);
   }
 
   private Typed applyTo(Typed function, Expr argument, Span span) {

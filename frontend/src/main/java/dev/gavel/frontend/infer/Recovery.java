@@ -67,7 +67,8 @@ final class Recovery {
       group.bindings().forEach(this::declareAsWritten);
     } else if (statement instanceof Statement.Bind bind
         && bind.pattern() instanceof dev.gavel.frontend.syntax.Pattern.Variable variable
-        && !error.diagnostic().code().equals(TypeFault.RESULT_MISMATCH.code())) {
+        && !List.of(TypeFault.MISMATCH.code(), TypeFault.RESULT_MISMATCH.code())
+            .contains(error.diagnostic().code())) {
       // After a mismatch of interfaces, the written type is as likely wrong as the module.
       declareAsWritten(Binding.value(variable.name(), bind.type(), bind.computation()));
     }

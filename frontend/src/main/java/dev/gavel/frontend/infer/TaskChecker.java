@@ -19,6 +19,21 @@ import java.util.TreeMap;
 final class TaskChecker {
   private static final Type INT = Types.apply(PreludeTypes.INT, Types.number(32));
 
+  private static final List<String> COMMON =
+      List.of(
+          "$display",
+          "$write",
+          "$format",
+          "$fdisplay",
+          "$fwrite",
+          "$fopen",
+          "$fclose",
+          "$finish",
+          "$time",
+          "$stime",
+          "$random",
+          "$dumpvars");
+
   private final Inference inference;
 
   TaskChecker(Inference inference) {
@@ -113,7 +128,8 @@ final class TaskChecker {
         return convert(call, PreludeCalls.BITS_TO_REAL, bit(64));
       }
 
-      default -> throw TypeFault.UNKNOWN_TASK.error(call.task().span(), name);
+      default ->
+          throw TypeFault.UNKNOWN_TASK.error(call.task().span(), name).suggesting(name, COMMON);
     }
   }
 

@@ -21,10 +21,11 @@ final class Cursor {
   private String file;
   private int offset;
   private int line = 1;
-  private int lineStart;
+  private final Ruler ruler;
 
   private Cursor(String text, Path path, String file, @Nullable ExpandedText expansion) {
     this.text = text;
+    this.ruler = new Ruler(text);
     this.path = path;
     this.file = file;
     this.expansion = expansion;
@@ -61,7 +62,7 @@ final class Cursor {
   Span span(int length) {
     return expansion != null
         ? expansion.span(offset, length)
-        : new Span(file, line, offset - lineStart + 1, length);
+        : ruler.span(file, line, offset, length);
   }
 
   /** Makes the current line count as line {@code newLine} of {@code newFile}. */
@@ -96,7 +97,7 @@ final class Cursor {
     char c = text.charAt(offset++);
     if (c == '\n') {
       line++;
-      lineStart = offset;
+      ruler.startLine(offset);
     }
     return c;
   }

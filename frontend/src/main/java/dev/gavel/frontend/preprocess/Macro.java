@@ -135,7 +135,11 @@ record Macro(String name, @Nullable List<String> formals, ExpandedText body) {
           c = in.peek();
           depth = Math.max(0, depth + ("([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0));
           skipAtom(in);
-        } while (c != '\n' && in.peek() != Cursor.END && !in.atComment() && !endsActual(in, depth));
+        } while (c != '\n'
+            && c != '\t'
+            && in.peek() != Cursor.END
+            && !in.atComment()
+            && !endsActual(in, depth));
         in.copyTo(actual, start, at);
       }
     }

@@ -109,12 +109,12 @@ public final class Preprocessor {
     }
   }
 
-  /** Moves to the next line, comment or backtick. */
+  /** Moves to the next line, comment or backtick, or past a tab. */
   private static void skipPlainText(Cursor in) {
     for (int c = in.peek(); c != Cursor.END && c != '`'; c = in.peek()) {
       if (c == '"') {
         in.skipStringLiteral();
-      } else if (in.atComment() || in.next() == '\n') {
+      } else if (in.atComment() || in.next() == '\n' || c == '\t') {
         return;
       }
     }

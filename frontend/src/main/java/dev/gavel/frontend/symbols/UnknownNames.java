@@ -81,7 +81,10 @@ public final class UnknownNames {
 
   /** Adds advice to the error for a type or class; {@code own} are those still being declared. */
   public CompileError type(CompileError error, Name name, Collection<String> own) {
-    return advised(error, Scope.Namespace.TYPE, name, own);
+    boolean exists = scope.findType(name) != null || own.contains(name.text());
+    return exists
+        ? error.withNote("it is a type, not a class")
+        : advised(error, Scope.Namespace.TYPE, name, own);
   }
 
   /** Adds advice to the error for a type variable; {@code variables} are those in scope. */

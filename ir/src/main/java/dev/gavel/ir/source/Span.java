@@ -8,18 +8,25 @@ import org.jspecify.annotations.Nullable;
  * @param file the path as the user gave it; the library's files start with {@link #LIBRARY_PREFIX}
  * @param line counted from 1; 0 when the place is unknown
  * @param column counted from 1, in characters
+ * @param tabShift how much further right it shows than {@code column}, with tab stops every eight
  * @param expansion the innermost macro that made the text, if this is the use of a macro
  */
-public record Span(String file, int line, int column, int length, @Nullable Expansion expansion) {
+public record Span(
+    String file, int line, int column, int length, int tabShift, @Nullable Expansion expansion) {
   /** The place of something that no source file states. */
   public static final Span NONE = new Span("", 0, 0, 0);
 
   /** Starts the path of every file of the standard library. */
   public static final String LIBRARY_PREFIX = "%/";
 
-  /** A place whose text no macro made. */
+  /** A place that follows no tab, and whose text no macro made. */
   public Span(String file, int line, int column, int length) {
-    this(file, line, column, length, null);
+    this(file, line, column, length, 0, null);
+  }
+
+  /** The column for text that reaches the output, which must not change if blanks become tabs. */
+  public int shownColumn() {
+    return column + tabShift;
   }
 
   public boolean isKnown() {
@@ -39,16 +46,22 @@ public record Span(String file, int line, int column, int length, @Nullable Expa
   /** The {@code size} characters that start {@code skipped} into the text at this place. */
   public Span part(int skipped, int size) {
     if (expansion == null) {
-      return isKnown() ? new Span(file, line, column + skipped, size) : this;
+      return isKnown() ? new Span(file, line, column + skipped, size, tabShift, null) : this;
     }
     Span written = expansion.written().part(skipped, size);
     return new Span(
-        file, line, column, length, new Expansion(expansion.macro(), written, expansion.outer()));
+        file,
+        line,
+        column,
+        length,
+        tabShift,
+        new Expansion(expansion.macro(), written, expansion.outer()));
   }
 
   /** The place of {@code text} from the body of {@code macro}, when this is a use of the macro. */
   public Span expanding(String macro, Span text) {
-    return new Span(file, line, column, length, new Expansion(macro, text.written(), expansion));
+    return new Span(
+        file, line, column, length, tabShift, new Expansion(macro, text.written(), expansion));
   }
 
   /** Where the characters themselves are: in a macro's body, if one made them. */
@@ -60,7 +73,7 @@ public record Span(String file, int line, int column, int length, @Nullable Expa
   public Span through(Span last) {
     int end = last.column + last.length;
     boolean extendsLine = last.line == line && last.file.equals(file) && end > column + length;
-    return extendsLine ? new Span(file, line, column, end - column, expansion) : this;
+    return extendsLine ? new Span(file, line, column, end - column, tabShift, expansion) : this;
   }
 
   @Override

@@ -1,5 +1,9 @@
 package dev.gavel.frontend.bsv.lower;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The places where attributes can stand, and which attributes each accepts. */
@@ -52,6 +56,8 @@ enum AttributePlace {
     ANCESTRY
   }
 
+  private static final Map<AttributePlace, Map<String, Form>> ACCEPTED = table();
+
   final String description;
 
   AttributePlace(String description) {
@@ -60,29 +66,17 @@ enum AttributePlace {
 
   /** The form of attribute {@code name} here, or null if it does not belong. */
   @Nullable Form form(String name) {
-    return switch (this) {
-      case MODULE -> moduleForm(name);
-      case LOCAL_MODULE -> inBodyForm(name);
-      case MODULE_PARAMETER -> moduleParameterForm(name);
-      case IMPORTED_MODULE -> name.equals("deprecate") || name.equals("doc") ? Form.TEXT : null;
-      case FUNCTION -> functionForm(name);
-      case METHOD_DEFINITION -> name.equals("not_idempotent") ? Form.FLAG : null;
-      case LOCAL_FUNCTION, FUNCTION_PARAMETER, VARIABLE -> null;
-      case INTERFACE -> protocolForm(name);
-      case METHOD -> methodForm(name);
-      case METHOD_PARAMETER -> name.equals("port") ? Form.PORT_NAME : null;
-      case SUBINTERFACE -> name.equals("prefix") ? Form.PREFIX : protocolForm(name);
-      case RULE -> ruleForm(name);
-      case INSTANCE -> instanceForm(name);
+    return ACCEPTED.getOrDefault(this, Map.of()).get(name);
+  }
 
-      case ACTION -> name.equals("split") || name.equals("nosplit") ? Form.BARE : null;
-      case PORT -> portForm(name);
-    };
+  /** The attributes that belong here. */
+  Set<String> names() {
+    return ACCEPTED.getOrDefault(this, Map.of()).keySet();
   }
 
   /** Whether an attribute of a module is about its rules, and so goes wherever it is inlined. */
   static boolean isScheduling(String name) {
-    return inBodyForm(name) != null;
+    return LOCAL_MODULE.form(name) != null;
   }
 
   /** Whether the attribute may be given more than once in one place, with other values. */
@@ -94,92 +88,70 @@ enum AttributePlace {
     };
   }
 
-  private static @Nullable Form schedulingForm(String name) {
-    return switch (name) {
-      case "descending_urgency", "execution_order" -> Form.NAMES;
-      case "mutually_exclusive", "conflict_free", "compose" -> Form.RULE_GROUPS;
-      case "preempts" -> Form.RULE_PAIR;
-      default -> null;
-    };
+  private static Map<AttributePlace, Map<String, Form>> table() {
+    Table table = new Table();
+    table
+        .at(MODULE, LOCAL_MODULE, RULE)
+        .add(Form.NAMES, "descending_urgency", "execution_order")
+        .add(Form.RULE_GROUPS, "mutually_exclusive", "conflict_free", "compose")
+        .add(Form.RULE_PAIR, "preempts")
+        .add(Form.RATE, "target_rate");
+    table
+        .at(MODULE, LOCAL_MODULE)
+        .add(Form.NAMES, "arbitrate", "bind")
+        .add(Form.FLAG, "forward_writes");
+    table
+        .at(MODULE)
+        .add(Form.FLAG, "synthesize", "keep", "gate_all_clocks", "bit_blast")
+        .add(Form.FLAG, "no_default_clock", "no_default_reset")
+        .add(Form.FLAG, "default_gate_inhigh", "default_gate_unused")
+        .add(Form.FLAG_OR_NAMES, "always_ready", "always_enabled", "enabled_when_ready")
+        .add(Form.TEXT, "clock_prefix", "gate_prefix", "reset_prefix")
+        .add(Form.TEXT, "default_clock_osc", "default_clock_gate", "default_reset")
+        .add(Form.NAMES, "gate_input_clocks", "clock_family")
+        .add(Form.ANCESTRY, "clock_ancestors");
+    table.at(MODULE, IMPORTED_MODULE, RULE, INSTANCE).add(Form.TEXT, "doc");
+    table.at(MODULE, IMPORTED_MODULE, FUNCTION).add(Form.TEXT, "deprecate");
+    table.at(MODULE, FUNCTION).add(Form.TEXT, "options");
+    table
+        .at(MODULE_PARAMETER)
+        .add(Form.WORD, "osc", "gate", "reset", "port", "parameter", "clocked_by", "reset_by")
+        .add(Form.FLAG, "gate_inhigh", "gate_unused");
+    table.at(FUNCTION).add(Form.FLAG, "noinline");
+    table.at(INTERFACE, SUBINTERFACE, METHOD).add(Form.FLAG, "always_ready", "always_enabled");
+    table.at(SUBINTERFACE, METHOD).add(Form.PREFIX, "prefix");
+    table.at(METHOD).add(Form.PORT_NAME, "ready", "enable", "result");
+    table.at(METHOD, METHOD_DEFINITION).add(Form.FLAG, "not_idempotent");
+    table.at(METHOD_PARAMETER).add(Form.PORT_NAME, "port");
+    table
+        .at(RULE)
+        .add(Form.FLAG, "fire_when_enabled", "no_implicit_conditions", "can_schedule_first")
+        .add(Form.FLAG, "aggressive_implicit_conditions", "conservative_implicit_conditions")
+        .add(Form.FLAG, "clock_crossing_rule", "no_warn", "warn_all_conflicts", "hide")
+        .add(Form.COUNT, "shares", "superscalar");
+    table.at(INSTANCE).add(Form.FLAG, "hide", "hide_all", "keep");
+    table.at(ACTION).add(Form.BARE, "split", "nosplit");
+    table.at(PORT).add(Form.FLAG, "reg", "const", "unused", "inhigh");
+    return Map.copyOf(table.forms);
   }
 
-  private static @Nullable Form inBodyForm(String name) {
-    return switch (name) {
-      case "arbitrate", "bind" -> Form.NAMES;
-      case "forward_writes" -> Form.FLAG;
-      case "target_rate" -> Form.RATE;
-      default -> schedulingForm(name);
-    };
-  }
+  /** Gathers the attributes of each place. */
+  private static final class Table {
+    private final Map<AttributePlace, Map<String, Form>> forms = new HashMap<>();
+    private List<AttributePlace> current = List.of();
 
-  private static @Nullable Form moduleForm(String name) {
-    return switch (name) {
-      case "synthesize", "keep", "gate_all_clocks", "no_default_clock", "no_default_reset" ->
-          Form.FLAG;
-      case "default_gate_inhigh", "default_gate_unused", "bit_blast" -> Form.FLAG;
-      case "always_ready", "always_enabled", "enabled_when_ready" -> Form.FLAG_OR_NAMES;
-      case "doc", "deprecate", "options", "clock_prefix", "gate_prefix", "reset_prefix" ->
-          Form.TEXT;
-      case "default_clock_osc", "default_clock_gate", "default_reset" -> Form.TEXT;
-      case "gate_input_clocks", "clock_family" -> Form.NAMES;
-      case "clock_ancestors" -> Form.ANCESTRY;
-      default -> inBodyForm(name);
-    };
-  }
+    Table at(AttributePlace... places) {
+      current = List.of(places);
+      return this;
+    }
 
-  private static @Nullable Form moduleParameterForm(String name) {
-    return switch (name) {
-      case "osc", "gate", "reset", "port", "parameter", "clocked_by", "reset_by" -> Form.WORD;
-      case "gate_inhigh", "gate_unused" -> Form.FLAG;
-      default -> null;
-    };
-  }
-
-  private static @Nullable Form functionForm(String name) {
-    return switch (name) {
-      case "noinline" -> Form.FLAG;
-      case "deprecate", "options" -> Form.TEXT;
-      default -> null;
-    };
-  }
-
-  private static @Nullable Form protocolForm(String name) {
-    return name.equals("always_ready") || name.equals("always_enabled") ? Form.FLAG : null;
-  }
-
-  private static @Nullable Form methodForm(String name) {
-    return switch (name) {
-      case "ready", "enable", "result" -> Form.PORT_NAME;
-      case "prefix" -> Form.PREFIX;
-      case "not_idempotent" -> Form.FLAG;
-      default -> protocolForm(name);
-    };
-  }
-
-  private static @Nullable Form ruleForm(String name) {
-    return switch (name) {
-      case "fire_when_enabled", "no_implicit_conditions", "can_schedule_first" -> Form.FLAG;
-      case "aggressive_implicit_conditions", "conservative_implicit_conditions" -> Form.FLAG;
-      case "clock_crossing_rule", "no_warn", "warn_all_conflicts", "hide" -> Form.FLAG;
-      case "shares", "superscalar" -> Form.COUNT;
-      case "target_rate" -> Form.RATE;
-      case "doc" -> Form.TEXT;
-      default -> schedulingForm(name);
-    };
-  }
-
-  private static @Nullable Form instanceForm(String name) {
-    return switch (name) {
-      case "hide", "hide_all", "keep" -> Form.FLAG;
-      case "doc" -> Form.TEXT;
-      default -> null;
-    };
-  }
-
-  private static @Nullable Form portForm(String name) {
-    return switch (name) {
-      case "reg", "const", "unused", "inhigh" -> Form.FLAG;
-      default -> null;
-    };
+    Table add(Form form, String... names) {
+      for (AttributePlace place : current) {
+        for (String name : names) {
+          forms.computeIfAbsent(place, unused -> new HashMap<>()).put(name, form);
+        }
+      }
+      return this;
+    }
   }
 }

@@ -44,7 +44,9 @@ final class Attributes {
         AttributePlace.Form form = place.form(name);
         if (form == null) {
           rejectSplit(attribute);
-          throw SyntaxFault.ATTRIBUTE_UNKNOWN.error(span, name, place.description);
+          throw SyntaxFault.ATTRIBUTE_UNKNOWN
+              .error(span, name, place.description)
+              .suggesting(name, place.names());
         }
         List<String> values = values(attribute, form);
         Boolean wasOn = seen.put(name, values != null);
@@ -76,8 +78,7 @@ final class Attributes {
   /** A violated assertion about rules is reported, at run time, where their list starts. */
   private static Span insideString(AttributeContext attribute) {
     Span string = Nodes.span(attribute.expression().start);
-    return new Span(
-        string.file(), string.line(), string.column() + 1, Math.max(1, string.length() - 2));
+    return string.part(1, Math.max(1, string.length() - 2));
   }
 
   /** The tokens after the name, between spaces; a rule's rate has no leading {@code =}. */

@@ -144,7 +144,7 @@ final class Sequences {
   private static Expr call(String function, ParserRuleContext source, Expr... operands) {
     Span span = Nodes.span(source);
     List<Expr> arguments = new ArrayList<>();
-    arguments.add(new Expr.StringLiteral("l" + span.line() + "c" + span.column(), span));
+    arguments.add(new Expr.StringLiteral("l" + span.line() + "c" + span.shownColumn(), span));
     arguments.addAll(List.of(operands));
     return Trees.apply(new Expr.Variable(Library.stmtFsm(function, span)), arguments, span);
   }

@@ -154,13 +154,13 @@ final class Repairs {
       return;
     }
     int start = declaration.start.getTokenIndex();
-    int column = Lexeme.span(declaration.start).column();
+    int column = Lexeme.span(declaration.start).shownColumn();
     boolean hasBlock = false;
     for (int i = start; type(i) != Token.EOF; i++) {
       if (i > error.index()
           && startsDeclaration(type(i))
           && startsLine(i)
-          && Lexeme.span(tokens.get(i)).column() <= column
+          && Lexeme.span(tokens.get(i)).shownColumn() <= column
           && (hasBlock ? followsCloser(i) : type(i - 1) == BsvParser.SEMI)) {
         drop(start, i);
         return;

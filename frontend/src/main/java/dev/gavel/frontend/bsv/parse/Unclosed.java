@@ -76,6 +76,6 @@ final class Unclosed {
     while (first > 0 && Lexeme.onOneLine(tokens.get(first - 1), tokens.get(index))) {
       first--;
     }
-    return Lexeme.span(tokens.get(first)).column();
+    return Lexeme.span(tokens.get(first)).shownColumn();
   }
 }

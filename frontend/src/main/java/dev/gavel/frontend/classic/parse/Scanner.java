@@ -3,6 +3,7 @@ package dev.gavel.frontend.classic.parse;
 import dev.gavel.frontend.parsing.Lexeme;
 import dev.gavel.frontend.parsing.StrayCharacter;
 import dev.gavel.frontend.preprocess.LineMarker;
+import dev.gavel.frontend.preprocess.Ruler;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
 import dev.gavel.ir.source.Span;
@@ -13,7 +14,6 @@ import org.antlr.v4.runtime.Token;
 
 /** Splits Classic text into tokens. A qualified name, such as {@code List.map}, is one token. */
 final class Scanner {
-  private static final int TAB_STOP = 8;
 
   private final String text;
   private String file;
@@ -22,16 +22,12 @@ final class Scanner {
   private int start;
   private int at;
   private int line = 1;
-  private int lineStart;
+  private final Ruler ruler;
   private boolean lineIsEmpty = true;
-
-  /** How far {@link #indentation} has been counted along the line. */
-  private int measured;
-
-  private int indentation;
 
   private Scanner(String text, String file) {
     this.text = text;
+    this.ruler = new Ruler(text);
     this.file = file;
   }
 
@@ -63,21 +59,17 @@ final class Scanner {
     if (text.charAt(at++) == '\n') {
       line++;
       lineIsEmpty = true;
-      lineStart = at;
-      measured = at;
-      indentation = 0;
+      ruler.startLine(at);
     }
   }
 
   private Span span() {
-    return new Span(file, line, start - lineStart + 1, Math.max(1, at - start));
+    return ruler.span(file, line, start, Math.max(1, at - start));
   }
 
   private void add(int type, String value) {
-    for (; measured < start; measured++) {
-      indentation += text.charAt(measured) == '\t' ? TAB_STOP - indentation % TAB_STOP : 1;
-    }
-    tokens.add(new Placed(new Lexeme(type, value, span()), indentation, lineIsEmpty));
+    Span span = span();
+    tokens.add(new Placed(new Lexeme(type, value, span), span.shownColumn() - 1, lineIsEmpty));
     lineIsEmpty = false;
   }
 
