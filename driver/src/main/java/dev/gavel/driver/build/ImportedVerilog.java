@@ -29,6 +29,7 @@ final class ImportedVerilog {
     }
     List<Path> folders = new ArrayList<>(List.of(Path.of(module.span().file()).resolveSibling("")));
     folders.addAll(layout.searchPath());
+    folders.addAll(layout.verilogPath());
     SearchPath search = new SearchPath(layout.workingDirectory(), folders, List.of());
     Set<List<Object>> checked = new HashSet<>();
     for (Netlist.Cell cell : netlist.cells()) {

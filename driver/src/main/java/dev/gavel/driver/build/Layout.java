@@ -15,7 +15,8 @@ public record Layout(
     List<Path> searchPath,
     @Nullable Path packageFolder,
     @Nullable Path verilogFolder,
-    @Nullable Path infoFolder) {
+    @Nullable Path infoFolder,
+    List<Path> verilogPath) {
 
   public Path resolve(Path path) {
     return workingDirectory.resolve(path);

@@ -164,7 +164,8 @@ final class Arguments {
         path,
         path(Flag.PACKAGE_FOLDER),
         path(Flag.VERILOG_FOLDER),
-        path(Flag.INFO_FOLDER));
+        path(Flag.INFO_FOLDER),
+        has(Flag.VERILOG_PATH) ? searchPath(Flag.VERILOG_PATH) : List.of());
   }
 
   /** Where hand-written and generated Verilog is looked for. */

@@ -40,7 +40,7 @@ public final class LibraryBuilder {
   private static boolean compile(Path sources, Path target) throws IOException {
     BuildOptions options =
         new BuildOptions(
-            new Layout(sources, List.of(Path.of("")), target, null, null),
+            new Layout(sources, List.of(Path.of("")), target, null, null, List.of()),
             true,
             Map.of(),
             null,
