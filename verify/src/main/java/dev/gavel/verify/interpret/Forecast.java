@@ -66,6 +66,9 @@ public final class Forecast {
    */
   public List<Step> scheduled() {
     scoreboard.advance();
+    if (machine.cycle() == 0) {
+      arbiters.forEach(Turns::reset);
+    }
     Arrays.fill(guesses, false);
     for (int round = 0; !decide(); round++) {
       if (round > guesses.length) {

@@ -1,6 +1,8 @@
 package dev.gavel.verify.interpret;
 
+import dev.gavel.ir.expr.BitVectors;
 import dev.gavel.verify.flat.Timetable;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -23,6 +25,15 @@ final class Turns {
     this.restarts = arbiter.restarts();
     this.members = arbiter.members();
     this.isEligible = isEligible;
+    // Until its reset, the register that holds the turn has the usual pattern.
+    int width = BigInteger.valueOf(members.size() - 1L).bitLength();
+    int pattern = BitVectors.dontCarePattern(width).intValue();
+    this.turn = pattern < members.size() ? pattern : 0;
+  }
+
+  void reset() {
+    turn = 0;
+    spent = 0;
   }
 
   void begin() {
@@ -61,8 +72,7 @@ final class Turns {
       turn = keepsTurn ? winner : (winner + 1) % members.size();
       spent = keepsTurn ? wins : 0;
     } else if (restarts && members.stream().noneMatch(fires)) {
-      turn = 0;
-      spent = 0;
+      reset();
     }
   }
 }
