@@ -229,10 +229,7 @@ final class Binder {
     if (node instanceof LiteralContext literal) {
       return Numbers.read(literal, block.file, block.findings);
     } else if (node instanceof BinaryContext binary) {
-      BinaryOperator operator = BinaryOperator.spelled(binary.operator.getText());
-      return operator.sizing() == Sizing.TRUTH
-          ? logical(operator, parts)
-          : new Expression.Binary(operator, bind(parts.get(0)), bind(parts.get(1)));
+      return binary(binary);
     } else if (node instanceof UnaryContext unary) {
       return new Expression.Unary(
           UnaryOperator.spelled(unary.operator.getText()), bind(parts.get(0)));
@@ -253,6 +250,21 @@ final class Binder {
       return cast(cast);
     }
     return new Expression.Cast(size(constant(parts.get(0)), 1, node), bind(parts.get(1)));
+  }
+
+  private Expression binary(BinaryContext node) {
+    BinaryOperator operator = BinaryOperator.spelled(node.operator.getText());
+    if (operator.sizing() == Sizing.TRUTH) {
+      return logical(operator, node.expression());
+    }
+    Expression left = bind(node.expression(0));
+    if (operator != BinaryOperator.DIVIDE && operator != BinaryOperator.REMAINDER) {
+      return new Expression.Binary(operator, left, bind(node.expression(1)));
+    }
+    Bound divisor = bindAndEvaluate(node.expression(1));
+    boolean zero = divisor.value != null && divisor.value == 0;
+    warnIf(zero, VerilogTrap.DIVISION_BY_ZERO, node, VerilogFile.text(node));
+    return new Expression.Binary(operator, left, divisor.expression);
   }
 
   private Expression logical(BinaryOperator operator, List<ExpressionContext> parts) {
@@ -378,10 +390,15 @@ final class Binder {
     List<Expression> arguments = new ArrayList<>();
     for (int i = 0; i < actuals.size(); i++) {
       Symbol formal = routine.formals().get(i);
-      arguments.add(
-          formal.is("output") || formal.is("inout")
-              ? target(actuals.get(i))
-              : new Expression.Cast(formal.type().width(), bind(actuals.get(i))));
+      if (formal.is("output") || formal.is("inout")) {
+        arguments.add(target(actuals.get(i)));
+      } else {
+        Expression input = bind(actuals.get(i));
+        arguments.add(new Expression.Cast(formal.type().width(), input));
+        if (!dead) {
+          assigned(formal.type(), input, Site.Role.PASSED, actuals.get(i));
+        }
+      }
     }
     return arguments;
   }

@@ -5,7 +5,6 @@ import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.source.VerilogFile;
-import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
 import dev.gavel.verilog.width.Scope;
 import dev.gavel.verilog.width.ValueType;
 import java.util.HashMap;
@@ -32,9 +31,6 @@ final class Block implements Scope {
 
   /** The named generate blocks, as {@code name} or {@code name[3]}. */
   final Map<String, Block> scopes = new HashMap<>();
-
-  /** What {@code defparam} sets, by instance and then by parameter. */
-  final Map<String, Map<String, ExpressionContext>> defparams = new HashMap<>();
 
   /** Whether this is, or lies in, a function or task. */
   final boolean inRoutine;

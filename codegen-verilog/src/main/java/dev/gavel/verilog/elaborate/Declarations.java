@@ -92,10 +92,9 @@ final class Declarations {
             ? new Range(0, left - 1)
             : new Range(left, new Binder(block).constant(written.right));
     // [N-1:0] and [0:N-1] with N = 0 are legal, and mean two bits.
-    boolean literal = written.getText().matches("[-\\d\\[:\\]]*");
     if (Math.min(range.left(), range.right()) < 0
         && Math.max(range.left(), range.right()) == 0
-        && (!literal || range.size() == 2)) {
+        && !Modules.isLiteral(written)) {
       block.warn(VerilogTrap.ZERO_WIDTH, written, VerilogFile.text(written));
     }
     return range;

@@ -87,6 +87,18 @@ public final class Design {
     return unit;
   }
 
+  /** Elaborates only a module's parameters and declarations; null if there is no such module. */
+  public @Nullable Unit outline(String name, Map<String, Constant> overrides) {
+    Definition definition = definition(name);
+    if (definition == null) {
+      return null;
+    }
+    Unit unit = new Unit(name);
+    new ModuleElaborator(this, overrides, new Block(definition.file, unit, findings))
+        .outline(definition.module);
+    return unit;
+  }
+
   void countScope(Span span) {
     if (++scopes > MOST_SCOPES) {
       throw VerilogTrap.TOO_MANY_SCOPES.error(span, MOST_SCOPES);

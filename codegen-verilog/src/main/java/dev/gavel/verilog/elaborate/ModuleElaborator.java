@@ -24,7 +24,6 @@ import dev.gavel.verilog.source.parse.VerilogParser.MessageItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ModuleContext;
 import dev.gavel.verilog.source.parse.VerilogParser.PortContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ProcessItemContext;
-import dev.gavel.verilog.source.parse.VerilogParser.ReferenceContext;
 import dev.gavel.verilog.source.parse.VerilogParser.RoutineItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.UnsupportedItemContext;
 import dev.gavel.verilog.tree.BinaryOperator;
@@ -54,10 +53,16 @@ final class ModuleElaborator {
   }
 
   void run(ModuleContext module) {
+    outline(module);
+    expandAll(Modules.withoutRegions(module.item()), top);
+    behaviour.forEach(Runnable::run);
+  }
+
+  void outline(ModuleContext module) {
     List<ItemContext> items = Modules.withoutRegions(module.item());
     announceRoutines(items, top);
     top.attempt(module, () -> header(module));
-    expand(items, top, module.parameters.isEmpty());
+    declareAll(items, top, module.parameters.isEmpty());
     for (PortContext port : module.ports) {
       Symbol symbol = top.find(Modules.netOf(port));
       if (symbol == null || !symbol.isPort()) {
@@ -69,7 +74,6 @@ final class ModuleElaborator {
         top.unit.ports.put(Modules.nameOf(port), symbol);
       }
     }
-    behaviour.forEach(Runnable::run);
   }
 
   private void header(ModuleContext module) {
@@ -129,12 +133,15 @@ final class ModuleElaborator {
     }
   }
 
-  private void expand(List<ItemContext> items, Block block, boolean settable) {
+  private void declareAll(List<ItemContext> items, Block block, boolean settable) {
     for (ItemContext item : items) {
       if (item instanceof DeclarationItemContext declaration) {
         block.attempt(item, () -> declare(declaration.declaration(), block, settable));
       }
     }
+  }
+
+  private void expandAll(List<ItemContext> items, Block block) {
     items.forEach(item -> block.attempt(item, () -> expand(item, block, items)));
   }
 
@@ -160,7 +167,9 @@ final class ModuleElaborator {
     } else if (item instanceof ForItemContext loop) {
       generateLoop(loop, block);
     } else if (item instanceof DefparamItemContext defparam) {
-      defparam.assignment().forEach(setting -> defparam(setting, block, siblings));
+      defparam.assignment().forEach(setting -> checkDefparam(setting, block, siblings));
+    } else if (item instanceof InstanceItemContext instance) {
+      later(item, block, () -> Instances.elaborate(instance, siblings, block, design));
     } else if (!(item instanceof DeclarationItemContext)) {
       later(item, block, () -> behave(item, block));
     }
@@ -178,8 +187,7 @@ final class ModuleElaborator {
       }
     } else if (item instanceof ProcessItemContext process) {
       Processes.process(process, block);
-    } else if (item instanceof InstanceItemContext instance) {
-      Instances.elaborate(instance, block, design);
+
     } else if (item instanceof GateItemContext gates) {
       Gates.elaborate(gates, block);
     } else if (item instanceof RoutineItemContext declared) {
@@ -195,19 +203,11 @@ final class ModuleElaborator {
     }
   }
 
-  private static void defparam(AssignmentContext setting, Block block, List<ItemContext> siblings) {
-    ReferenceContext path = setting.target().reference();
-    if (path == null
-        || path.inner == null
-        || path.inner.inner != null
-        || setting.expression() == null
-        || !Modules.instantiates(siblings, VerilogFile.name(path.ID()))) {
+  private static void checkDefparam(
+      AssignmentContext setting, Block block, List<ItemContext> siblings) {
+    if (!Modules.instantiates(siblings, Modules.instanceOf(setting))) {
       throw block.unsupported(setting, "a defparam for anything but an instance beside it");
     }
-    block
-        .defparams
-        .computeIfAbsent(VerilogFile.name(path.ID()), unused -> new LinkedHashMap<>())
-        .put(VerilogFile.name(path.inner.ID()), setting.expression());
   }
 
   /** A condition directly within another makes no scope of its own. */
@@ -226,7 +226,8 @@ final class ModuleElaborator {
     }
     List<ItemContext> items = Modules.contents(item);
     announceRoutines(items, scope);
-    expand(items, scope, false);
+    declareAll(items, scope, false);
+    expandAll(items, scope);
   }
 
   private void generateCase(CaseItemContext choice, Block block) {

@@ -1,18 +1,29 @@
 package dev.gavel.verilog.elaborate;
 
 import dev.gavel.verilog.source.VerilogFile;
+import dev.gavel.verilog.source.parse.VerilogParser.AssignmentContext;
 import dev.gavel.verilog.source.parse.VerilogParser.BlockItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.CallStatementContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ConnectionContext;
+import dev.gavel.verilog.source.parse.VerilogParser.DefparamItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.DelayContext;
+import dev.gavel.verilog.source.parse.VerilogParser.DisableStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.EventStatementContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
 import dev.gavel.verilog.source.parse.VerilogParser.InstanceContext;
 import dev.gavel.verilog.source.parse.VerilogParser.InstanceItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.LoopStatementContext;
 import dev.gavel.verilog.source.parse.VerilogParser.PortContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ProcessItemContext;
+import dev.gavel.verilog.source.parse.VerilogParser.RangeContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ReferenceContext;
 import dev.gavel.verilog.source.parse.VerilogParser.RegionItemContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.antlr.v4.runtime.tree.Trees;
 
 /** Reads the outline of a module from its text, whatever its parameters. */
 public final class Modules {
@@ -44,8 +55,12 @@ public final class Modules {
     return port.alias != null ? VerilogFile.name(port.alias) : netOf(port);
   }
 
-  /** The values between {@code #( )}, keyed by name or else by position from 0. */
-  public static Map<String, ExpressionContext> overrides(InstanceItemContext item) {
+  /**
+   * What an instance's parameters are set to, between {@code #( )} or by a {@code defparam} beside
+   * it. The keys are names, or else positions from 0.
+   */
+  public static Map<String, ExpressionContext> overrides(
+      InstanceItemContext item, InstanceContext instance, List<ItemContext> siblings) {
     Map<String, ExpressionContext> given = new LinkedHashMap<>();
     for (ConnectionContext connection :
         item.parameters == null ? List.<ConnectionContext>of() : item.parameters.connection()) {
@@ -57,7 +72,48 @@ public final class Modules {
             connection.expression());
       }
     }
+    for (ItemContext sibling : siblings) {
+      for (AssignmentContext setting :
+          sibling instanceof DefparamItemContext defparam
+              ? defparam.assignment()
+              : List.<AssignmentContext>of()) {
+        if (VerilogFile.name(instance.ID()).equals(instanceOf(setting))) {
+          given.put(
+              VerilogFile.name(setting.target().reference().inner.ID()), setting.expression());
+        }
+      }
+    }
     return given;
+  }
+
+  /** The instance whose parameter a {@code defparam} sets, or empty if its path is longer. */
+  static String instanceOf(AssignmentContext setting) {
+    ReferenceContext path = setting.target().reference();
+    return path == null
+            || path.inner == null
+            || path.inner.inner != null
+            || setting.expression() == null
+        ? ""
+        : VerilogFile.name(path.ID());
+  }
+
+  /** Whether a range is written in digits alone, and so is what its author meant. */
+  public static boolean isLiteral(RangeContext range) {
+    return range.getText().chars().noneMatch(Character::isLetter);
+  }
+
+  /** Whether this is an initial block that never waits. */
+  public static boolean runsAtOnce(ProcessItemContext process) {
+    return process.kind.getText().equals("initial")
+        && Trees.getDescendants(process).stream()
+            .noneMatch(
+                node ->
+                    node instanceof DelayContext
+                        || node instanceof EventStatementContext
+                        || node instanceof LoopStatementContext
+                        || node instanceof DisableStatementContext
+                        || (node instanceof CallStatementContext call
+                            && call.SYSTEM_NAME() == null));
   }
 
   /** Whether a module calls this system task to refuse its parameters. */

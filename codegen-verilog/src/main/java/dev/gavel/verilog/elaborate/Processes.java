@@ -53,6 +53,14 @@ final class Processes {
       }
     }
     List<Code> code = new Statements(kind != Activity.Kind.BEHAVIOURAL, null).lower(body, block);
+    for (Code statement : code) {
+      // Conditions on parameters are resolved by now.
+      if (statement instanceof Code.Call call
+          && Modules.isRefusal(call.name())
+          && Modules.runsAtOnce(item)) {
+        block.findings.warning(VerilogTrap.REFUSED, call.span(), block.unit.name());
+      }
+    }
     block.unit.activities.add(new Activity(kind, block.file.span(item.kind), edges, levels, code));
   }
 

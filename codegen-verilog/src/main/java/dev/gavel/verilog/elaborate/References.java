@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** Resolves one name and its selects: the bits that it touches, its type, and its bounds. */
 final class References {
   private final Binder binder;
-  private final Block block;
   private final Symbol symbol;
   private final List<Expression> indices = new ArrayList<>();
   private long low;
@@ -27,9 +26,8 @@ final class References {
   /** A reference as an expression, and what it touches. */
   record Resolved(Expression expression, Access access) {}
 
-  private References(Binder binder, Block block, Symbol symbol) {
+  private References(Binder binder, Symbol symbol) {
     this.binder = binder;
-    this.block = block;
     this.symbol = symbol;
     touched = symbol.bitsFrom(0);
   }
@@ -47,7 +45,7 @@ final class References {
     }
     String name = VerilogFile.name(last.ID());
     Symbol symbol = scope == null ? block.find(name) : scope.symbols.get(name);
-    return new References(binder, block, symbol == null ? implicit(last, block) : symbol)
+    return new References(binder, symbol == null ? implicit(last, block) : symbol)
         .select(last.select(), scope != null, block.span(reference));
   }
 

@@ -13,6 +13,8 @@ public record Site(Role role, Typed typed, int targetWidth, Span span) {
   public enum Role {
     ASSIGNED,
     CONNECTED,
+    /** It is an input of a function or task. */
+    PASSED,
     CONDITION,
     /** It chooses the part of a target that is assigned. */
     INDEX,

@@ -220,12 +220,6 @@ final class Statements {
     }
     Routine routine = binder.routine(name, actuals, call);
     List<Typed> arguments = binder.arguments(routine, actuals).stream().map(binder::type).toList();
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).expression() instanceof Expression.Cast input) {
-        binder.assigned(
-            routine.formals().get(i).type(), input.operand(), Site.Role.ASSIGNED, actuals.get(i));
-      }
-    }
     return new Code.Call(name, arguments, routine, block.span(call));
   }
 }

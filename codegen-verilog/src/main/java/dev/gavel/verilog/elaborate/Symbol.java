@@ -82,7 +82,7 @@ public final class Symbol {
 
   /** Whether it starts at 0, and never has unknown bits. */
   public boolean isTwoState() {
-    return is("bit") || is("byte") || is("shortint") || is("int") || is("longint");
+    return is("bit") || is("byte") || is("shortint") || is("int") || is("longint") || is("string");
   }
 
   public boolean isArray() {

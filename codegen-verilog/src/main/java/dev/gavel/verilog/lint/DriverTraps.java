@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that every bit that is read has one driver, of the right kind, and that names differ. */
 final class DriverTraps {
@@ -26,8 +27,21 @@ final class DriverTraps {
 
   private final Diagnostics findings;
   private final Map<Symbol, BitSet> driven = new HashMap<>();
-  private final Slices<Access> exclusive = new Slices<>();
+  private final Slices<Driver> exclusive = new Slices<>();
   private final List<Access> reads = new ArrayList<>();
+
+  /** A write, and the signal whose edge makes it, if there is one. */
+  private record Driver(Access write, @Nullable Symbol clock) {
+    /** This is how a RAM with two ports is described. */
+    boolean isOtherPort(Driver other) {
+      return write.symbol().isArray()
+          && !write.exact()
+          && !other.write.exact()
+          && clock != null
+          && other.clock != null
+          && !clock.equals(other.clock);
+    }
+  }
 
   private DriverTraps(Diagnostics findings) {
     this.findings = findings;
@@ -39,7 +53,11 @@ final class DriverTraps {
     for (Dataflow.Process process : flow.processes()) {
       Activity.Kind kind = process.kind();
       boolean shares = kind == Activity.Kind.TRISTATE || kind == Activity.Kind.BEHAVIOURAL;
-      traps.drive(Step.allWrites(process.steps()), kind.isContinuous(), shares);
+      Symbol clock =
+          kind == Activity.Kind.CLOCKED && process.events().size() == 1
+              ? process.events().get(0).symbol()
+              : null;
+      traps.drive(Step.allWrites(process.steps()), kind.isContinuous(), shares, clock);
       traps.reads.addAll(Step.allReads(process.steps()));
       traps.reads.addAll(process.events());
       traps.reads.addAll(process.hiddenReads());
@@ -52,7 +70,8 @@ final class DriverTraps {
           traps.drive(
               flow.signals(pin),
               true,
-              pin.port().is("inout") || canFloat(pin.port(), child.unit()));
+              pin.port().is("inout") || canFloat(pin.port(), child.unit()),
+              null);
         }
       }
     }
@@ -87,7 +106,8 @@ final class DriverTraps {
   }
 
   /** Notes the writes of one driver. */
-  private void drive(List<Access> writes, boolean continuous, boolean shares) {
+  private void drive(
+      List<Access> writes, boolean continuous, boolean shares, @Nullable Symbol clock) {
     Set<Symbol> reported = new HashSet<>();
     for (Access write : writes) {
       Symbol symbol = write.symbol();
@@ -105,7 +125,11 @@ final class DriverTraps {
       Optional<Access> other =
           shares || RESOLVED.stream().anyMatch(symbol::is)
               ? Optional.empty()
-              : exclusive.overlapping(write).findFirst();
+              : exclusive
+                  .overlapping(write)
+                  .filter(earlier -> !earlier.isOtherPort(new Driver(write, clock)))
+                  .map(Driver::write)
+                  .findFirst();
       if (other.isPresent() && reported.add(symbol)) {
         findings.warning(
             VerilogTrap.MULTIPLE_DRIVERS, write.span(), symbol.name(), other.get().span().line());
@@ -114,7 +138,7 @@ final class DriverTraps {
     Set<List<Object>> slices = new HashSet<>();
     for (Access write : shares ? List.<Access>of() : writes) {
       if (slices.add(List.of(write.symbol(), write.low(), write.high()))) {
-        exclusive.add(write, write);
+        exclusive.add(write, new Driver(write, clock));
       }
     }
   }

@@ -53,7 +53,7 @@ final class ExpressionTraps {
     for (Site site : unit.sites()) {
       Typed root = site.typed();
       int needed = NeededWidth.of(root, unit);
-      if (site.role() == Site.Role.ASSIGNED
+      if (site.role() != Site.Role.CONNECTED
           && site.targetWidth() > 0
           && needed > site.targetWidth()) {
         findings.warning(VerilogTrap.CUT, site.span(), needed, site.targetWidth());
@@ -73,23 +73,9 @@ final class ExpressionTraps {
         checkOperator(node, origin, use);
       }
       checkFill(node, origin, use);
-      if (origin.routine() != null) {
-        node.operands().forEach(this::checkArgument);
-      }
     }
     for (int i = 0; i < node.operands().size(); i++) {
       visit(node.operands().get(i), useOfOperand(node, i, use));
-    }
-  }
-
-  /** An input of a function stands within a cast to the width of its formal. */
-  private void checkArgument(Typed argument) {
-    if (argument.expression() instanceof Expression.Cast cast) {
-      Origin origin = unit.originOf(cast.operand());
-      int needed = NeededWidth.of(argument.operands().get(0), unit);
-      if (origin != null && needed > cast.width()) {
-        findings.warning(VerilogTrap.CUT, origin.span(), needed, cast.width());
-      }
     }
   }
 

@@ -2,10 +2,12 @@ package dev.gavel.verilog.lint;
 
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.Diagnostics;
+import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Op;
 import dev.gavel.ir.netlist.Netlist;
+import dev.gavel.ir.rules.InoutNet;
 import dev.gavel.verilog.elaborate.Constant;
 import dev.gavel.verilog.elaborate.Design;
 import dev.gavel.verilog.elaborate.Symbol;
@@ -22,25 +24,32 @@ public final class ImportCheck {
   private ImportCheck() {}
 
   /** Warns of each mismatch in an instance of a module that is on the search path. */
-  public static void run(Netlist.Cell cell, SearchPath search, Diagnostics diagnostics) {
+  public static void run(
+      Netlist.Cell cell, List<InoutNet> inouts, SearchPath search, Diagnostics diagnostics) {
     Map<String, Constant> overrides = new LinkedHashMap<>();
     cell.parameters()
         .forEach(parameter -> overrides.put(parameter.name(), constant(parameter.value())));
-    Diagnostics ownFindings = new Diagnostics();
-    Unit unit;
+    Diagnostics own = new Diagnostics();
     try {
-      unit = new Design(search, ownFindings).unit(cell.module(), overrides, cell.span());
+      Unit unit = new Design(search, own).outline(cell.module(), overrides);
+      if (unit != null && !own.hasErrors()) {
+        for (String problem : mismatches(cell, inouts, unit)) {
+          diagnostics.warning(VerilogTrap.IMPORT_MISMATCH, cell.span(), cell.module(), problem);
+        }
+      }
     } catch (CompileError unreadable) {
-      // Verilog beyond Gavel's reader is no fault of the design; gavel lint says what stops it.
-      return;
+      own.report(unreadable.diagnostic());
     }
-    if (unit != null && !ownFindings.hasErrors()) {
-      mismatches(cell, unit)
-          .forEach(
-              problem ->
-                  diagnostics.warning(
-                      VerilogTrap.IMPORT_MISMATCH, cell.span(), cell.module(), problem));
-    }
+    // Verilog beyond Gavel's reader is no fault of the design, so this is not a warning.
+    own.all().stream()
+        .filter(finding -> finding.severity() == Severity.ERROR)
+        .findFirst()
+        .ifPresent(
+            cause ->
+                diagnostics.report(
+                    VerilogTrap.IMPORT_UNREAD
+                        .at(Severity.MESSAGE, cell.span(), cell.module())
+                        .withNote(cause.span(), cause.message())));
   }
 
   private static Constant constant(Expr value) {
@@ -52,7 +61,7 @@ public final class ImportCheck {
         value.isConstant() ? value.value() : null);
   }
 
-  private static List<String> mismatches(Netlist.Cell cell, Unit unit) {
+  private static List<String> mismatches(Netlist.Cell cell, List<InoutNet> inouts, Unit unit) {
     List<String> problems = new ArrayList<>();
     for (Netlist.Connection parameter : cell.parameters()) {
       if (unit.parameters().stream()
@@ -67,6 +76,13 @@ public final class ImportCheck {
     cell.idleResets().forEach(reset -> port(reset, "input", 1, unconnected, problems));
     cell.outputs()
         .forEach(output -> port(output.port(), "output", output.width(), unconnected, problems));
+    for (InoutNet net : inouts) {
+      for (InoutNet.Pin pin : net.pins()) {
+        if (pin.instance().equals(cell.name())) {
+          port(pin.port(), "inout", net.width(), unconnected, problems);
+        }
+      }
+    }
     unconnected.forEach(
         (name, port) ->
             problems.addAll(

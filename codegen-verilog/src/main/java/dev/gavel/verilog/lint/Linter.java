@@ -27,13 +27,15 @@ import java.util.Set;
  */
 public final class Linter {
   private final SearchPath search;
+  private final Set<String> waived;
   private final List<VerilogFile> files = new ArrayList<>();
   private final List<Diagnostic> unreadable = new ArrayList<>();
   private final Map<String, Set<String>> waivedAt = new HashMap<>();
 
-  /** Reads the files. */
-  public Linter(List<Path> paths, SearchPath search) {
+  /** Reads the files. {@code waived} has the ids of the findings that are wanted nowhere. */
+  public Linter(List<Path> paths, SearchPath search, Set<String> waived) {
     this.search = search;
+    this.waived = waived;
     Macros macros = new Macros(search);
     for (Path path : new LinkedHashSet<>(paths)) {
       try {
@@ -103,7 +105,8 @@ public final class Linter {
 
   /** Whether no finding of this id is wanted at this place. */
   public boolean isWaived(String id, Span span) {
-    return waivedAt.getOrDefault(span.file() + ":" + span.line(), Set.of()).contains(id);
+    return waived.contains(id)
+        || waivedAt.getOrDefault(span.file() + ":" + span.line(), Set.of()).contains(id);
   }
 
   /**
@@ -115,7 +118,7 @@ public final class Linter {
     for (Diagnostic finding : findings) {
       Span span = finding.span();
       boolean listed = waivedAt.containsKey(span.file() + ":" + span.line());
-      if (listed ? !isWaived(finding.code(), span) : finding.severity() == Severity.ERROR) {
+      if ((listed || finding.severity() == Severity.ERROR) && !isWaived(finding.code(), span)) {
         String subject = finding.message().replaceAll("(?<!\\w)-?\\d+", "");
         kept.putIfAbsent(List.of(finding.code(), span, subject), finding);
       }

@@ -3,6 +3,9 @@ package dev.gavel.verilog.lint;
 import dev.gavel.verilog.elaborate.Origin;
 import dev.gavel.verilog.elaborate.Site;
 import dev.gavel.verilog.elaborate.Unit;
+import dev.gavel.verilog.source.parse.VerilogParser.CallContext;
+import dev.gavel.verilog.source.parse.VerilogParser.CastContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ReferenceContext;
 import dev.gavel.verilog.tree.Expression;
 import dev.gavel.verilog.tree.Sizing;
 import dev.gavel.verilog.width.Typed;
@@ -25,11 +28,17 @@ public final class WidthReport {
   public static String of(Site site, Unit unit) {
     WidthReport report = new WidthReport(unit);
     report.text.append(site.span()).append(':');
-    if (site.targetWidth() > 0) {
-      report.text.append(site.role() == Site.Role.CONNECTED ? " connected to " : " assigned to ");
-      report.text.append(site.targetWidth()).append(site.targetWidth() == 1 ? " bit" : " bits");
-    }
-    report.text.append(site.role() == Site.Role.INDEX ? " an index of the target\n" : "\n");
+    String bits = site.targetWidth() + (site.targetWidth() == 1 ? " bit" : " bits");
+    String purpose =
+        switch (site.role()) {
+          case ASSIGNED -> site.targetWidth() == 0 ? " assigned to a real" : " assigned to " + bits;
+          case CONNECTED -> " connected to " + bits;
+          case PASSED -> " passed as " + bits;
+          case CONDITION -> " a condition";
+          case INDEX -> " an index of the target";
+          case OTHER -> "";
+        };
+    report.text.append(purpose).append('\n');
     report.print(site.typed(), 1);
     return report.text.toString();
   }
@@ -43,9 +52,7 @@ public final class WidthReport {
       if (node.self().signed() != node.inContext().signed()) {
         text.append(" -> ").append(sign(node.inContext()));
       }
-      text.append("; ")
-          .append(origin.access() != null ? reference(node) : rule(node.expression()))
-          .append('\n');
+      text.append("; ").append(rule(node, origin)).append('\n');
     }
     for (Typed operand : node.operands()) {
       print(operand, origin == null ? depth : depth + 1);
@@ -60,8 +67,15 @@ public final class WidthReport {
     return type.signed() ? "signed" : "unsigned";
   }
 
-  private static String reference(Typed node) {
-    return node.expression() instanceof Expression.Element ? "the selected bits" : "as declared";
+  private static String rule(Typed node, Origin origin) {
+    if (origin.node() instanceof CallContext) {
+      return "the function's result";
+    } else if (origin.node() instanceof ReferenceContext reference) {
+      return reference.select().isEmpty() ? "as declared" : "the selected bits";
+    } else if (origin.node() instanceof CastContext) {
+      return "as the cast says";
+    }
+    return origin.access() != null ? "as declared" : rule(node.expression());
   }
 
   private static String rule(Expression expression) {
@@ -78,8 +92,6 @@ public final class WidthReport {
       return "the sum of the parts, which keep their own widths";
     } else if (expression instanceof Expression.Cast) {
       return "the cast's width; the operand is sized as if assigned";
-    } else if (expression instanceof Expression.Call) {
-      return "the function's result";
     } else if (expression instanceof Expression.Fill) {
       return "fills its context";
     }

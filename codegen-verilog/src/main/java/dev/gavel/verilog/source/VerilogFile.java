@@ -1,9 +1,11 @@
 package dev.gavel.verilog.source;
 
+import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.source.parse.VerilogLexer;
 import dev.gavel.verilog.source.parse.VerilogParser;
 import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
+import dev.gavel.verilog.source.parse.VerilogParser.FileContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ModuleContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,15 +55,28 @@ public final class VerilogFile {
     oldKeywords = preprocessor.usesOldKeywords();
     nestingLimit = search.limits().nesting();
     String code = lines.stream().map(SourceLine::text).collect(Collectors.joining("\n"));
-    modules = parser(code, 1).parse(VerilogParser::file).module();
+    modules = parse(code).module();
   }
 
-  private BoundedParser parser(String code, int firstLine) {
+  /** Verilog-2005 may use SystemVerilog's keywords as names, whether or not it says so. */
+  private FileContext parse(String code) {
+    try {
+      return parser(code, 1, oldKeywords).parse(VerilogParser::file);
+    } catch (CompileError first) {
+      try {
+        return parser(code, 1, true).parse(VerilogParser::file);
+      } catch (CompileError second) {
+        throw first;
+      }
+    }
+  }
+
+  private BoundedParser parser(String code, int firstLine, boolean keywordsAreNames) {
     VerilogLexer lexer = new VerilogLexer(CharStreams.fromString(code));
     lexer.setLine(firstLine);
     CommonTokenStream tokens = new CommonTokenStream(lexer);
     tokens.fill();
-    for (Token token : oldKeywords ? tokens.getTokens() : List.<Token>of()) {
+    for (Token token : keywordsAreNames ? tokens.getTokens() : List.<Token>of()) {
       if (token.getType() >= VerilogLexer.LOGIC && token.getType() <= VerilogLexer.IMPORT) {
         ((CommonToken) token).setType(VerilogLexer.ID);
       }
@@ -81,7 +96,8 @@ public final class VerilogFile {
     for (int line = first; line <= module.getStop().getLine(); line++) {
       String text = lines.get(line - 1).remarks().assumption();
       if (!text.isBlank()) {
-        conditions.add(parser(text, line).parse(VerilogParser::assumption).expression());
+        conditions.add(
+            parser(text, line, oldKeywords).parse(VerilogParser::assumption).expression());
       }
     }
     return conditions;

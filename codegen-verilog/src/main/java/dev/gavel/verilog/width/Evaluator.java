@@ -99,7 +99,7 @@ public final class Evaluator {
   public @Nullable Boolean matches(Typed subject, Typed pattern) {
     BigInteger value = valueOf(subject);
     Wildcard wildcard = Wildcard.of(pattern, this);
-    return value == null || wildcard == null ? null : wildcard.matches(value);
+    return (value == null || wildcard == null) ? null : wildcard.matches(value);
   }
 
   private @Nullable BigInteger inside(Expression.Inside inside, List<Typed> operands) {

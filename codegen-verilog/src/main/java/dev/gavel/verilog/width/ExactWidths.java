@@ -47,7 +47,9 @@ public final class ExactWidths extends TreeWalker implements Scope {
 
   @Override
   public ValueType resultOf(String systemFunction) {
-    return widths.containsKey(systemFunction) ? typeOf(systemFunction) : ValueType.INTEGER;
+    return widths.containsKey(systemFunction)
+        ? typeOf(systemFunction)
+        : Scope.super.resultOf(systemFunction);
   }
 
   @Override

@@ -9,8 +9,8 @@ public interface Scope {
    */
   ValueType typeOf(String name);
 
-  /** The result type of a system function that the typer does not know itself. */
+  /** The result type of a system function other than {@code $signed} and {@code $unsigned}. */
   default ValueType resultOf(String systemFunction) {
-    return ValueType.INTEGER;
+    return WidthTyper.resultOfSystemFunction(systemFunction);
   }
 }

@@ -8,6 +8,9 @@ public record ValueType(int width, boolean signed, boolean real) {
   public static final ValueType INTEGER = signed(32);
   public static final ValueType REAL = new ValueType(64, true, true);
 
+  /** A string variable is taken for a vector of this many characters. */
+  private static final int LONGEST_STRING = 1024;
+
   public static ValueType unsigned(int width) {
     return new ValueType(width, false, false);
   }
@@ -23,6 +26,7 @@ public record ValueType(int width, boolean signed, boolean real) {
       case "shortint" -> signed(16);
       case "int", "integer", "genvar" -> INTEGER;
       case "longint" -> signed(64);
+      case "string" -> unsigned(Byte.SIZE * LONGEST_STRING);
       case "time" -> unsigned(64);
       default -> null;
     };

@@ -115,12 +115,19 @@ public final class WidthTyper {
     return switch (function) {
       case "$signed" -> ValueType.signed(arguments.get(0).self.width());
       case "$unsigned" -> ValueType.unsigned(arguments.get(0).self.width());
+      default -> function.startsWith("$") ? scope.resultOf(function) : scope.typeOf(function);
+    };
+  }
+
+  /** For a system function whose result does not depend on its arguments. */
+  public static ValueType resultOfSystemFunction(String function) {
+    return switch (function) {
       case "$time", "$realtobits" -> ValueType.unsigned(64);
       case "$stime" -> ValueType.unsigned(32);
       case "$onehot", "$onehot0", "$isunknown" -> ValueType.BIT;
       case "$realtime", "$bitstoreal", "$itor", "$ceil", "$floor" -> ValueType.REAL;
       case "$ln", "$log10", "$exp", "$sqrt", "$pow", "$sin", "$cos", "$tan" -> ValueType.REAL;
-      default -> function.startsWith("$") ? scope.resultOf(function) : scope.typeOf(function);
+      default -> ValueType.INTEGER;
     };
   }
 

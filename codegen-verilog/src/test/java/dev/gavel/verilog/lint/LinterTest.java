@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,16 @@ class LinterTest {
   @TempDir private Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"Expressions.v", "Processes.v", "Structure.v", "Sound.v"})
+  @ValueSource(
+      strings = {
+        "Expressions.v",
+        "Processes.v",
+        "Structure.v",
+        "Start.v",
+        "Loops.v",
+        "Sound.v",
+        "Older.v"
+      })
   void findsWhatIsMarked(String name) throws Exception {
     Path file = Path.of(LinterTest.class.getResource(name).toURI());
     List<String> lines = Files.readAllLines(file);
@@ -65,6 +75,15 @@ class LinterTest {
           module m; wire x = 2'b12; endmodule        | is not a number
           module m; m inner(); endmodule             | contains itself
           module m; wire [1<<30:0] x; endmodule      | a vector this wide
+          module m; typedef int t; endmodule         | `typedef` is outside
+          module m; my::t x; endmodule               | `::` is outside
+          package p; endpackage                      | `package` is outside
+          module m; specify a => b; endspecify endmodule | `specify` is outside
+          module m; initial assert (1); endmodule    | `assert` is outside
+          module m; initial force x = 1; endmodule   | `force` is outside
+          module m; initial break; endmodule         | `break` is outside
+          module m; /* endmodule                     | never closed
+          module m; for (genvar i = 0; i < 1; i = i) ; endmodule | has not ended
           `ifdef A                                   | has no `endif
           `missing                                   | is not defined
           `include "m.v"                             | --max-include-depth
@@ -79,6 +98,6 @@ class LinterTest {
   }
 
   private List<Diagnostic> lint(List<Path> files) {
-    return new Linter(files, new SearchPath(folder, List.of(), List.of())).run();
+    return new Linter(files, new SearchPath(folder, List.of(), List.of()), Set.of()).run();
   }
 }

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.expr.BitVectors;
 import dev.gavel.ir.source.Span;
+import dev.gavel.verilog.elaborate.Code;
 import dev.gavel.verilog.elaborate.Design;
-import dev.gavel.verilog.elaborate.Site;
+import dev.gavel.verilog.elaborate.Unit;
 import dev.gavel.verilog.source.SearchPath;
 import dev.gavel.verilog.source.VerilogFile;
 import java.math.BigInteger;
@@ -39,6 +40,21 @@ class EvaluatorTest {
           2;  -2'sd15;             1
           8;  6'h15 & 4'hF;        5
           8;  6'h15 & (&4'hF);     1
+          1;  2'b10 ==? 2'b1x;     1
+          1;  2'b1x ==? 2'b10;     x
+          1;  2'b01 !=? 2'b1?;     1
+          1;  b inside {1, [9:11]}; 1
+          1;  b inside {6'b1?1?1?}; 0
+          8;  signed'(a);          ff
+          8;  byte'(b + 250);      4
+          8;  (2 + 1)'(a);         7
+          8;  -8'sd8 >>> 1;        fc
+          8;  -8'sd8 >>> 1 | 8'd0; 7c
+          8;  $clog2(b);           4
+          8;  $rtoi($ceil(b / 4.0)); 3
+          8;  halved(b);           5
+          8;  reversed(8'b1101);   b0
+          8;  factorial(5);        78
           8;  '1;                  ff
           8;  5'(a + a) + b[3:1];  23
           """)
@@ -49,6 +65,15 @@ class EvaluatorTest {
         """
         module m;
           localparam a = 4'hF, b = 6'hA, minus5 = -8'sd5;
+          function integer halved(input integer n);
+            begin halved = 0; while (n > 1) begin n = n - 2; halved = halved + 1; end end
+          endfunction
+          function [7:0] reversed(input [7:0] bits);
+            for (int i = 0; i < 8; i++) reversed[7 - i] = bits[i];
+          endfunction
+          function automatic integer factorial(input integer n);
+            case (n) 0: return 1; default: return n * factorial(n - 1); endcase
+          endfunction
           wire [%d:0] result = %s;
         endmodule
         """
@@ -56,9 +81,9 @@ class EvaluatorTest {
     SearchPath search = new SearchPath(folder, List.of(), List.of());
     Design design = new Design(search, new Diagnostics());
     design.add(new VerilogFile(Path.of("m.v"), search));
-    List<Site> sites = design.unit("m", Map.of(), Span.NONE).sites();
-    BigInteger value = new Evaluator().valueOf(sites.get(sites.size() - 1).typed());
-
-    assertThat(BitVectors.truncate(value, width).toString(16)).isEqualTo(hex);
+    Unit unit = design.unit("m", Map.of(), Span.NONE);
+    Code.Assign assign = (Code.Assign) unit.activities().get(0).code().get(0);
+    BigInteger value = new Evaluator().valueOf(assign.value());
+    assertThat(value == null ? "x" : BitVectors.truncate(value, width).toString(16)).isEqualTo(hex);
   }
 }

@@ -36,7 +36,7 @@ final class ImportedVerilog {
       // A vector of like instances is read once.
       if (imported.contains(cell.name())
           && checked.add(List.of(cell.module(), cell.parameters(), cell.span()))) {
-        ImportCheck.run(cell, search, diagnostics);
+        ImportCheck.run(cell, netlist.inouts(), search, diagnostics);
       }
     }
   }

@@ -2,10 +2,13 @@ package dev.gavel.driver.cli;
 
 import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.ir.diag.VerilogTrap;
+import dev.gavel.verify.parameters.ParameterProver;
 import dev.gavel.verilog.lint.Linter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,9 +25,14 @@ final class LintCommand implements Subcommand {
 
   @Option(
       names = "--all-parameters",
-      description =
-          "Also try each integer parameter from 1 to " + 64 + ". This is a search, not a proof.")
-  private boolean sweep;
+      description = "Prove widths, indices and generate blocks for all parameter values.")
+  private boolean proves;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each question to the solver (default: ${DEFAULT-VALUE}).")
+  private double seconds = 1;
 
   @Parameters(arity = "1..*", paramLabel = "FILE")
   private List<Path> files = new ArrayList<>();
@@ -36,18 +44,26 @@ final class LintCommand implements Subcommand {
         throw new UsageError("`" + id + "` is not the id of a finding");
       }
     }
-    List<Diagnostic> findings =
-        new Linter(files, search.path(invocation.workingDirectory(), files))
-            .run().stream().filter(finding -> !waived.contains(finding.code())).toList();
-    findings.forEach(invocation.console()::diagnostic);
-    if (sweep) {
-      invocation
-          .out()
-          .println(
-              "Tried each integer parameter from 1 to "
-                  + 64
-                  + ", with the others at their defaults. Other values are not proved.");
+    if (!(seconds > 0)) {
+      throw new UsageError("`--time-limit` must be above 0");
     }
+    Linter linter =
+        new Linter(files, search.path(invocation.workingDirectory(), files), Set.copyOf(waived));
+    List<ParameterProver.Verdict> verdicts = proves ? prove(linter) : List.of();
+    // Of the findings at one place the first is kept, and that should name the smallest values.
+    List<Diagnostic> all = new ArrayList<>();
+    verdicts.forEach(verdict -> all.addAll(verdict.findings()));
+    all.addAll(linter.run());
+    verdicts.forEach(verdict -> all.addAll(verdict.elsewhere()));
+    List<Diagnostic> findings = linter.tidy(all);
+    findings.forEach(invocation.console()::diagnostic);
+    verdicts.forEach(verdict -> invocation.out().println(verdict.summary()));
     return findings.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.DESIGN_FAULT;
+  }
+
+  private List<ParameterProver.Verdict> prove(Linter linter) {
+    ParameterProver prover =
+        new ParameterProver(linter, Duration.ofMillis(Math.round(Math.min(seconds, 1e6) * 1000)));
+    return linter.modules().stream().map(prover::prove).toList();
   }
 }

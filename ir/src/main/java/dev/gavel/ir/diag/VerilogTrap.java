@@ -8,10 +8,11 @@ public enum VerilogTrap implements DiagnosticKind {
   ENDLESS_MODULE("LIMIT", "module `%s` contains itself more than %d deep; end the recursion"),
   TOO_MANY_SCOPES("LIMIT", "this makes more than %d blocks and modules; lint it at a smaller size"),
   NOT_CONSTANT("CONST", "`%s` has no known constant value, which it needs here; use parameters"),
+  DIVISION_BY_ZERO("CONST", "`%s` divides by 0, which gives x; guard it, or correct the divisor"),
   ENDLESS_LOOP("GEN", "this generate loop has not ended by %s = %d; correct its test or its step"),
-  DEAD_BRANCH("GEN", "no parameter values make `%s` %s here; correct it, or remove the branch"),
+  DEAD_BRANCH("GEN", "no parameter values make %s; correct it, or remove the branch"),
   REFUSED("PARAM", "`%s` refuses the values of its parameters here; give it others"),
-  ASSUMPTION("PARAM", "`%s` assumes `%s`, which does not hold; change the parameters"),
+  ASSUMPTION("PARAM", "the parameters of `%s` do not meet %s; change them"),
   UNPROVED("UNPROVED", "cannot prove that %s; %s"),
   KEYWORD_NAME("NAME", "`%s` is reserved in SystemVerilog; rename it"),
   CASE_CLASH("NAME", "`%s` and `%s` differ only in case, which some tools ignore; rename one"),
@@ -68,7 +69,9 @@ public enum VerilogTrap implements DiagnosticKind {
   RACE_AT_START(
       "T0", "`%s` has its edge at time 0, when a block may not wait yet; delay it, or use <="),
   UNFENCED_TASK("SIMONLY", "`%s` reaches synthesis; enclose it in `ifndef SYNTHESIS"),
-  IMPORT_MISMATCH("X0707", "the import of `%s` does not fit its Verilog: %s");
+  IMPORT_MISMATCH("X0707", "the import of `%s` does not fit its Verilog: %s"),
+  IMPORT_UNREAD(
+      "X0708", "the import of `%s` is not compared with its Verilog, which Gavel cannot read");
 
   private final String code;
   private final String template;

@@ -32,6 +32,8 @@ item
   | kind=('function' | 'task') automatic='automatic'? (type | range | VOID)? name=ID
     ('(' (headerEntry (',' headerEntry)*)? ')')? ';' declaration* statement*
     ('endfunction' | 'endtask') label?                                        # RoutineItem
+  | IMPORT STRING ID? (ID '=')? kind=('function' | 'task') (type | VOID)? name=ID
+    ('(' (headerEntry (',' headerEntry)*)? ')')? ';'                          # RoutineItem
   | 'generate' item* 'endgenerate'                                            # RegionItem
   | 'begin' label? item* 'end' label?                                         # BlockItem
   | 'if' '(' expression ')' item ('else' item)?                               # IfItem
@@ -108,7 +110,7 @@ select: '[' expression (operator=(':' | '+:' | '-:') expression)? ']';
 
 // These words are identifiers in Verilog-2005.
 LOGIC: 'logic';
-TWO_STATE: 'bit' | 'byte' | 'shortint' | 'int' | 'longint';
+TWO_STATE: 'bit' | 'byte' | 'shortint' | 'int' | 'longint' | 'string';
 SPECIAL_ALWAYS: 'always_ff' | 'always_comb' | 'always_latch';
 QUALIFIER: 'unique' | 'unique0' | 'priority';
 INSIDE: 'inside';
