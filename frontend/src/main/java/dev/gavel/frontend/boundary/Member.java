@@ -35,8 +35,8 @@ record Member(Shape.Leaf leaf, Thunk value, Supplier<Definition> definition) {
       into.add(new Member((Shape.Leaf) shape, value, own));
       return;
     }
-    int size = group.members().size();
-    for (int i = 0; i < size; i++) {
+
+    for (int i = 0; i < group.members().size(); i++) {
       int index = i;
       Thunk inner =
           new Deferred() {
@@ -44,7 +44,7 @@ record Member(Shape.Leaf leaf, Thunk value, Supplier<Definition> definition) {
             protected Value compute(Evaluator unused) {
               return evaluator.force(
                   group.isVector()
-                      ? evaluator.array(value, size).get(index)
+                      ? evaluator.element(value, index)
                       : evaluator.field(value, index));
             }
           };

@@ -1,6 +1,5 @@
 package dev.gavel.frontend.boundary;
 
-import dev.gavel.frontend.eval.ArrayValue;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.FunctionValue;
 import dev.gavel.frontend.eval.Scalar;
@@ -107,15 +106,10 @@ public final class SynthesizedChildren {
   private void pass(Evaluator evaluator, ModuleArgument argument, Thunk value, Blueprint into) {
     Packer packer = children.packer();
     if (argument instanceof ModuleArgument.Elements vector) {
-      int length = vector.elements().size();
-      for (int i = 0; i < length; i++) {
+
+      for (int i = 0; i < vector.elements().size(); i++) {
         int index = i;
-        Thunk element =
-            evaluator.defer(
-                () -> {
-                  ArrayValue array = evaluator.array(value, length);
-                  return evaluator.force(array.get(index));
-                });
+        Thunk element = evaluator.defer(() -> evaluator.force(evaluator.element(value, index)));
         pass(evaluator, vector.elements().get(i), element, into);
       }
     } else if (argument instanceof ModuleArgument.Input input) {

@@ -67,9 +67,9 @@ public final class WireProbe {
     Wires wires = Wires.NONE;
     if (BoundaryNames.isVector(type) || type.is(PreludeTypes.ARRAY)) {
       Type element = type.arguments().get(type.arguments().size() - 1);
-      ArrayValue array = evaluator.array(value, 0);
-      for (int i = 0; i < array.length(); i++) {
-        wires = wires.and(probe(element, array.get(i)));
+      int length = evaluator.force(value) instanceof ArrayValue array ? array.length() : 0;
+      for (int i = 0; i < length; i++) {
+        wires = wires.and(probe(element, evaluator.element(value, i)));
       }
     } else if (evaluator.packages().declarationOf(type) instanceof TypeDecl.Struct struct) {
       for (FieldDecl field : struct.fields()) {

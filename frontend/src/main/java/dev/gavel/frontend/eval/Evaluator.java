@@ -258,14 +258,13 @@ public final class Evaluator implements AutoCloseable {
     return value instanceof Uninitialized ? value : requireUndefined(value, "struct");
   }
 
-  /** Returns a {@code Vector} whose type says that it has {@code length} elements. */
-  public ArrayValue array(Thunk vector, int length) {
+  /** Returns an element of a {@code Vector} whose type says that it has that element. */
+  public Thunk element(Thunk vector, int index) {
     Value value = force(vector);
     if (value instanceof ArrayValue known) {
-      return known;
+      return known.get(index);
     }
-    return ArrayValue.filled(
-        length, value instanceof Uninitialized ? value : requireUndefined(value, "vector"));
+    return value instanceof Uninitialized ? value : requireUndefined(value, "vector");
   }
 
   /** Returns a {@code Bit}, {@code UInt} or {@code Int} whose type says it has this width. */

@@ -45,7 +45,7 @@ final class TextPrimitives implements Primitives {
               call.force(0) instanceof Scalar.OfString s ? s.origin() : Span.NONE);
       case "primPositionFile" -> new Scalar.OfString(call.position(0).file());
       case "primPositionLine" -> new Scalar.OfInteger(call.position(0).line());
-      case "primPositionColumn" -> new Scalar.OfInteger(call.position(0).column());
+      case "primPositionColumn" -> new Scalar.OfInteger(call.position(0).shownColumn());
       default -> null;
     };
   }
