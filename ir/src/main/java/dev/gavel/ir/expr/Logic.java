@@ -16,7 +16,11 @@ final class Logic {
   Expr not(Expr operand) {
     return switch (operand.op()) {
       case CONSTANT -> exprs.constant(operand.width(), operand.value().not());
-      case DONT_CARE -> operand;
+      // A numbered don't-care is an unknown of a proof, and differs from its inverse.
+      case DONT_CARE ->
+          operand.payload() instanceof Integer
+              ? table.bits(Op.NOT, operand.width(), operand)
+              : operand;
       case NOT -> operand.operand(0);
       default -> table.bits(Op.NOT, operand.width(), operand);
     };
