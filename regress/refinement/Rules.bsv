@@ -74,6 +74,10 @@ module mkForever(Empty); rule go; $display("hello"); endrule endmodule
 // match: ends the run: \$finish
 // REFUTED: mkForever mkOnce --depth 2
 
+// Nothing is printed after the end.
+module mkTooLate(Empty); rule go; $finish; $display("hello"); endrule endmodule
+// REFUTED: mkTooLate mkOnce
+
 module mkIdle(Empty); endmodule
 module mkOverrun(Empty);
    FIFOF#(Bool) q <- mkUGFIFOF1;
@@ -109,7 +113,16 @@ module mkSpelt(Switch); method Action show(Bool on) = $display(on ? "1%%" : "0%%
 // match: different formats
 
 module mkCounter(Empty); Reg#(Bit#(64)) n <- mkReg(0); rule count; n <= n + 1; endrule endmodule
+module mkLateAlarm(Empty);
+   Reg#(Bit#(64)) n <- mkReg(0);
+   rule count; n <= n + 1; if (n == '1) $display("alarm"); endrule
+endmodule
 
-// UNKNOWN: mkCounter mkIdle --max-states 100
+// UNKNOWN: mkLateAlarm mkIdle --max-states 100
 // match: more than 100 states
-// PROVED: mkCounter mkIdle --relation mkAlways
+// match: no counterexample of up to 10 steps
+
+// When there are too many states, the simplest relation is tried.
+// PROVED: mkLateAlarm mkLateAlarm --max-states 100
+// match: state of the same name stays equal
+// UNKNOWN: mkLateAlarm mkCounter --max-states 100

@@ -1,4 +1,4 @@
-// Parents that use a child in ways that its proof does not cover. Each would be proved, wrongly,
+// Parents that use a child in ways that its proof does not cover. The refuted ones would be proved
 // with the child's specification in its place.
 import FIFO::*;
 
@@ -42,3 +42,10 @@ endmodule
 
 // REFUTED: mkPassing mkIdle --substitute mkBlocked=mkRefusing
 // match: X1008.*rule `alarm` may be enabled more often with the children inlined
+
+(* no_default_reset *)
+module mkUnreset(Gate); method peek if (False) = True; endmodule
+module mkUsing(Empty); Gate gate <- mkUnreset; endmodule
+
+// PROVED: mkUsing mkIdle --substitute mkUnreset=mkOpen
+// match: X1008.*`mkOpen` has other clocks or resets

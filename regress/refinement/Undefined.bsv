@@ -93,3 +93,14 @@ module mkWide(Empty);
 endmodule
 
 // PROVED: mkWide mkLoaded
+
+module mkIdle(Empty); endmodule
+module mkMaybeEnq(Empty); FIFOF#(Bool) q <- mkFIFOF1; rule put; if (?) q.enq(True); endrule endmodule
+module mkOneArm(Empty);
+   rule roll; if (?) $write("0"); else $write("1"); $display; endrule
+endmodule
+
+// One undefined condition decides both arms, and what they need to be ready.
+// PROVED: mkMaybeEnq mkIdle
+// PROVED: mkOneArm mkDice
+// PROVED: mkDice mkOneArm

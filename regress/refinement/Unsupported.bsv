@@ -2,6 +2,7 @@
 import BRAMCore::*;
 import Clocks::*;
 import ConfigReg::*;
+import Counter::*;
 import RegFile::*;
 
 module mkIdle(Empty); endmodule
@@ -49,3 +50,32 @@ module mkTwice(Empty);
 endmodule
 // UNSUPPORTED: mkTwice mkIdle
 // match: X1003.*rule `go` of `mkTwice` can call both `r._write` and `r._write`
+
+module mkStale(Empty);
+   Counter#(2) n <- mkUnsafeCounter(0);
+   rule go (n.value == 0); n.up; endrule
+endmodule
+// UNSUPPORTED: mkStale mkIdle
+// match: `n` of `mkStale`, which is read in a way that can miss an earlier write
+
+module mkCrossing(Empty);
+   Clock same <- exposeCurrentClock;
+   CrossingReg#(Bool) r <- mkNullCrossingReg(same, False);
+   rule go (!r.crossed); r <= True; endrule
+endmodule
+// UNSUPPORTED: mkCrossing mkIdle
+
+module mkCounting#(function Action other(Counter#(2) n))(Empty);
+   Counter#(2) n <- mkCounter(0);
+   rule one; n.up; endrule
+   rule two; other(n); endrule
+endmodule
+function Action up(Counter#(2) n) = n.up;
+function Action down(Counter#(2) n) = n.down;
+function Action set(Counter#(2) n) = n.setC(2);
+module mkUpTwice(Empty); let _c <- mkCounting(up); endmodule
+module mkUpAndSet(Empty); let _c <- mkCounting(set); endmodule
+module mkUpAndDown(Empty); let _c <- mkCounting(down); endmodule
+// UNSUPPORTED: mkUpTwice mkIdle
+// UNSUPPORTED: mkUpAndSet mkIdle
+// PROVED: mkUpAndDown mkIdle

@@ -7,7 +7,8 @@ import java.util.Random;
 /**
  * The source of two small modules, {@code mkLeft} and {@code mkRight}, of which one is the other
  * with a few parts changed. {@code mkEqual} relates their states, and {@code mkOverLeft} and {@code
- * mkOverRight} put one parent on each.
+ * mkOverRight} put one parent on each. {@code mkSettled} is the left with a value for each {@code
+ * ?}.
  */
 final class RandomPair {
   private static final List<String> OPERATORS =
@@ -50,6 +51,7 @@ final class RandomPair {
            method Bit#(2) peek(Bit#(1) i);
         endinterface
         function Int#(2) asInt(Bit#(2) x) = unpack(x);
+        function Bool bool(Bool x) = x;
         function Bit#(2) two(Bit#(2) x) = x;
         %s%s
         module mkOverLeft(Empty); Box child <- mkLeft;
@@ -67,7 +69,10 @@ final class RandomPair {
         """
         .formatted(
             module("mkLeft", left),
-            module("mkRight", right),
+            module("mkRight", right)
+                + module("mkSettled", left)
+                    .replace("two(?)", "(a + 1)")
+                    .replace("bool(?)", "(a < b)"),
             parent,
             parent,
             state("impl_", "mkRegU", "mkRegU"),
@@ -138,12 +143,13 @@ final class RandomPair {
   private String condition(String extra) {
     String left = value(0, extra);
     String right = value(1, extra);
-    return switch (random.nextInt(7)) {
+    return switch (random.nextInt(8)) {
       case 0 -> "q.notEmpty";
       case 1 -> left + " < " + right;
       case 2 -> "asInt(" + left + ") <= asInt(" + right + ")";
       case 3 -> "(^" + right + ") == 1";
       case 4 -> left + " == " + right;
+      case 5 -> "bool(?)";
       default -> left + " != " + right;
     };
   }

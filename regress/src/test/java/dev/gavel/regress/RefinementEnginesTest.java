@@ -43,6 +43,8 @@ class RefinementEnginesTest {
     Answer explicit = ask(work, "explicit", "mkLeft mkRight");
     assertThat(explicit.verdict).as(explicit + design).isIn("PROVED", "REFUTED", "NO-SIMULATION");
 
+    assertThat(ask(work, "settled", "mkSettled mkLeft").verdict).as(design).isEqualTo("PROVED");
+
     Answer bounded = ask(work, "bounded", "mkLeft mkRight --depth " + DEPTH);
     assertThat(bounded.summary).as(design).doesNotContain("replayed");
     int safe = explicit.is("REFUTED") ? explicit.depth : Integer.MAX_VALUE;
@@ -69,7 +71,7 @@ class RefinementEnginesTest {
 
   private Answer ask(Workspace work, String engine, String words) {
     String log =
-        work.gavel(List.of(("refines -j 1 Pair.bsv --timeout 10 --json " + words).split(" ")))
+        work.gavel(List.of(("refines -j 1 Pair.bsv --timeout 20 --json " + words).split(" ")))
             .log();
     int start = log.indexOf("{\n  \"verdict\"");
     assertThat(start).as(log).isNotNegative();

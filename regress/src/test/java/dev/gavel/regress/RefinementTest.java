@@ -84,7 +84,7 @@ class RefinementTest {
     assertThat(outcome.status()).isOne();
     assertThat(outcome.log())
         .startsWith("REFUTED: in 9 steps")
-        .contains("op: Output", "`get` returns");
+        .contains("op: Output", "/* 6 times */", "`get` returns");
   }
 
   @Test
@@ -111,7 +111,7 @@ class RefinementTest {
   @Test
   void runningOutOfTimeIsUnknown() {
     Workspace.Outcome outcome =
-        refines(CASES, "Rules.bsv mkCounter mkIdle --timeout 1 --max-states 2000000000");
+        refines(CASES, "Rules.bsv mkLateAlarm mkIdle --timeout 1 --max-states 2000000000");
 
     assertThat(outcome.log()).startsWith("UNKNOWN: the time ran out");
   }

@@ -108,12 +108,12 @@ record Findings(Claim claim, Machine impl, Machine spec) {
     if (allowed.size() > MOST_ANSWERS) {
       answers.add("or one of several others");
     } else if (allowed.isEmpty() && move.isRule()) {
-      answers.add("no rule can print or end the run");
+      answers.add("nothing, as no rule can print or end the run");
     } else if (allowed.isEmpty()) {
       Outcome.Obstacle obstacle =
           new Replay(spec, specState).unready(move, last.label().arguments());
       answers.add(
-          "`%s` (%s) is not ready%s"
+          "nothing, as `%s` (%s) is not ready%s"
               .formatted(
                   move.name(),
                   ReportText.place(move.step().span()),

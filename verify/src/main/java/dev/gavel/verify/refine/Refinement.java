@@ -126,7 +126,7 @@ public final class Refinement {
       return conclude(findings, searched);
     }
     if (claim.relation() == null) {
-      notes.add("Wide or large designs can be proved by induction: see --relation.");
+      notes.add("A design that is too large to list can be proved by induction: see --relation.");
     }
     int depth =
         searched instanceof Finding.Bounded bounded

@@ -29,6 +29,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an engine's steps in the reference interpreter, which must see what the engine did. */
@@ -81,9 +82,7 @@ final class Replay {
     Tick tick = interpreter.tick();
     BigInteger result = firing.move().result() == null ? null : fired.result();
     boolean ends = fired.ending() != null || !tick.misuses().isEmpty();
-    // The interpreter, like a simulator, drops what a step prints after it has ended the run.
-    boolean printsSame =
-        ends ? label.text().startsWith(fired.text()) : label.text().equals(fired.text());
+    boolean printsSame = label.text().equals(fired.text());
     if (!Objects.equals(result, label.result()) || !printsSame || ends != label.ends()) {
       throw disagreement(step, "shows something else");
     }
@@ -116,7 +115,9 @@ final class Replay {
     Iterator<BigInteger> values = allArguments(step, label.arguments()).iterator();
     for (Step.Value argument : step.arguments()) {
       arguments.add(
-          new Holding(argument.name(), ValuePrinter.print(argument.type(), values.next())));
+          new Holding(
+              argument.name().replaceFirst("^" + Pattern.quote(step.name()) + "_", ""),
+              ValuePrinter.print(argument.type(), values.next())));
     }
     String result =
         label.result() == null || step.result() == null

@@ -35,32 +35,41 @@ public final class ReportText {
     List<Row> steps = evidence.steps();
     if (!evidence.isFromReset()) {
       String when = steps.isEmpty() ? " after reset:" : " before the step, possibly unreachable:";
-      list(impl + when, evidence.implState());
-      list(spec + (steps.isEmpty() ? " after reset:" : " beside it:"), evidence.specState());
+      state(impl + when, evidence.implState());
+      state(spec + (steps.isEmpty() ? " after reset:" : " beside it:"), evidence.specState());
       table(steps);
       list("No answer will do:", evidence.specAnswers());
       line("");
       return;
     }
-    list("State without a reset starts at zero, except:", evidence.implState());
+    state("State without a reset starts at zero, except:", evidence.implState());
     table(steps);
     if (report.verdict() == Verdict.NO_SIMULATION) {
-      list("Before the last step, " + spec + " is stuck with:", evidence.specState());
+      state("Before the last step, " + spec + " is stuck with:", evidence.specState());
     }
     list("In the last step, " + impl + " did this:", List.of(deed(steps.get(steps.size() - 1))));
-    list("In its place, " + spec + " allows only this:", evidence.specAnswers());
+    list("In its place, " + spec + " allowed:", evidence.specAnswers());
     line("");
     line("These steps were replayed in the interpreter.");
     line("The compiled schedule may never choose this order.");
   }
 
-  private void list(String heading, List<?> items) {
-    if (!items.isEmpty()) {
+  private void state(String heading, List<Holding> holdings) {
+    list(heading, laidOut("", holdings, LINE_WIDTH - 2));
+  }
+
+  private void list(String heading, List<String> lines) {
+    if (!lines.isEmpty()) {
       line("");
       line(heading);
-      items.forEach(
-          item -> wrap(item.toString(), LINE_WIDTH - 2).forEach(part -> line("  " + part)));
+      lines.forEach(item -> line("  " + item));
     }
+  }
+
+  private static List<String> laidOut(String prefix, List<Holding> holdings, int width) {
+    return holdings.stream()
+        .flatMap(one -> ValueLayout.lines(prefix + one, width).stream())
+        .toList();
   }
 
   private void table(List<Row> steps) {
@@ -77,8 +86,7 @@ public final class ReportText {
     line(format.formatted("#", "step", "source", "result and changes"));
     for (int i = 0; i < steps.size(); i++) {
       Row row = steps.get(i);
-      List<String> lines = new ArrayList<>();
-      details(row).forEach(detail -> lines.addAll(wrap(detail, room)));
+      List<String> lines = details(row, room);
       String first = lines.isEmpty() ? "" : lines.remove(0);
       line(format.formatted(i + 1, heading(row), place(row.span()), first));
       lines.forEach(rest -> line(format.formatted("", "", "", rest)));
@@ -99,13 +107,13 @@ public final class ReportText {
     return row.name() + (row.arguments().isEmpty() ? "" : values);
   }
 
-  private static List<String> details(Row row) {
+  private static List<String> details(Row row, int width) {
     List<String> details = new ArrayList<>();
     if (!fits(row)) {
-      row.arguments().forEach(argument -> details.add("takes " + argument));
+      details.addAll(laidOut("takes ", row.arguments(), width));
     }
     details.addAll(shown(row));
-    row.changes().forEach(change -> details.add(change.toString()));
+    details.addAll(laidOut("", row.changes(), width));
     return details;
   }
 
@@ -147,23 +155,6 @@ public final class ReportText {
           });
     }
     return quoted.append('"').toString();
-  }
-
-  /** Breaks after a comma, and by choice after one that follows a closing brace. */
-  private static List<String> wrap(String whole, int width) {
-    List<String> lines = new ArrayList<>();
-    String rest = whole;
-    while (rest.length() > width) {
-      int brace = rest.lastIndexOf("}, ", width - 2);
-      int comma = brace >= 0 ? brace + 1 : rest.lastIndexOf(", ", width - 1);
-      if (comma < 0) {
-        break;
-      }
-      lines.add(rest.substring(0, comma + 1));
-      rest = "  " + rest.substring(comma + 2);
-    }
-    lines.add(rest);
-    return lines;
   }
 
   private void line(String content) {

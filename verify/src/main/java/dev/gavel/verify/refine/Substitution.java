@@ -85,6 +85,11 @@ final class Substitution {
     Machine impl = machines.flat(claim.impl());
     Machine spec = machines.flat(claim.spec());
     Fitness.requireSameInterface(impl, spec);
+    if (!clockAndResetPorts(claim.impl()).equals(clockAndResetPorts(claim.spec()))) {
+      refuse(
+          impl.design().span(), claim.impl(), "`" + claim.spec() + "` has other clocks or resets");
+      return false;
+    }
     Fitness.requireWholeActions(impl, budget);
     Fitness.requireWholeActions(spec, budget);
     Relation relation =
@@ -103,6 +108,14 @@ final class Substitution {
         claim.impl(),
         "there is no proof that it refines `" + claim.spec() + "`: " + why);
     return false;
+  }
+
+  private List<String> clockAndResetPorts(String module) {
+    ModuleSignature signature = machines.module(module).signature();
+    List<String> ports = new ArrayList<>();
+    signature.clocks().forEach(clock -> ports.add(clock.oscillator() + " " + clock.gate()));
+    signature.resets().forEach(reset -> ports.add(String.valueOf(reset.port())));
+    return ports;
   }
 
   private List<String> replaceable(RuleModule parent, List<Instance> instances, Machine childSpec) {

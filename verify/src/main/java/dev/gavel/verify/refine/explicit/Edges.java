@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** The distinct steps from one state, sorted by the number of their label. */
 final class Edges {
+  static final Edges NONE = new Edges(new Ints());
+
   private final long[] packed;
 
   /** Takes a label and a target in turn. */

@@ -42,7 +42,7 @@ final class Spaces {
   Ints step(Ints states, int label) {
     Ints targets = new Ints();
     for (int i = 0; i < states.size(); i++) {
-      spec.from(states.get(i)).addTargets(label, targets);
+      spec.from(states.get(i), labels.get(label)).addTargets(label, targets);
     }
     return targets;
   }
@@ -69,7 +69,7 @@ final class Spaces {
   List<Label> alternatives(Ints states, int label) {
     Set<Integer> found = new TreeSet<>();
     for (int i = 0; i < states.size(); i++) {
-      Edges edges = spec.from(states.get(i));
+      Edges edges = spec.from(states.get(i), labels.get(label));
       for (int edge = 0; edge < edges.size(); edge++) {
         if (labels.get(edges.label(edge)).isAlternativeTo(labels.get(label))) {
           found.add(edges.label(edge));

@@ -47,6 +47,11 @@ final class StateSpace {
   private final List<Numbering<Partial>> values = new ArrayList<>();
   private final Numbering<Map<BigInteger, Partial>> words = new Numbering<>();
   private final Map<Integer, Edges> edges = new HashMap<>();
+
+  /** The moves, and the steps from each state, by {@link Label#method()}. */
+  private final Map<String, List<Move>> movesByMethod = new HashMap<>();
+
+  private final Map<String, Map<Integer, Edges>> edgesByMethod = new HashMap<>();
   private final BitSet fired = new BitSet();
   private long stepCount;
 
@@ -70,7 +75,8 @@ final class StateSpace {
       values.add(new Numbering<>());
     }
     states.number(new Ints(-1));
-    edges.put(ENDED, new Edges(new Ints()));
+    movesByMethod.put(Label.SILENT.method(), machine.rules());
+    machine.methods().forEach(method -> movesByMethod.put(method.name(), List.of(method)));
   }
 
   int size() {
@@ -121,21 +127,35 @@ final class StateSpace {
   }
 
   Edges from(int state) {
-    Edges known = edges.get(state);
-    if (known == null) {
-      Ints found = new Ints();
-      visit(
-          state,
-          (move, odometer, label, target) -> {
-            fired.set(move.index());
-            found.add(label);
-            found.add(target);
-            budget.checkStates(++stepCount / STEPS_PER_STATE);
-          });
-      known = new Edges(found);
-      edges.put(state, known);
+    return edges.computeIfAbsent(state, unused -> steps(state, machine.moves()));
+  }
+
+  /** Only the steps of the method that a label names, or for a rule's label those of the rules. */
+  Edges from(int state, Label like) {
+    List<Move> moves = movesByMethod.getOrDefault(like.method(), List.of());
+    if (moves.isEmpty()) {
+      return Edges.NONE;
     }
-    return known;
+    return edgesByMethod
+        .computeIfAbsent(like.method(), unused -> new HashMap<>())
+        .computeIfAbsent(state, unused -> steps(state, moves));
+  }
+
+  private Edges steps(int state, List<Move> moves) {
+    if (state == ENDED) {
+      return Edges.NONE;
+    }
+    Ints found = new Ints();
+    visit(
+        state,
+        moves,
+        (move, odometer, label, target) -> {
+          fired.set(move.index());
+          found.add(label);
+          found.add(target);
+          budget.checkStates(++stepCount / STEPS_PER_STATE);
+        });
+    return found.size() == 0 ? Edges.NONE : new Edges(found);
   }
 
   /** Recovers the move and the choices of one of the steps {@link #from} a state. */
@@ -144,6 +164,7 @@ final class StateSpace {
     List<Trace.Firing> found = new ArrayList<>();
     visit(
         state,
+        machine.moves(),
         (move, odometer, label, target) -> {
           if (found.isEmpty() && label == steps.label(edge) && target == steps.target(edge)) {
             found.add(new Trace.Firing(move, odometer.chosen(Expr.class), labels.get(label)));
@@ -175,10 +196,10 @@ final class StateSpace {
     return cells;
   }
 
-  private void visit(int state, Visitor visitor) {
+  private void visit(int state, List<Move> moves, Visitor visitor) {
     Ints before = states.get(state);
     Contents contents = contents(before);
-    for (Move move : machine.moves()) {
+    for (Move move : moves) {
       Odometer odometer = new Odometer();
       evaluator.enter(moveNames.get(move.index()));
       do {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class TraceSearch {
   private static final int NONE = -1;
 
+  /** How many more steps are tried for a better counterexample, once there is one. */
+  private static final int PATIENCE = 20_000;
+
   private final Spaces spaces;
   private final Budget budget;
   private final Numbering<Ints> sets = new Numbering<>();
@@ -56,9 +59,11 @@ final class TraceSearch {
   /** Of equally short runs, one with a wrong answer tells more than one with a call too many. */
   private Finding.@Nullable Refuted refutation(int firstNode, int end) {
     Finding.Refuted found = null;
-    for (int node = firstNode; node < end; node++) {
+    int patience = PATIENCE;
+    for (int node = firstNode; node < end && patience > 0; node++) {
       budget.checkTime();
       Edges steps = stepsOf(node);
+      patience -= found == null ? 0 : steps.size();
       Ints set = sets.get(setOf(node));
       for (int i = 0; i < steps.size(); i++) {
         if (sets.get(after(setOf(node), steps.label(i))).size() == 0) {

@@ -141,14 +141,16 @@ public final class BuildMachine {
 
   private List<Print> prints(Transition transition) {
     List<Print> prints = new ArrayList<>();
+    Expr goesOn = exprs.bool(true);
     for (Step.Task site : transition.tasks()) {
       SystemTask task = site.task();
-      Expr happens = open(exprs.allOf(site.conditions()));
+      Expr happens = exprs.and(goesOn, open(exprs.allOf(site.conditions())));
       String name = task.name();
       if (name.startsWith("$display") || name.startsWith("$write")) {
         prints.addAll(splitter.split(task, happens));
       } else if (name.equals("$finish") || name.equals("$stop") || name.equals("$fatal")) {
         prints.add(new Print.Ending(happens, name));
+        goesOn = exprs.and(goesOn, exprs.not(happens));
       } else if (!name.equals("$random") && !name.startsWith("$dump")) {
         throw Unsupported.at(task.span(), "`" + name + "`, which depends on more than the design");
       }

@@ -91,13 +91,11 @@ interface Chooser {
       this.smt = smt;
       this.impl = impl;
       this.likely = List.of();
-      List<Machine.Register> others = impl.machine().registers();
+      Namesakes inImpl = new Namesakes(impl);
       for (Machine.Register register : spec.registers()) {
-        for (int i = 0; i < others.size(); i++) {
-          if (others.get(i).name().equals(register.name())
-              && others.get(i).type().width() == register.type().width()) {
-            namesakes.put(register.initial(), impl.registers().get(i));
-          }
+        BitVecExpr term = inImpl.of(register);
+        if (term != null) {
+          namesakes.put(register.initial(), term);
         }
       }
     }

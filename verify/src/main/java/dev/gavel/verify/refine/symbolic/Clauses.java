@@ -12,16 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The user's relation, applied to two states. */
+/** A relation, applied to two states. Without one of the user's, namesakes must be equal. */
 final class Clauses {
   /** A clause with no more bits of arguments is written out, which spares Z3 a quantifier. */
   private static final int WIDEST_EXPANDED = 6;
 
-  private final Relation relation;
+  private final List<Move> clauses;
   private final Smt smt;
   private final State mirrored;
-  private final BoolExpr invariants;
+  private final BoolExpr unwritten;
 
   /** A clause at some arguments. */
   record Sample(Move clause, List<BitVecExpr> arguments, BoolExpr holds) {
@@ -34,11 +35,12 @@ final class Clauses {
     }
   }
 
-  Clauses(Relation relation, State impl, State spec, Smt smt) {
-    this.relation = relation;
+  Clauses(@Nullable Relation relation, State impl, State spec, Smt smt) {
+    this.clauses = relation == null ? List.of() : relation.clauses();
     this.smt = smt;
-    this.mirrored = mirror(relation, impl, spec, smt);
-    this.invariants = smt.and(invariant(impl, smt), invariant(spec, smt));
+    this.mirrored = relation == null ? impl : mirror(relation, impl, spec, smt);
+    BoolExpr alike = relation == null ? new Namesakes(impl).agreeWith(spec, smt) : smt.yes;
+    this.unwritten = smt.and(invariant(impl, smt), invariant(spec, smt), alike);
   }
 
   private static BoolExpr invariant(State state, Smt smt) {
@@ -66,15 +68,15 @@ final class Clauses {
     return new State(relation.machine(), registers, memories);
   }
 
-  /** What the primitives keep true, which is part of every relation. */
-  BoolExpr invariants() {
-    return invariants;
+  /** The part that no clause states, such as what the primitives keep true. */
+  BoolExpr unwritten() {
+    return unwritten;
   }
 
   /** That the relation holds. */
   BoolExpr hold() {
-    List<BoolExpr> all = new ArrayList<>(List.of(invariants));
-    for (Move clause : relation.clauses()) {
+    List<BoolExpr> all = new ArrayList<>(List.of(unwritten));
+    for (Move clause : clauses) {
       int width = clause.arguments().stream().mapToInt(Expr::width).sum();
       if (width > WIDEST_EXPANDED) {
         Sample sample = sample(clause);
@@ -90,7 +92,7 @@ final class Clauses {
 
   /** Each clause at fresh arguments: the relation fails if and only if one of these can. */
   List<Sample> samples() {
-    return relation.clauses().stream().map(this::sample).toList();
+    return clauses.stream().map(this::sample).toList();
   }
 
   private Sample sample(Move clause) {

@@ -8,7 +8,6 @@ import dev.gavel.verify.refine.machine.Budget;
 import dev.gavel.verify.refine.machine.Machine;
 import dev.gavel.verify.refine.machine.Move;
 import dev.gavel.verify.refine.machine.Names;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class Conditions {
   public static @Nullable Move enabledOnlyIn(Machine wide, Machine narrow, Budget budget) {
     try (Smt smt = new Smt(budget)) {
       State state = State.any(wide, smt);
-      State same = namesakes(state, narrow, smt);
+      State same = new Namesakes(state).in(narrow, smt);
       Map<String, Move> moves = new HashMap<>();
       narrow.moves().forEach(move -> moves.put(Names.plain(move.toString()), move));
       for (Move move : wide.moves()) {
@@ -84,32 +83,5 @@ public final class Conditions {
     Attempt two = Attempt.of(method, state, one.arguments(), choices, smt);
     BoolExpr agrees = smt.and(two.enabled(), two.showsSameAs(one, smt));
     return smt.solve(List.of(one.enabled(), smt.not(agrees))) != null;
-  }
-
-  private static State namesakes(State known, Machine machine, Smt smt) {
-    Map<String, BitVecExpr> registers = new HashMap<>();
-    for (Machine.Register register : known.machine().registers()) {
-      BitVecExpr term = known.registers().get(known.machine().place(register.name()));
-      registers.put(Names.plain(register.name()) + " " + register.type().width(), term);
-    }
-    Map<String, Words> memories = new HashMap<>();
-    for (Machine.Memory memory : known.machine().memories()) {
-      memories.put(key(memory), known.memories().get(known.machine().place(memory.name())));
-    }
-    List<BitVecExpr> terms = new ArrayList<>();
-    for (Machine.Register register : machine.registers()) {
-      int width = register.type().width();
-      terms.add(
-          registers.getOrDefault(Names.plain(register.name()) + " " + width, smt.fresh(width)));
-    }
-    List<Words> words = new ArrayList<>();
-    for (Machine.Memory memory : machine.memories()) {
-      words.add(memories.getOrDefault(key(memory), Words.any(memory, smt)));
-    }
-    return new State(machine, terms, words);
-  }
-
-  private static String key(Machine.Memory memory) {
-    return Names.plain(memory.name()) + " " + memory.addressWidth() + " " + memory.type().width();
   }
 }

@@ -16,13 +16,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves that the user's relation is a simulation, with one question for the reset and one for each
- * move of the implementation: can it be that none of the specification's answers will do?
+ * Proves that a relation is a simulation, with one question for the reset and one for each move of
+ * the implementation: can it be that none of the specification's answers will do?
  */
 public final class Induction {
   private final Machine impl;
   private final Machine spec;
-  private final Relation relation;
+  private final @Nullable Relation relation;
   private final RuleMap map;
   private final Smt smt;
 
@@ -34,7 +34,7 @@ public final class Induction {
    */
   private record Answer(List<Attempt> attempts, BoolExpr showsSame, State end) {}
 
-  private Induction(Machine impl, Machine spec, Relation relation, RuleMap map, Smt smt) {
+  private Induction(Machine impl, Machine spec, @Nullable Relation relation, RuleMap map, Smt smt) {
     this.impl = impl;
     this.spec = spec;
     this.relation = relation;
@@ -42,8 +42,9 @@ public final class Induction {
     this.smt = smt;
   }
 
+  /** Without a relation, it tries the one in which state of the same name is equal. */
   public static Finding check(
-      Machine impl, Machine spec, Relation relation, RuleMap map, Budget budget) {
+      Machine impl, Machine spec, @Nullable Relation relation, RuleMap map, Budget budget) {
     return Smt.run(budget, smt -> new Induction(impl, spec, relation, map, smt).prove());
   }
 
@@ -64,7 +65,9 @@ public final class Induction {
       return failure;
     }
     return new Finding.Proved(
-        "by induction on `" + relation.machine().name() + "`",
+        relation == null
+            ? "by induction, as state of the same name stays equal"
+            : "by induction on `" + relation.machine().name() + "`",
         steps.stream().filter(step -> isIdle(step, related)).map(Attempt::move).toList());
   }
 
@@ -169,7 +172,7 @@ public final class Induction {
       List<Clauses.Sample> own = clauses.samples();
       samples.add(own);
       BoolExpr related = smt.allOf(own.stream().map(Clauses.Sample::holds).toList());
-      question.add(fails(answer, smt.or(ends, smt.and(clauses.invariants(), related))));
+      question.add(fails(answer, smt.or(ends, smt.and(clauses.unwritten(), related))));
     }
     Model model = smt.solve(question);
     if (model == null) {
@@ -219,6 +222,6 @@ public final class Induction {
             .filter(sample -> !Smt.holds(sample.holds(), model))
             .map(sample -> sample.describe(model))
             .toList();
-    return start + String.join(" and ", broken) + (broken.size() > 1 ? " are false" : " is false");
+    return start + String.join(", ", broken) + (broken.size() > 1 ? " are false" : " is false");
   }
 }

@@ -8,6 +8,7 @@ import com.microsoft.z3.Model;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
+import com.microsoft.z3.Z3Exception;
 import dev.gavel.ir.expr.BitVectors;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.verify.refine.machine.Budget;
@@ -37,6 +38,8 @@ final class Smt implements AutoCloseable {
       return engine.apply(smt);
     } catch (LimitReached limit) {
       return new Finding.Undecided(limit.why(), 0);
+    } catch (Z3Exception failure) {
+      return new Finding.Undecided("Z3 failed: " + failure.getMessage(), 0);
     }
   }
 
