@@ -120,6 +120,15 @@ class ReportTest {
     assertThat(work.files(".html")).isEmpty();
   }
 
+  @Test
+  void theExampleOfTheGuideCompilesQuietly() throws IOException {
+    work.copyFrom(Workspace.PROJECT.resolve("examples/scheduling"));
+
+    assertThat(work.gavel("-verilog", "--report", "Dma.bsv").succeeded().log())
+        .doesNotContain("warning");
+    assertThat(work.read("mkDma.html")).contains("\"policy\":\"round-robin\"");
+  }
+
   /** The document after its scripts have run. {@code CHROMIUM} names another browser. */
   private String browse(String page) throws IOException, InterruptedException {
     List<String> command =

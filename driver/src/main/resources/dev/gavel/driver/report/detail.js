@@ -1,5 +1,6 @@
 // The panel on one activity: when it can fire, what holds it back and why, and its source.
 
+const FEW_LINKS = 4;
 const SETTLEMENTS = {
   ATTRIBUTE: "urgency is declared",
   WIRE: "the winner's firing reaches the loser's guard",
@@ -11,11 +12,7 @@ const SETTLEMENTS = {
 function describeActivity(activity, choose) {
   const section = (title, test, isOpen) => {
     const found = activity.links.filter(test);
-    return found.length > 0 && [
-      html("h3", {}, `${title} (${found.length})`),
-      html("div", { "data-section": title }, found.map((link, place) =>
-        describeLink(link, otherEnd(link, activity), choose, isOpen && place < 2))),
-    ];
+    return found.length > 0 && listLinks(title, found, activity, choose, isOpen);
   };
   const blocks = (link) => link.kind === "conflict" && link.settledBy !== "CALLER";
   return [
@@ -41,6 +38,20 @@ function describeActivity(activity, choose) {
       `${count(activity.omitted, "more relation")} left out: -show-rule-rel explains any pair.`),
     describeCalls(activity),
     activity.place && [html("h3", {}, "Source"), quoteDefinition(activity)],
+  ];
+}
+
+/** Rules come first, and a long list starts folded so that the source stays within reach. */
+function listLinks(title, found, activity, choose, isOpen) {
+  const cards = found
+    .sort((one, other) => otherEnd(one, activity).isMethod - otherEnd(other, activity).isMethod)
+    .map((link, place) => describeLink(link, otherEnd(link, activity), choose, isOpen && place < 2));
+  const folded = cards.length > FEW_LINKS + 1 ? cards.splice(FEW_LINKS) : [];
+  const unfold = (event) => event.target.replaceWith(...folded);
+  return [
+    html("h3", {}, `${title} (${found.length})`),
+    html("div", { "data-section": title }, cards, folded.length > 0 &&
+      html("button", { class: "link", type: "button", onclick: unfold }, `${folded.length} more`)),
   ];
 }
 

@@ -5,6 +5,7 @@ const ROW = 22;
 const CHARACTER = 7.3;
 const LONGEST_NAME = 44;
 const REACH = 150;
+const FEW_ROWS = 16;
 
 /** Beyond this many, only the arcs of the chosen activity are drawn. */
 const MOST_ARCS = 1500;
@@ -17,7 +18,9 @@ function drawGraph(shown, chosen, choose) {
   const visible = links.filter((link) => rows.has(link.from) && rows.has(link.to));
   const faint = visible.length > MOST_ARCS ? [] : visible.filter((link) => !isChosen(link));
   const kinds = new Map(chosen?.links.map((link) => [otherEnd(link, chosen), link.kind]));
-  return svg("svg", { id: "graph", width: width + 2 * REACH, height: shown.length * ROW },
+  const size = [width + 2 * REACH, shown.length * ROW];
+  const zoom = shown.length > FEW_ROWS ? 1 : 1.6;
+  return svg("svg", { id: "graph", viewBox: `0 0 ${size.join(" ")}`, width: size[0] * zoom },
     svg("g", { class: "others" }, faint.map((link) => drawArc(link, rows, width, false))),
     visible.filter(isChosen).map((link) => drawArc(link, rows, width, true)),
     shown.map((activity, row) => drawNode(

@@ -19,11 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Sub-cycle and Multi-cycle Scheduling support for Bluespec Verilog</i>.)
  */
 public final class Currency {
-  /** Among fewer signals than this, a chain of multiplexers is as small as a one-hot one. */
-  private static final int FEWEST_SIGNALS = 4;
-
-  /** Synthesis recognises a short chain of constants as a state machine, or as a reset. */
-  private static final int FEWEST_VALUES = 16;
+  /** Among fewer values than this, a chain of multiplexers is as small as a one-hot one. */
+  private static final int FEWEST_ONE_HOT = 4;
 
   /** Each call of a run is compared with all the others, so runs are kept short. */
   private static final int LONGEST_RUN = 64;
@@ -98,11 +95,7 @@ public final class Currency {
     for (Call call : run) {
       selectors.merge(call.arguments().get(index), call.activation(), exprs::or);
     }
-    int signals = 0;
-    for (Expr value : selectors.keySet()) {
-      signals += value.isConstant() || value.op() == Op.DONT_CARE ? 0 : 1;
-    }
-    if (signals >= FEWEST_SIGNALS || selectors.size() >= FEWEST_VALUES) {
+    if (selectors.size() >= FEWEST_ONE_HOT) {
       Expr chosen = oneHot(selectors, run.get(0).arguments().get(index).width());
       return earlier == null ? chosen : exprs.mux(anyMade(run), chosen, earlier);
     }

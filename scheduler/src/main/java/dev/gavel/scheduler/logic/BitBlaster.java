@@ -15,6 +15,9 @@ final class BitBlaster {
   /** Wider products and quotients count as free variables: their gates would fill the memory. */
   private static final int WIDEST_PRODUCT = 128;
 
+  /** So does any logic on wider operands than this, whose proofs would take minutes. */
+  private static final int WIDEST_OPERAND = 1024;
+
   private final Circuit circuit = new Circuit();
   private final Map<Expr, int[]> blasted = new HashMap<>();
 
@@ -29,10 +32,16 @@ final class BitBlaster {
   private int[] bits(Expr expr) {
     int[] bits = blasted.get(expr);
     if (bits == null) {
-      bits = Variables.isFree(expr) ? inputs(expr.width()) : blast(expr);
+      bits = Variables.isFree(expr) || isTooWide(expr) ? inputs(expr.width()) : blast(expr);
       blasted.put(expr, bits);
     }
     return bits;
+  }
+
+  private static boolean isTooWide(Expr expr) {
+    boolean isWiring = expr.op() == Op.EXTRACT || expr.op() == Op.CONCAT;
+    return !isWiring
+        && expr.operands().stream().anyMatch(operand -> operand.width() > WIDEST_OPERAND);
   }
 
   private int[] blast(Expr expr) {

@@ -47,6 +47,16 @@ class ProverTest {
   }
 
   @Test
+  void givesUpOnHugeOperandsOnTheSafeSide() {
+    Expr one = exprs.input("one", 1 << 20);
+    Expr other = exprs.input("other", 1 << 20);
+    Expr less = exprs.binary(Op.LESS, one, other);
+    Prover prover = new Prover(exprs, Map.of());
+    assertThat(prover.canHoldTogether(less, exprs.binary(Op.LESS, other, one))).isTrue();
+    assertThat(prover.canHoldTogether(less, exprs.not(less))).isFalse();
+  }
+
+  @Test
   void treatsDistinctCallsAsIndependent() {
     MethodRef lookUp = new MethodRef("table", "sub");
     Expr one = exprs.call(lookUp, List.of(x), 1);
