@@ -219,8 +219,8 @@ class VerilogBackendTest {
     module.output("z", exprs.extract(b, 6, 0));
 
     assertThat(module.emit())
-        .contains("lint_off UNUSED */ input wire [7:0] b, /* verilator lint_on UNUSED")
-        .doesNotContain("lint_off UNUSED */ input wire [7:0] a,");
+        .contains("lint_off UNUSED\n  input wire [7:0] b,\n  // verilator lint_on")
+        .doesNotContain("lint_off UNUSED\n  input wire [7:0] a,");
   }
 
   @Test

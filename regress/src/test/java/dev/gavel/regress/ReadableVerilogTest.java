@@ -105,7 +105,7 @@ class ReadableVerilogTest {
     for (Path file : work.files(".v")) {
       assertThat(Files.readString(file))
           .doesNotContainPattern(
-              "lint_off (?!UNUSED \\*/\\s[^;\\n]*[;,]?\\s+/\\* verilator lint_on)");
+              "lint_off (?!UNUSED( \\*/)?\\s[^;\\n]*[;,]?\\s+/[*/] verilator lint_on)");
     }
   }
 

@@ -96,7 +96,13 @@ public final class ModulePrinter {
   private List<ST> waiveUnread(List<? extends Item> items, List<ST> texts) {
     for (int i = 0; i < items.size(); i++) {
       if (items.get(i) instanceof Item.Declaration signal && unread.contains(signal.name())) {
-        texts.set(i, template("unread").add("text", texts.get(i)));
+        // A port stays at the start of its line, where users' scripts look for it.
+        ST text = texts.get(i);
+        texts.set(
+            i,
+            signal.kind() == Item.Kind.INPUT
+                ? waived("UNUSED", text)
+                : template("unread").add("text", text));
       }
     }
     return texts;
