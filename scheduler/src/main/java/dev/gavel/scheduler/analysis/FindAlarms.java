@@ -124,7 +124,7 @@ public final class FindAlarms {
   private static String message(String code, Span span, String text) {
     StringBuilder message = new StringBuilder();
     message.append("Error: \"").append(span.file()).append("\", line ").append(span.line());
-    message.append(", column ").append(span.column()).append(": (").append(code).append(")");
+    message.append(", column ").append(span.shownColumn()).append(": (").append(code).append(")");
     int column = LINE_WIDTH;
     for (String word : text.split(" ", -1)) {
       if (column + 1 + word.length() > LINE_WIDTH) {
