@@ -245,3 +245,18 @@ typedef enum {Idle, Busy} State deriving (Bits, Fshow);  // error: T0006 did you
 
 //// MistypedTask
 Action greet = $dispaly("hello");  // error: T0002 did you mean `$display`?
+
+//// LocalUsedAtTwoTypes
+module mkTop(Empty);
+   let make = mkReg;
+   Reg#(Bit#(2)) wide <- make(0);
+   Reg#(Bit#(1)) narrow <- make(0);  // error: T0080 or pass -let-gen
+   function same(x) = x;
+   Bool flag = same(True);
+   Bit#(2) copy = same(wide);  // error: T0020 or pass -let-gen
+endmodule
+
+//// NamedAsAnImport
+package GetPut;  // error: S0007 name this package after its file // warning: S0001
+import ClientServer :: *;
+endpackage

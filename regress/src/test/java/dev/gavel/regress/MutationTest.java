@@ -136,6 +136,8 @@ class MutationTest {
         }
       }
     }
+    // With the limit on steps lifted, a loop without end is meant to run on.
+    sources.removeIf(source -> source.text().contains("-steps"));
     // A small batch is then a fair sample.
     sources.sort(Comparator.comparingInt(source -> new Random(source.seed(0)).nextInt()));
     return sources;

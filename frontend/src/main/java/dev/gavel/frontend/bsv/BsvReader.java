@@ -2,6 +2,7 @@ package dev.gavel.frontend.bsv;
 
 import dev.gavel.frontend.bsv.lower.Packages;
 import dev.gavel.frontend.bsv.parse.Parsing;
+import dev.gavel.frontend.parsing.PackageName;
 import dev.gavel.frontend.preprocess.Preprocessor;
 import dev.gavel.frontend.preprocess.ReaderOptions;
 import dev.gavel.frontend.syntax.CompilationUnit;
@@ -26,12 +27,12 @@ public final class BsvReader {
    */
   public static ParsedFile read(Path file, ReaderOptions options, Diagnostics diagnostics) {
     Preprocessor.Result source = Preprocessor.run(file, options, diagnostics);
-    String fileName = String.valueOf(file.getFileName());
-    int extension = fileName.lastIndexOf('.');
-    String defaultName = extension < 0 ? fileName : fileName.substring(0, extension);
-    var tree = Parsing.parse(source, options.limits().nesting(), diagnostics);
-    CompilationUnit unit = Packages.lower(tree, defaultName, source.macrosDefined(), diagnostics);
 
+    var tree = Parsing.parse(source, options.limits().nesting(), diagnostics);
+    CompilationUnit unit =
+        Packages.lower(tree, PackageName.of(file), source.macrosDefined(), diagnostics);
+
+    PackageName.check(unit.name(), file, diagnostics);
     return new ParsedFile(unit, source.macrosConsulted());
   }
 

@@ -3,9 +3,11 @@ package dev.gavel.frontend.classic;
 import dev.gavel.frontend.bsv.BsvReader;
 import dev.gavel.frontend.classic.lower.Packages;
 import dev.gavel.frontend.classic.parse.Parsing;
+import dev.gavel.frontend.parsing.PackageName;
 import dev.gavel.frontend.preprocess.GuessedLines;
 import dev.gavel.frontend.preprocess.ReaderOptions;
 import dev.gavel.frontend.preprocess.SourceLoader;
+import dev.gavel.frontend.syntax.CompilationUnit;
 import dev.gavel.frontend.syntax.Declaration;
 import dev.gavel.frontend.syntax.Fixity;
 import dev.gavel.frontend.syntax.Identifier;
@@ -39,7 +41,9 @@ public final class ClassicReader {
             files.guessedLines(),
             options.limits().nesting(),
             diagnostics);
-    return new BsvReader.ParsedFile(Packages.lower(tree, imported::of, diagnostics), Set.of());
+    CompilationUnit unit = Packages.lower(tree, imported::of, diagnostics);
+    PackageName.check(unit.name(), file, diagnostics);
+    return new BsvReader.ParsedFile(unit, Set.of());
   }
 
   /** Reads a declaration that BSV embeds, in the attribute {@code bluespec_classic_def}. */

@@ -5,6 +5,7 @@ import dev.gavel.frontend.symbols.Packages;
 import dev.gavel.ir.diag.InternalCompilerError;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -32,6 +33,13 @@ final class ImportOrder {
       }
     }
     return ordered;
+  }
+
+  /** Whether the package {@code name} is {@code target}, or imports it directly or not. */
+  static boolean reaches(String name, String target, Packages packages) {
+    Map<String, CompiledPackage> reached = new HashMap<>();
+    addWithImports(name, packages, reached);
+    return reached.containsKey(target);
   }
 
   private static void addWithImports(

@@ -56,6 +56,13 @@ final class PackageState {
       if (imported.find(name.text()) == null) {
         throw DriverFault.PACKAGE_NOT_FOUND.error(name.span(), name.text());
       }
+      if (imported.find(own.name()) != null
+          && ImportOrder.reaches(name.text(), own.name(), imported)) {
+        throw DeclarationFault.NAMED_AS_AN_IMPORT
+            .error(unit.name().span(), own.name())
+            .withNote(
+                name.span(), "this import brings in the other; name this package after its file");
+      }
       if (!own.imports().contains(name.text())) {
         own.imports().add(name.text());
       }

@@ -1,6 +1,7 @@
 package dev.gavel.frontend.infer;
 
 import dev.gavel.frontend.core.Core;
+import dev.gavel.frontend.core.Variable;
 import dev.gavel.frontend.symbols.ValueDecl;
 import dev.gavel.frontend.syntax.Expr;
 import dev.gavel.frontend.syntax.Library;
@@ -19,7 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks uses of names and calls of functions. */
 final class CallChecker {
+  private static final List<String> MISMATCHES =
+      List.of(
+          TypeFault.MISMATCH.code(),
+          TypeFault.RESULT_MISMATCH.code(),
+          TypeFault.TOO_GENERAL.code());
+
   private final Inference inference;
+
+  /** For each local of {@link #noteMonomorphic}, whether it has been used. */
+  private final Map<Variable, Boolean> monomorphic = new HashMap<>();
 
   /** A definition gets one error for each name that it lacks. */
   private final Map<String, CompileError> unknown = new HashMap<>();
@@ -28,8 +38,37 @@ final class CallChecker {
     this.inference = inference;
   }
 
+  /** Notes a local function or module that a signature could have made polymorphic. */
+  void noteMonomorphic(Variable variable, Type type) {
+    if (Types.hasMetas(type)
+        && (Types.isFunction(type)
+            || (type.resolve() instanceof Type.App && !Constraints.isKnown(type)))) {
+      monomorphic.put(variable, false);
+    }
+  }
+
   /** Checks {@code function} applied to {@code arguments}, of which there may be none. */
   Core check(Expr function, List<Expr> arguments, Type expected, boolean read, Span span) {
+    Environment.Local local =
+        !monomorphic.isEmpty() && function instanceof Expr.Variable variable
+            ? local(variable.name())
+            : null;
+    boolean isReused =
+        local != null && Boolean.TRUE.equals(monomorphic.replace(local.variable(), true));
+    try {
+      return checkCall(function, arguments, expected, read, span);
+    } catch (CompileError error) {
+      if (!isReused || !MISMATCHES.contains(error.diagnostic().code())) {
+        throw error;
+      }
+      throw error.withNote(
+          describe(function)
+              + " has no full signature, so its first use fixed its type; give it one, or pass -let-gen");
+    }
+  }
+
+  private Core checkCall(
+      Expr function, List<Expr> arguments, Type expected, boolean read, Span span) {
     if (function instanceof Expr.Constructor constructor) {
       return inference.constructors.check(constructor.name(), arguments, expected, span);
     }

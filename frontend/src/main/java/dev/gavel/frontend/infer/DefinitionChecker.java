@@ -45,6 +45,7 @@ final class DefinitionChecker {
     Inferred result;
     if (binding.signature() == null) {
       result = infer(binding, false, inference.options.generaliseLocals());
+      inference.calls.noteMonomorphic(variable, result.scheme().type());
     } else {
       ReducedScheme declared = declaredScheme(binding);
       result = new Inferred(declared.scheme(), checkDeclared(binding, declared));
@@ -80,6 +81,9 @@ final class DefinitionChecker {
           binding.signature() == null
               ? new ReducedScheme(Scheme.monomorphic(unknownType(binding)), Map.of())
               : declaredScheme(binding);
+      if (binding.signature() == null) {
+        inference.calls.noteMonomorphic(variable, declared.scheme().type());
+      }
       inference.environment.declare(variable, declared.scheme());
       bodies.add(
           () -> steps.letRecursive(variable, checkDeclared(binding, declared), binding.span()));

@@ -2,6 +2,7 @@ package dev.gavel.ir.diag;
 
 /** Faults in declarations, in written types and their kinds, and in export lists. */
 public enum DeclarationFault implements DiagnosticKind {
+  NAMED_AS_AN_IMPORT("S0007", "package `%s` depends on another package of the same name"),
   CANNOT_DERIVE("T0000", "cannot derive `%s` for `%s`: %s"),
   UNKNOWN_CLASS("T0006", "no type class `%s` is in scope"),
   UNKNOWN_TYPE("T0007", "no type `%s` is in scope"),

@@ -92,6 +92,7 @@ public enum SyntaxFault implements DiagnosticKind {
   ASSIGNMENT_IN_SEQUENCE("P0220", "a step of `seq` or `par` cannot assign a variable"),
   MISSING_MACRO_NAME("P0222", "expected the name of a macro after %s"),
   NOT_UTF8("P0224", "this line is not UTF-8; read as Windows-1252, it has `%s`"),
+  FILE_NAME_DIFFERS("S0001", "package `%s` cannot be imported, because its file is called `%s`"),
   SURPLUS_ARGUMENT_NAMES("S0015", "%d arguments are named, but the type of `%s` shows %d"),
   UNUSABLE_INPUT("S0015", "this `%s` has neither a name nor a port, so nothing can use it"),
   INCLUDE_NOT_FOUND("S0034", "cannot find the file `%s` to include"),
