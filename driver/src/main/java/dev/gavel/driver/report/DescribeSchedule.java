@@ -7,7 +7,6 @@ import dev.gavel.ir.expr.MethodRef;
 import dev.gavel.ir.expr.Op;
 import dev.gavel.ir.rules.MethodSignature;
 import dev.gavel.ir.rules.ModuleSignature;
-import dev.gavel.ir.rules.Relation;
 import dev.gavel.ir.rules.Rule;
 import dev.gavel.ir.source.Span;
 import dev.gavel.scheduler.ScheduledModule;
@@ -24,6 +23,7 @@ import dev.gavel.scheduler.model.Schedule;
 import dev.gavel.scheduler.model.Use;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -206,15 +206,21 @@ final class DescribeSchedule {
 
   private static Report.Matrix matrix(ModuleSignature signature) {
     List<String> methods = signature.methods().stream().map(MethodSignature::name).toList();
-    List<Report.Cell> cells = new ArrayList<>();
-    for (int row = 0; row < methods.size(); row++) {
-      for (int column = row; column < methods.size(); column++) {
-        Relation relation = signature.conflicts().relation(methods.get(row), methods.get(column));
-        if (relation != Relation.CONFLICT_FREE) {
-          cells.add(new Report.Cell(row, column, relation));
-        }
-      }
+    Map<String, Integer> indices = new HashMap<>();
+    for (String method : methods) {
+      indices.put(method, indices.size());
     }
+    List<Report.Cell> cells = new ArrayList<>();
+    signature
+        .conflicts()
+        .relations()
+        .forEach(
+            (pair, relation) ->
+                cells.add(
+                    new Report.Cell(
+                        Objects.requireNonNull(indices.get(pair.first())),
+                        Objects.requireNonNull(indices.get(pair.second())),
+                        relation)));
     return new Report.Matrix(methods, cells);
   }
 }

@@ -173,11 +173,13 @@ public final class PathGraph {
   /** The paths from the module's own inputs to its outputs. */
   public List<ModuleSignature.Path> exported() {
     List<ModuleSignature.Path> paths = new ArrayList<>();
+    Map<Integer, String> outputPorts = new HashMap<>();
+    outputs.forEach((port, node) -> outputPorts.put(node, port));
     for (Map.Entry<String, Integer> input : inputs.entrySet()) {
-      BitSet reached = graph.reachableFrom(input.getValue());
-      for (Map.Entry<String, Integer> output : outputs.entrySet()) {
-        if (reached.get(output.getValue())) {
-          paths.add(new ModuleSignature.Path(input.getKey(), output.getKey()));
+      for (int node : PairSet.listOf(graph.reachableFrom(input.getValue()))) {
+        String output = outputPorts.get(node);
+        if (output != null) {
+          paths.add(new ModuleSignature.Path(input.getKey(), output));
         }
       }
     }

@@ -16,6 +16,7 @@ import dev.gavel.scheduler.model.Usage;
 import dev.gavel.scheduler.model.Use;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -100,9 +101,10 @@ final class ExportConflicts {
     for (Method method : methods) {
       pieces.add(design.activitiesOf(method));
     }
+    PairSet candidates = candidates(pieces);
     for (int i = 0; i < methods.size(); i++) {
       String name = methods.get(i).name();
-      for (int j = i; j < methods.size(); j++) {
+      for (int j : candidates.after(i)) {
         String other = methods.get(j).name();
         Relation relation =
             i == j
@@ -120,6 +122,35 @@ final class ExportConflicts {
       }
     }
     return new ConflictTable(relations, ruleBetween, afterRule());
+  }
+
+  /** The pairs of methods, the lower index first, between which there is anything to find. */
+  private PairSet candidates(List<List<Integer>> pieces) {
+    Map<Integer, Integer> methodOf = new HashMap<>();
+    for (int method = 0; method < pieces.size(); method++) {
+      for (int piece : pieces.get(method)) {
+        methodOf.put(piece, method);
+      }
+    }
+    PairSet candidates = new PairSet();
+    for (int method = 0; method < pieces.size(); method++) {
+      candidates.add(method, method);
+      for (int piece : pieces.get(method)) {
+        BitSet related = analysis.conflicts().before(piece);
+        analysis.conflicts().rivals(piece).forEach(related::set);
+        for (PairSet pairs :
+            List.of(touching, plan.schedule().ruleBetween(), analysis.reachesGuard())) {
+          related.or(pairs.secondsOf(piece));
+        }
+        for (int activity : PairSet.listOf(related)) {
+          Integer other = methodOf.get(activity);
+          if (other != null) {
+            candidates.add(Math.min(method, other), Math.max(method, other));
+          }
+        }
+      }
+    }
+    return candidates;
   }
 
   private Set<String> afterRule() {

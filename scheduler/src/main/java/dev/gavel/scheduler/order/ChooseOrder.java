@@ -255,11 +255,12 @@ public final class ChooseOrder {
       BitSet ruleEvents = events.reachableFrom(decide(first));
       ruleEvents.clear(0, 2 * methods);
       BitSet beyond = events.reachableFrom(ruleEvents);
-      for (int second = 0; second < methods; second++) {
-        if (beyond.get(execute(second)) || childRuleBetween.contains(first, second)) {
-          between.add(first, second);
+      for (int event : PairSet.listOf(beyond.get(0, 2 * methods))) {
+        if (event == execute(event / 2)) {
+          between.add(first, event / 2);
         }
       }
+      between.addAll(first, childRuleBetween.secondsOf(first).get(0, methods));
     }
     return between;
   }
