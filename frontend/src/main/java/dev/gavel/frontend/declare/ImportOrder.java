@@ -35,11 +35,11 @@ final class ImportOrder {
     return ordered;
   }
 
-  /** Whether the package {@code name} is {@code target}, or imports it directly or not. */
-  static boolean reaches(String name, String target, Packages packages) {
+  /** Whether the package {@code from} is {@code to}, or imports it directly or not. */
+  static boolean reaches(String from, String to, Packages packages) {
     Map<String, CompiledPackage> reached = new HashMap<>();
-    addWithImports(name, packages, reached);
-    return reached.containsKey(target);
+    addWithImports(from, packages, reached);
+    return reached.containsKey(to);
   }
 
   private static void addWithImports(
