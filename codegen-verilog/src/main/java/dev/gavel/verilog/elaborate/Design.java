@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The modules of some Verilog files, each elaborated once for each set of parameter values. */
 public final class Design {
   /** Of generate blocks and elaborated modules together. */
-  static final int MOST_SCOPES = 250_000;
+  private static final int MOST_SCOPES = 250_000;
 
   private static final int DEEPEST_HIERARCHY = 200;
 

@@ -7,7 +7,6 @@ import dev.gavel.verilog.source.parse.VerilogParser.ConnectionContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
 import dev.gavel.verilog.source.parse.VerilogParser.InstanceContext;
 import dev.gavel.verilog.source.parse.VerilogParser.InstanceItemContext;
-import dev.gavel.verilog.source.parse.VerilogParser.ItemContext;
 import dev.gavel.verilog.tree.Expression;
 import dev.gavel.verilog.width.Typed;
 import java.util.HashSet;
@@ -31,12 +30,11 @@ final class Instances {
     copies = instance.range() == null ? 1 : Declarations.range(instance.range(), block).size();
   }
 
-  static void elaborate(
-      InstanceItemContext item, List<ItemContext> siblings, Block block, Design design) {
+  static void elaborate(InstanceItemContext item, Defparams defparams, Block block, Design design) {
     String module = VerilogFile.name(item.moduleName);
     for (InstanceContext instance : item.instance()) {
       String name = VerilogFile.name(instance.ID());
-      Map<String, ExpressionContext> given = Modules.overrides(item, instance, siblings);
+      Map<String, ExpressionContext> given = defparams.overrides(item, instance);
 
       Map<String, Constant> values = new LinkedHashMap<>();
       given.forEach((key, value) -> values.put(key, constant(value, block)));

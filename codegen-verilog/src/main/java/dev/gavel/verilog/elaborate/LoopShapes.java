@@ -1,13 +1,23 @@
 package dev.gavel.verilog.elaborate;
 
+import dev.gavel.verilog.source.parse.VerilogParser;
 import dev.gavel.verilog.source.parse.VerilogParser.AssignmentContext;
 import dev.gavel.verilog.source.parse.VerilogParser.BinaryContext;
+import dev.gavel.verilog.source.parse.VerilogParser.CallContext;
+import dev.gavel.verilog.source.parse.VerilogParser.CallStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.DeclaratorContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ForStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.ItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.LoopHeaderContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ReferenceContext;
+import dev.gavel.verilog.source.parse.VerilogParser.RoutineItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.TargetContext;
 import java.util.List;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the usual forms of a {@code for} loop from its text. */
@@ -23,7 +33,60 @@ public final class LoopShapes {
   public static boolean isCounted(ForStatementContext loop) {
     String counter = counter(loop.loopHeader());
     return loop.loopHeader().next.target().getText().equals(counter)
-        && !has(loop.statement(), counter, false);
+        && !has(loop.statement(), counter, false)
+        && !mayBeAssignedByCall(loop, counter);
+  }
+
+  private static boolean mayBeAssignedByCall(ForStatementContext loop, String counter) {
+    boolean calls = false;
+    for (ParseTree node : Trees.getDescendants(loop.statement())) {
+      if (node instanceof CallStatementContext task && task.SYSTEM_NAME() == null) {
+        List<ExpressionContext> arguments = Binder.actuals(task.arguments());
+        if (arguments.stream().anyMatch(argument -> argument.getText().equals(counter))
+            && routines(loop)
+                .anyMatch(
+                    routine ->
+                        routine.name.getText().equals(task.name.getText())
+                            && hasOutputs(routine))) {
+          return true;
+        }
+        calls = true;
+      }
+      calls |= node instanceof CallContext function && function.SYSTEM_NAME() == null;
+    }
+    return calls
+        && loop.loopHeader().type() == null
+        && routines(loop)
+            .anyMatch(routine -> has(routine, counter, false) && !declares(routine, counter));
+  }
+
+  /** Those that are declared around a loop, but for one that it is in. */
+  private static Stream<RoutineItemContext> routines(ParserRuleContext inner) {
+    ParserRuleContext outer = inner.getParent();
+    if (outer == null) {
+      return Stream.empty();
+    }
+    return Stream.concat(
+        Modules.withoutRegions(outer.getRuleContexts(ItemContext.class)).stream()
+            .filter(item -> item instanceof RoutineItemContext && !item.equals(inner))
+            .map(RoutineItemContext.class::cast),
+        routines(outer));
+  }
+
+  private static boolean hasOutputs(RoutineItemContext routine) {
+    return Trees.findAllRuleNodes(routine, VerilogParser.RULE_typeWord).stream()
+        .anyMatch(word -> word.getText().matches("output|inout"));
+  }
+
+  private static boolean declares(RoutineItemContext routine, String name) {
+    return Trees.getDescendants(routine).stream()
+        .anyMatch(
+            node ->
+                (node instanceof DeclaratorContext declarator
+                        && declarator.ID().getText().equals(name))
+                    || (node instanceof LoopHeaderContext header
+                        && header.type() != null
+                        && counter(header).equals(name)));
   }
 
   /** The test, if it orders the counter against something that does not depend on it. */

@@ -10,7 +10,6 @@ import dev.gavel.verilog.source.parse.VerilogParser.CaseItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.DeclarationContext;
 import dev.gavel.verilog.source.parse.VerilogParser.DeclarationItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.DeclaratorContext;
-import dev.gavel.verilog.source.parse.VerilogParser.DefparamItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ForItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.GateItemContext;
@@ -40,6 +39,8 @@ import org.antlr.v4.runtime.ParserRuleContext;
  * behaviour, which may use a name above the line that declares it.
  */
 final class ModuleElaborator {
+  private static final int MOST_TURNS = 1 << 16;
+
   private final Design design;
   private final Map<String, Constant> overrides;
   private final Block top;
@@ -142,7 +143,14 @@ final class ModuleElaborator {
   }
 
   private void expandAll(List<ItemContext> items, Block block) {
-    items.forEach(item -> block.attempt(item, () -> expand(item, block, items)));
+    Defparams defparams = new Defparams(items);
+    for (AssignmentContext setting : defparams.stray()) {
+      block.findings.error(
+          VerilogTrap.UNSUPPORTED,
+          block.span(setting),
+          "a defparam for anything but an instance beside it");
+    }
+    items.forEach(item -> block.attempt(item, () -> expand(item, block, defparams)));
   }
 
   private void declare(DeclarationContext declaration, Block block, boolean settable) {
@@ -156,7 +164,7 @@ final class ModuleElaborator {
     }
   }
 
-  private void expand(ItemContext item, Block block, List<ItemContext> siblings) {
+  private void expand(ItemContext item, Block block, Defparams defparams) {
     if (item instanceof BlockItemContext) {
       generate(item, new Block(block, false), block, "");
     } else if (item instanceof IfItemContext choice) {
@@ -166,10 +174,8 @@ final class ModuleElaborator {
       generateCase(choice, block);
     } else if (item instanceof ForItemContext loop) {
       generateLoop(loop, block);
-    } else if (item instanceof DefparamItemContext defparam) {
-      defparam.assignment().forEach(setting -> checkDefparam(setting, block, siblings));
     } else if (item instanceof InstanceItemContext instance) {
-      later(item, block, () -> Instances.elaborate(instance, siblings, block, design));
+      later(item, block, () -> Instances.elaborate(instance, defparams, block, design));
     } else if (!(item instanceof DeclarationItemContext)) {
       later(item, block, () -> behave(item, block));
     }
@@ -203,17 +209,10 @@ final class ModuleElaborator {
     }
   }
 
-  private static void checkDefparam(
-      AssignmentContext setting, Block block, List<ItemContext> siblings) {
-    if (!Modules.instantiates(siblings, Modules.instanceOf(setting))) {
-      throw block.unsupported(setting, "a defparam for anything but an instance beside it");
-    }
-  }
-
   /** A condition directly within another makes no scope of its own. */
   private void generateArm(ItemContext arm, Block block) {
     if (arm instanceof IfItemContext || arm instanceof CaseItemContext) {
-      expand(arm, block, List.of());
+      expandAll(List.of(arm), block);
     } else {
       generate(arm, new Block(block, false), block, "");
     }
@@ -266,7 +265,7 @@ final class ModuleElaborator {
       Binder binder = new Binder(turn);
       if (binder.constant(header.expression()) == 0) {
         break;
-      } else if (turns.put(value, turn) != null || turns.size() > Design.MOST_SCOPES) {
+      } else if (turns.put(value, turn) != null || turns.size() > MOST_TURNS) {
         throw VerilogTrap.ENDLESS_LOOP.error(block.span(header), variable, value);
       }
       Long next = binder.valueOf(binder.stored(header.next));

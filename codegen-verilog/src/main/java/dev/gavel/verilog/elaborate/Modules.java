@@ -1,28 +1,20 @@
 package dev.gavel.verilog.elaborate;
 
 import dev.gavel.verilog.source.VerilogFile;
-import dev.gavel.verilog.source.parse.VerilogParser.AssignmentContext;
 import dev.gavel.verilog.source.parse.VerilogParser.BlockItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.CallStatementContext;
-import dev.gavel.verilog.source.parse.VerilogParser.ConnectionContext;
-import dev.gavel.verilog.source.parse.VerilogParser.DefparamItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.DelayContext;
 import dev.gavel.verilog.source.parse.VerilogParser.DisableStatementContext;
 import dev.gavel.verilog.source.parse.VerilogParser.EventStatementContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
-import dev.gavel.verilog.source.parse.VerilogParser.InstanceContext;
-import dev.gavel.verilog.source.parse.VerilogParser.InstanceItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.LoopStatementContext;
 import dev.gavel.verilog.source.parse.VerilogParser.PortContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ProcessItemContext;
 import dev.gavel.verilog.source.parse.VerilogParser.RangeContext;
-import dev.gavel.verilog.source.parse.VerilogParser.ReferenceContext;
 import dev.gavel.verilog.source.parse.VerilogParser.RegionItemContext;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.antlr.v4.runtime.tree.Trees;
 
 /** Reads the outline of a module from its text, whatever its parameters. */
@@ -55,48 +47,6 @@ public final class Modules {
     return port.alias != null ? VerilogFile.name(port.alias) : netOf(port);
   }
 
-  /**
-   * What an instance's parameters are set to, between {@code #( )} or by a {@code defparam} beside
-   * it. The keys are names, or else positions from 0.
-   */
-  public static Map<String, ExpressionContext> overrides(
-      InstanceItemContext item, InstanceContext instance, List<ItemContext> siblings) {
-    Map<String, ExpressionContext> given = new LinkedHashMap<>();
-    for (ConnectionContext connection :
-        item.parameters == null ? List.<ConnectionContext>of() : item.parameters.connection()) {
-      if (connection.expression() != null) {
-        given.put(
-            connection.ID() == null
-                ? String.valueOf(given.size())
-                : VerilogFile.name(connection.ID()),
-            connection.expression());
-      }
-    }
-    for (ItemContext sibling : siblings) {
-      for (AssignmentContext setting :
-          sibling instanceof DefparamItemContext defparam
-              ? defparam.assignment()
-              : List.<AssignmentContext>of()) {
-        if (VerilogFile.name(instance.ID()).equals(instanceOf(setting))) {
-          given.put(
-              VerilogFile.name(setting.target().reference().inner.ID()), setting.expression());
-        }
-      }
-    }
-    return given;
-  }
-
-  /** The instance whose parameter a {@code defparam} sets, or empty if its path is longer. */
-  static String instanceOf(AssignmentContext setting) {
-    ReferenceContext path = setting.target().reference();
-    return path == null
-            || path.inner == null
-            || path.inner.inner != null
-            || setting.expression() == null
-        ? ""
-        : VerilogFile.name(path.ID());
-  }
-
   /** Whether a range is written in digits alone, and so is what its author meant. */
   public static boolean isLiteral(RangeContext range) {
     return range.getText().chars().noneMatch(Character::isLetter);
@@ -116,14 +66,13 @@ public final class Modules {
                             && call.SYSTEM_NAME() == null));
   }
 
+  /** Those arguments of a system task that are values. The others name scopes. */
+  public static List<ExpressionContext> valuesOf(String task, List<ExpressionContext> arguments) {
+    return task.equals("$dumpvars") ? arguments.stream().limit(1).toList() : arguments;
+  }
+
   /** Whether a module calls this system task to refuse its parameters. */
   public static boolean isRefusal(String task) {
     return task.equals("$error") || task.equals("$fatal");
-  }
-
-  static boolean instantiates(List<ItemContext> items, String name) {
-    return items.stream()
-        .flatMap(item -> item.getRuleContexts(InstanceContext.class).stream())
-        .anyMatch(instance -> VerilogFile.name(instance.ID()).equals(name));
   }
 }

@@ -215,7 +215,9 @@ final class Statements {
         block.warn(VerilogTrap.UNFENCED_TASK, call, name);
       }
       List<Typed> arguments =
-          actuals.stream().map(actual -> binder.alone(actual, Site.Role.OTHER)).toList();
+          Modules.valuesOf(name, actuals).stream()
+              .map(actual -> binder.alone(actual, Site.Role.OTHER))
+              .toList();
       return new Code.Call(name, arguments, null, block.span(call));
     }
     Routine routine = binder.routine(name, actuals, call);

@@ -158,7 +158,7 @@ final class DriverTraps {
           List.of("input", "inout", "supply0", "supply1", "tri0", "tri1").stream()
               .anyMatch(symbol::is);
       boolean missing =
-          symbol.isArray() || !read.exact()
+          (symbol.isArray() || !read.exact())
               ? bits.isEmpty()
               : bits.nextClearBit(read.low()) <= read.high();
       if (missing && !supplied && unreported.remove(symbol)) {

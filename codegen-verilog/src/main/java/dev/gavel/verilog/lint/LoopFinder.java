@@ -14,12 +14,14 @@ import dev.gavel.verilog.tree.UnaryOperator;
 import dev.gavel.verilog.width.Evaluator;
 import dev.gavel.verilog.width.Typed;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -73,7 +75,7 @@ final class LoopFinder {
           for (int bit = 0; bit < target.width(); bit++) {
             Set<Access> sources = new LinkedHashSet<>();
             addSources(assign.value(), bit, flow, sources);
-            graph.add(target.bit(bit), sources);
+            graph.add(target.bit(bit), sources, List.of());
           }
           continue;
         }
@@ -99,7 +101,7 @@ final class LoopFinder {
         }
       }
       if (output.port().is("output")) {
-        flow.signals(output).forEach(target -> graph.add(target, sources));
+        flow.signals(output).forEach(target -> graph.add(target, sources, List.of()));
       }
     }
   }
@@ -162,38 +164,43 @@ final class LoopFinder {
   private static void addProcess(Dataflow.Process process, PathGraph graph) {
     List<Access> writes = Step.allWrites(process.steps());
     Set<Access> exposed = new HashSet<>(new Flow(List.of(), process.steps()).exposedReads());
-    Map<Symbol, Set<Access>> sources = new HashMap<>();
-    trace(process.steps(), Set.of(), exposed, sources);
+    if (process.kind() == Activity.Kind.ALWAYS_LATCH) {
+      // A latch keeps its value on purpose.
+      Set<Symbol> own = Dataflow.symbols(writes);
+      exposed.removeIf(read -> own.contains(read.symbol()));
+    }
+    Map<Symbol, PathGraph.Node> latest = new HashMap<>();
+    trace(process.steps(), List.of(), exposed, latest);
     Set<List<Object>> slices = new HashSet<>();
     for (Access write : writes) {
       if (slices.add(List.of(write.symbol(), write.low(), write.high()))) {
-        Set<Access> from = new LinkedHashSet<>(sources.getOrDefault(write.symbol(), Set.of()));
-        // A latch keeps its value on purpose.
-        from.removeIf(read -> process.kind() == Activity.Kind.ALWAYS_LATCH && read.overlaps(write));
-        graph.add(write, from);
+        graph.add(write, List.of(), Stream.ofNullable(latest.get(write.symbol())).toList());
       }
     }
   }
 
   private static void trace(
       List<Step> steps,
-      Set<Access> control,
+      List<PathGraph.Node> control,
       Set<Access> exposed,
-      Map<Symbol, Set<Access>> sources) {
+      Map<Symbol, PathGraph.Node> latest) {
     for (Step step : steps) {
-      Set<Access> used = new LinkedHashSet<>(control);
-      for (Access read : step.reads()) {
-        used.addAll(sources.getOrDefault(read.symbol(), Set.of()));
-        if (exposed.contains(read)) {
-          used.add(read);
-        }
-      }
+      List<PathGraph.Node> parts = new ArrayList<>(control);
+      step.reads().stream()
+          .map(read -> latest.get(read.symbol()))
+          .filter(Objects::nonNull)
+          .forEach(parts::add);
+      PathGraph.Node used =
+          PathGraph.value(step.reads().stream().filter(exposed::contains).toList(), parts);
       if (step instanceof Step.Write write) {
         for (Access target : write.targets()) {
-          sources.computeIfAbsent(target.symbol(), unused -> new LinkedHashSet<>()).addAll(used);
+          latest.merge(
+              target.symbol(),
+              used,
+              (earlier, later) -> PathGraph.value(List.of(), List.of(earlier, later)));
         }
       } else if (step instanceof Step.Branch branch) {
-        branch.arms().forEach(arm -> trace(arm, used, exposed, sources));
+        branch.arms().forEach(arm -> trace(arm, List.of(used), exposed, latest));
       }
     }
   }

@@ -3,9 +3,12 @@ package dev.gavel.verilog.lint;
 import dev.gavel.verilog.elaborate.Access;
 import dev.gavel.verilog.elaborate.Symbol;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The combinational dependencies between the slices of one unit. All are added before any search.
@@ -17,23 +20,30 @@ final class PathGraph {
   private final List<List<Access>> loops = new ArrayList<>();
   private final Set<Symbol> onLoops = new HashSet<>();
 
-  /** A driven slice. Its inputs are complete once it is done. */
-  private static final class Node {
-    final Access target;
-    final Set<Access> sources;
-    final Set<Symbol> inputs = new HashSet<>();
-    int placeInTrail = -1;
-    boolean done;
-    boolean reported;
+  /** A driven slice, or a value within a process. Its inputs are complete once it is done. */
+  static final class Node {
+    private final @Nullable Access target;
+    private final Collection<Access> sources;
+    private final List<Node> parts;
+    private final Set<Symbol> inputs = new HashSet<>();
+    private int placeInTrail = -1;
+    private boolean done;
+    private boolean reported;
 
-    Node(Access target, Set<Access> sources) {
+    private Node(@Nullable Access target, Collection<Access> sources, List<Node> parts) {
       this.target = target;
       this.sources = sources;
+      this.parts = parts;
     }
   }
 
-  void add(Access target, Set<Access> sources) {
-    Node node = new Node(target, sources);
+  /** A value that no signal holds, made from signals and from other such values. */
+  static Node value(Collection<Access> sources, List<Node> parts) {
+    return new Node(null, sources, parts);
+  }
+
+  void add(Access target, Collection<Access> sources, List<Node> parts) {
+    Node node = new Node(target, sources, parts);
     nodes.add(node);
     drivers.add(target, node);
   }
@@ -64,7 +74,10 @@ final class PathGraph {
       return;
     } else if (node.placeInTrail >= 0) {
       List<Access> loop =
-          trail.subList(node.placeInTrail, trail.size()).stream().map(on -> on.target).toList();
+          trail.subList(node.placeInTrail, trail.size()).stream()
+              .map(on -> on.target)
+              .filter(Objects::nonNull)
+              .toList();
       loop.forEach(slice -> onLoops.add(slice.symbol()));
       if (!node.reported) {
         loops.add(loop);
@@ -79,6 +92,10 @@ final class PathGraph {
         node.inputs.add(source.symbol());
       }
       node.inputs.addAll(inputsOf(source));
+    }
+    for (Node part : node.parts) {
+      visit(part);
+      node.inputs.addAll(part.inputs);
     }
     trail.remove(node.placeInTrail);
     node.done = true;

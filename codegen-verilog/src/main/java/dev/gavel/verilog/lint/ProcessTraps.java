@@ -113,7 +113,7 @@ final class ProcessTraps {
     for (Access read : Dataflow.firstOfEach(reads)) {
       if (!heard.contains(read.symbol()) && !written.contains(read.symbol())) {
         String mend =
-            direct.contains(read.symbol()) ? "use @*" : "pass it to the function as an argument";
+            direct.contains(read.symbol()) ? "use @*" : "pass it as an argument to what reads it";
         findings.warning(VerilogTrap.SENSITIVITY, span, read.symbol().name(), mend);
       }
     }

@@ -6,6 +6,8 @@ import dev.gavel.ir.names.Identifiers;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.source.parse.VerilogLexer;
 import dev.gavel.verilog.source.parse.VerilogParser;
+import dev.gavel.verilog.source.parse.VerilogParser.FileContext;
+import java.util.List;
 import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -40,14 +42,15 @@ final class BoundedParser extends VerilogParser {
     try {
       return rule.apply(this);
     } catch (ParseCancellationException e) {
-      throw fault(
-          e.getCause() instanceof RecognitionException cause
-              ? cause.getOffendingToken()
-              : getCurrentToken());
+      RecognitionException cause =
+          e.getCause() instanceof RecognitionException found ? found : null;
+      throw cause == null
+          ? fault(getCurrentToken(), false)
+          : fault(cause.getOffendingToken(), cause.getCtx() instanceof FileContext);
     }
   }
 
-  private CompileError fault(Token token) {
+  private CompileError fault(Token token, boolean stoppedBetweenModules) {
     int index = token.getTokenIndex();
     for (int i = Math.max(0, index - LOOK_BACK); i <= index; i++) {
       Token near = tokens.get(i);
@@ -56,7 +59,12 @@ final class BoundedParser extends VerilogParser {
         return VerilogTrap.UNSUPPORTED.error(places.apply(near), "`" + near.getText() + "`");
       }
     }
-    if (token.getType() == Token.EOF) {
+    if (stoppedBetweenModules
+        && List.of("function", "task", "import", "parameter", "localparam")
+            .contains(token.getText())) {
+      return VerilogTrap.UNSUPPORTED.error(
+          places.apply(token), "`" + token.getText() + "` without a module around it");
+    } else if (token.getType() == Token.EOF) {
       return VerilogTrap.SYNTAX.error(
           places.apply(tokens.get(Math.max(0, index - 1))), "unexpected end of file");
     }

@@ -77,6 +77,7 @@ class LinterTest {
           module m; wire [1<<30:0] x; endmodule      | a vector this wide
           module m; typedef int t; endmodule         | `typedef` is outside
           module m; my::t x; endmodule               | `::` is outside
+          function f; endfunction                    | without a module around it
           package p; endpackage                      | `package` is outside
           module m; specify a => b; endspecify endmodule | `specify` is outside
           module m; initial assert (1); endmodule    | `assert` is outside

@@ -37,3 +37,13 @@ endmodule
 module Refused;
   Refusing #(5) refusing();
 endmodule
+
+// The loop's turns are not those that its header suggests, so its indices are not known.
+module Skipping(input [3:0] a, output reg y);
+  integer i;
+  task skip; i = i + 8; endtask
+  always @* begin
+    y = a[0];
+    for (i = 0; i < 8; i = i + 1) begin y = a[i]; skip; end
+  end
+endmodule

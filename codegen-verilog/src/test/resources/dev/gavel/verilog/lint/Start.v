@@ -35,6 +35,7 @@ endmodule
 module CarefulBench;
   reg clk = 0, rst_n = 1, rst = 0;
   initial begin
+    $dumpvars(0, CarefulBench);
     #1 rst_n = 0;
     rst = 1;
   end

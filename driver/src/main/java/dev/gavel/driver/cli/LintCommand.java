@@ -58,6 +58,11 @@ final class LintCommand implements Subcommand {
     List<Diagnostic> findings = linter.tidy(all);
     findings.forEach(invocation.console()::diagnostic);
     verdicts.forEach(verdict -> invocation.out().println(verdict.summary()));
+    if (!verdicts.isEmpty()) {
+      invocation
+          .out()
+          .println("The proofs hold while integer arithmetic does not overflow 32 bits.");
+    }
     return findings.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.DESIGN_FAULT;
   }
 

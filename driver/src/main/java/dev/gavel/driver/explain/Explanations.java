@@ -18,7 +18,7 @@ import java.util.Objects;
  */
 public final class Explanations {
   private static final List<String> FILES =
-      List.of("generation", "syntax", "system", "types", "extensions", "lint");
+      List.of("generation", "syntax", "system", "types", "extensions", "refinement", "lint");
 
   private Explanations() {}
 

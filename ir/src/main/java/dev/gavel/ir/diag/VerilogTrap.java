@@ -9,7 +9,8 @@ public enum VerilogTrap implements DiagnosticKind {
   TOO_MANY_SCOPES("LIMIT", "this makes more than %d blocks and modules; lint it at a smaller size"),
   NOT_CONSTANT("CONST", "`%s` has no known constant value, which it needs here; use parameters"),
   DIVISION_BY_ZERO("CONST", "`%s` divides by 0, which gives x; guard it, or correct the divisor"),
-  ENDLESS_LOOP("GEN", "this generate loop has not ended by %s = %d; correct its test or its step"),
+  ENDLESS_LOOP(
+      "GEN", "this generate loop has not ended by %s = %d; correct it, or lint a smaller size"),
   DEAD_BRANCH("GEN", "no parameter values make %s; correct it, or remove the branch"),
   REFUSED("PARAM", "`%s` refuses the values of its parameters here; give it others"),
   ASSUMPTION("PARAM", "the parameters of `%s` do not meet %s; change them"),

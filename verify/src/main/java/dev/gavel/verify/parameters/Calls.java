@@ -2,6 +2,7 @@ package dev.gavel.verify.parameters;
 
 import dev.gavel.verify.arithmetic.Term;
 import dev.gavel.verify.arithmetic.Terms;
+import dev.gavel.verilog.elaborate.Modules;
 import dev.gavel.verilog.source.parse.VerilogParser.ArgumentsContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
 import dev.gavel.verilog.width.WidthTyper;
@@ -37,7 +38,7 @@ final class Calls {
       String name, @Nullable ArgumentsContext written, ParserRuleContext node, Scope scope) {
     List<ExpressionContext> actuals = written == null ? List.of() : written.expression();
     if (name.startsWith("$")) {
-      return system(name, actuals, scope);
+      return system(name, Modules.valuesOf(name, actuals), scope);
     }
     Sizer sizer = new Sizer(scope);
     List<Sized> arguments = actuals.stream().map(sizer::size).toList();
@@ -94,7 +95,10 @@ final class Calls {
         || !PURE.contains(name)) {
       return Sized.Atom.of(type, null);
     }
-    Term value = scope.proof.domain.opaque(name, arguments.stream().map(values::alone).toList());
+    Term value =
+        scope.proof.domain.opaque(
+            List.of(name, arguments.stream().map(Sized::type).toList()),
+            arguments.stream().map(values::alone).toList());
     return Sized.Atom.of(type, type.real() ? value : type.wrap(value));
   }
 }

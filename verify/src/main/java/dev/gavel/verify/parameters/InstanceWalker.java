@@ -5,13 +5,12 @@ import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verify.arithmetic.Term;
+import dev.gavel.verilog.elaborate.Defparams;
 import dev.gavel.verilog.elaborate.Design;
-import dev.gavel.verilog.elaborate.Modules;
 import dev.gavel.verilog.source.VerilogFile;
 import dev.gavel.verilog.source.parse.VerilogParser.ConnectionContext;
 import dev.gavel.verilog.source.parse.VerilogParser.InstanceContext;
 import dev.gavel.verilog.source.parse.VerilogParser.InstanceItemContext;
-import dev.gavel.verilog.source.parse.VerilogParser.ItemContext;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +37,7 @@ final class InstanceWalker {
     module = VerilogFile.name(item.moduleName);
   }
 
-  void run(List<ItemContext> siblings) {
+  void run(Defparams defparams) {
     Proof proof = scope.proof;
     Design.Definition child = proof.conventions.definition(module);
     if (child == null) {
@@ -50,7 +49,8 @@ final class InstanceWalker {
       return;
     }
     Map<String, Sized> given = new HashMap<>();
-    Modules.overrides(item, instance, siblings)
+    defparams
+        .overrides(item, instance)
         .forEach((key, value) -> given.put(key, new Sizer(scope).size(value)));
     ModuleWalker outline =
         new ModuleWalker(

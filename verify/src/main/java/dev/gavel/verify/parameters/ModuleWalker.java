@@ -5,6 +5,7 @@ import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verify.arithmetic.Term;
+import dev.gavel.verilog.elaborate.Defparams;
 import dev.gavel.verilog.elaborate.LoopShapes;
 import dev.gavel.verilog.elaborate.Modules;
 import dev.gavel.verilog.source.VerilogFile;
@@ -106,7 +107,7 @@ final class ModuleWalker {
           Scope.quote(assumption),
           top.file.span(assumption));
     }
-    items.forEach(item -> expand(item, top, true, items));
+    expandAll(items, top, true);
     behaviour.forEach(Runnable::run);
   }
 
@@ -189,12 +190,17 @@ final class ModuleWalker {
       List<ItemContext> items = Modules.contents(block);
       announceRoutines(items, scope);
       declareAll(items, scope, false);
-      items.forEach(item -> expand(item, scope, outsideLoops, items));
+      expandAll(items, scope, outsideLoops);
     }
   }
 
-  private void expand(
-      ItemContext item, Scope scope, boolean outsideLoops, List<ItemContext> siblings) {
+  private void expandAll(List<ItemContext> items, Scope scope, boolean outsideLoops) {
+    Defparams defparams = new Defparams(items);
+    defparams.stray().forEach(scope::skip);
+    items.forEach(item -> expand(item, scope, outsideLoops, defparams));
+  }
+
+  private void expand(ItemContext item, Scope scope, boolean outsideLoops, Defparams defparams) {
     Sizer sizer = new Sizer(scope);
     if (item instanceof BlockItemContext) {
       generate(item, scope.inner(), outsideLoops);
@@ -240,7 +246,7 @@ final class ModuleWalker {
         && Modules.runsAtOnce(process)) {
       new StatementWalker(this::refuse, null).walk(process.statement(), scope, true);
     } else {
-      later(scope, () -> behave(item, scope, siblings));
+      later(scope, () -> behave(item, scope, defparams));
     }
   }
 
@@ -289,7 +295,7 @@ final class ModuleWalker {
     generate(loop.item(), turn.scope().inner(), false);
   }
 
-  private void behave(ItemContext item, Scope scope, List<ItemContext> siblings) {
+  private void behave(ItemContext item, Scope scope, Defparams defparams) {
     Sizer sizer = new Sizer(scope);
     if (item instanceof AssignItemContext assign) {
       assign.assignment().forEach(sizer::assign);
@@ -303,7 +309,8 @@ final class ModuleWalker {
     } else if (item instanceof InstanceItemContext instances) {
       instances
           .instance()
-          .forEach(instance -> new InstanceWalker(instances, instance, scope, trail).run(siblings));
+          .forEach(
+              instance -> new InstanceWalker(instances, instance, scope, trail).run(defparams));
     } else if (item instanceof GateItemContext gates) {
       for (GateContext gate : gates.gate()) {
         Type output = sizer.size(gate.expression(0)).type();

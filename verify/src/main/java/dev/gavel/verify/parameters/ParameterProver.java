@@ -117,12 +117,23 @@ public final class ParameterProver {
       Term reached = branch.path().and(branch.condition());
       if (!(proof.prover.satisfy(reached) instanceof Answer.Never)) {
         elsewhere.addAll(witnesses.visit(reached));
-      } else if (proof.prover.satisfy(branch.path()) instanceof Answer.Example) {
+      } else if (!mayOverflow(reached)
+          && proof.prover.satisfy(branch.path()) instanceof Answer.Example) {
         findings.add(branch.ifDead());
       }
     }
     return new Verdict(
         module, proved, refuted, unproved, waived, proof.description(), findings, elsewhere);
+  }
+
+  /** The proof ignores overflow, which may be just what a condition on large numbers tests for. */
+  private static boolean mayOverflow(Term condition) {
+    return !condition
+        .parts(
+            part ->
+                part.op() == Term.Op.EXP2
+                    || (part.isNumber() && part.value().bitLength() > Short.SIZE))
+        .isEmpty();
   }
 
   private static String reason(Obligation obligation, Answer answer) {

@@ -93,8 +93,13 @@ final class Settings {
     proof.domain.add(
         new Domain.Parameter(variable, type, Objects.requireNonNull(byDefault.value()), text),
         bound);
+    String wording =
+        least.isNumber(1) || (least.isNumber(0) && type.signed()) ? "%s >= " + least : "any %s";
+    // An instance can give an untyped parameter a wider value, which its own proof must cover.
     proof.describe(
-        least.isNumber(1) || (least.isNumber(0) && type.signed()) ? "%s >= " + least : "any %s",
+        type.wide() || text || !type.width().isNumber()
+            ? wording
+            : wording + " of " + type.width() + " bit(s)",
         name);
     return variable;
   }

@@ -21,7 +21,7 @@ sealed interface Sized {
     }
 
     Truth not() {
-      return new Truth(mayFail, mayHold);
+      return new Truth(/* mayHold= */ mayFail, /* mayFail= */ mayHold);
     }
 
     Truth and(Truth other) {

@@ -29,10 +29,15 @@ final class Witnesses {
   private static final List<Integer> GUESSES =
       List.of(0, 1, 2, 3, 4, 5, 7, 8, 9, 16, 17, 32, 33, 64, 65);
 
+  /** Values that make lint run into a limit are slow to try, so only this many are. */
+  private static final int MOST_RUNAWAYS = 3;
+
   private final String module;
   private final Proof proof;
   private final Linter linter;
   private final Map<Map<String, Constant>, List<Diagnostic>> linted = new HashMap<>();
+
+  private int runaways;
 
   Witnesses(String module, Proof proof, Linter linter) {
     this.module = module;
@@ -128,7 +133,13 @@ final class Witnesses {
     values.forEach(
         (parameter, value) ->
             settings.put(parameter.variable().name(), constant(parameter, value.value(), values)));
-    return linted.computeIfAbsent(settings, unused -> linter.run(module, settings));
+    if (!linted.containsKey(settings) && runaways < MOST_RUNAWAYS) {
+      List<Diagnostic> findings = linter.run(module, settings);
+      runaways +=
+          findings.stream().anyMatch(finding -> finding.code().matches("GEN|LIMIT")) ? 1 : 0;
+      linted.put(settings, findings);
+    }
+    return linted.getOrDefault(settings, List.of());
   }
 
   private Constant constant(

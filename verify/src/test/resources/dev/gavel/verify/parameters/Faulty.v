@@ -90,3 +90,13 @@ module Unmodelled #(parameter N = 8) (input [N-1:0] d, output q);
   endfunction
   assign q = d[half(N)];                           // finds: UNPROVED
 endmodule
+
+module Ones #(parameter [3:0] A = 0) (input [3:0] d, output q);
+  localparam signed [3:0] SHORT = A;
+  localparam signed [7:0] LONG = SHORT;
+  assign q = d[$countones(LONG) - $countones(SHORT)]; // finds: OOB A = 8
+endmodule
+
+module Overflowing #(parameter A = 1) ();
+  if (A > 0 && A << 28 == 0) begin : wrapped end
+endmodule

@@ -67,7 +67,7 @@ statement
   | name=(ID | SYSTEM_NAME) arguments? ';'                                    # CallStatement
   | RETURN expression? ';'                                                    # ReturnStatement
   | 'disable' ID ';'                                                          # DisableStatement
-  | ('assign' | ASSERTION | SKIPPED) ~';'* ';'                                # UnsupportedStatement
+  | ('assign' | '->' | ASSERTION | SKIPPED) ~';'* ';'                         # UnsupportedStatement
   | ';'                                                                       # EmptyStatement
   ;
 arm: labels statement;
@@ -130,7 +130,7 @@ SKIPPED
   | 'r'? 'tran' ('if' [01])?
   ;
 // Reserved words that nothing above accepts, so that their constructs are named when refused.
-OUTSIDE_SUBSET: 'primitive' | 'fork' | 'config' | '::' | '\'{' | '->';
+OUTSIDE_SUBSET: 'primitive' | 'fork' | 'config' | '::' | '\'{';
 
 COMPOUND: ([-+*/%&|^] | '<<' | '>>' | '<<<' | '>>>') '=';
 BASED: (DECIMAL [ \t]*)? '\'' [sS]? [bodhBODH] [ \t]* [0-9a-fA-FxXzZ?_]+;
