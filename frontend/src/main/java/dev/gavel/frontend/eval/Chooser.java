@@ -47,13 +47,20 @@ public final class Chooser {
     for (int i = 0; i < options.length; i++) {
       Readiness outer = evaluator.openScope();
       values[i] = evaluator.force(options[i]);
-      if (values[i] instanceof GuardedBits guarded) {
-        values[i] = guarded.use(evaluator);
-      }
       readiness[i] = evaluator.closeScope(outer);
     }
+    Value byParts =
+        selector.isIndex() || allEqual(values)
+            ? null
+            : Concatenations.chosen(evaluator.exprs(), selector, values[0], values[1]);
+    for (int i = 0; byParts == null && i < values.length; i++) {
+      if (values[i] instanceof GuardedBits guarded) {
+        values[i] = guarded.unguarded();
+        readiness[i] = readiness[i].and(guarded.whole());
+      }
+    }
     evaluator.require(Readiness.choice(selector, readiness));
-    return merge(selector, values);
+    return byParts == null ? merge(selector, values) : byParts;
   }
 
   public Thunk chooseLazily(Expr condition, Thunk ifTrue, Thunk ifFalse) {

@@ -67,7 +67,7 @@ public final class DerivedBits {
       protected Value invoke(Evaluator unused, Thunk[] arguments) {
         return shape == null
             ? unpackStruct(arguments[0])
-            : unpackUnion(shape, evaluator.bits(arguments[0], width));
+            : unpackUnion(shape, evaluator.force(arguments[0]));
       }
     };
   }
@@ -96,7 +96,11 @@ public final class DerivedBits {
         return new BitsValue(source);
       }
     }
-    return new BitsValue(exprs.concat(union.tag(), packPayload(union)));
+    Thunk payload = evaluator.defer(() -> new BitsValue(packPayload(union)));
+    return GuardedBits.join(
+        evaluator,
+        List.of(new BitsValue(union.tag()), payload),
+        new int[] {shape.tagWidth(), width - shape.tagWidth()});
   }
 
   private Expr packPart(int index, Thunk part) {
@@ -112,7 +116,11 @@ public final class DerivedBits {
       Thunk payload = union.payload(i);
       same = payload != null && packPart(i, payload).equals(exprs.resize(source, widths[i]));
     }
-    return evaluator.closeScope(outer).isAlways() && same;
+    Readiness readiness = evaluator.closeScope(outer);
+    if (same) {
+      evaluator.require(readiness);
+    }
+    return same;
   }
 
   /**
@@ -150,15 +158,23 @@ public final class DerivedBits {
     return new StructValue(fields);
   }
 
-  private Value unpackUnion(UnionShape union, Expr bits) {
+  private Value unpackUnion(UnionShape union, Value packed) {
+    // Only the tag must be ready now; each payload waits for its own bits when it is used.
+    Value known =
+        packed instanceof GuardedBits ? packed : new BitsValue(evaluator.bits(packed, width));
+    Expr bits = evaluator.capture(() -> evaluator.bits(known, width)).value();
+    Expr tag =
+        evaluator.bits(
+            GuardedBits.slice(evaluator, known, width, width - union.tagWidth(), union.tagWidth()),
+            union.tagWidth());
     if (bits.isDontCare() && union.size() > 1) {
       return Undefined.VALUE;
     }
     @Nullable Thunk[] payloads = new Thunk[union.hasPayloads() ? widths.length : 0];
     for (int i = 0; i < payloads.length; i++) {
-      payloads[i] = unpackPart(i, new BitsValue(bits), 0);
+      payloads[i] = unpackPart(i, known, 0);
     }
-    Expr tag = exprs.extract(bits, width - 1, width - union.tagWidth());
+
     return UnionValue.of(union, tag, payloads, bits);
   }
 

@@ -48,11 +48,18 @@ public final class DerivedEquality extends FunctionValue {
 
   private Expr compareStructs(Thunk left, Thunk right) {
     Expr equal = exprs.bool(true);
+    Readiness all = Readiness.ALWAYS;
     for (int i = 0; i < dictionaries.length && !equal.isFalse(); i++) {
-      equal =
-          exprs.and(
-              equal, compareParts(equal, i, evaluator.field(left, i), evaluator.field(right, i)));
+      Thunk first = evaluator.field(left, i);
+      Thunk second = evaluator.field(right, i);
+      Readiness outer = evaluator.openScope();
+      Expr same = compareParts(equal, i, first, second);
+      Readiness own = evaluator.closeScope(outer);
+      // As with `&&`, a field that is known to differ makes those before it unnecessary.
+      all = same.isFalse() ? own : all.and(own);
+      equal = exprs.and(equal, same);
     }
+    evaluator.require(all);
     return equal;
   }
 

@@ -2,6 +2,7 @@ package dev.gavel.frontend.eval.primitive;
 
 import dev.gavel.frontend.eval.ArrayValue;
 import dev.gavel.frontend.eval.BitsValue;
+import dev.gavel.frontend.eval.Concatenations;
 import dev.gavel.frontend.eval.Evaluator;
 import dev.gavel.frontend.eval.GuardedBits;
 import dev.gavel.frontend.eval.PartialBits;
@@ -48,13 +49,16 @@ final class BitPrimitives implements Primitives {
       case "primBitMul" -> binary(call, Op.MULTIPLY);
       case "primBitQuot" -> divide(call, Op.DIVIDE);
       case "primBitRem" -> divide(call, Op.REMAINDER);
-      case "primBitAnd" -> binary(call, Op.AND);
-      case "primBitOr" -> binary(call, Op.OR);
-      case "primBitXor" -> binary(call, Op.XOR);
+      case "primBitAnd" -> bitwise(call, Op.AND);
+      case "primBitOr" -> bitwise(call, Op.OR);
+      case "primBitXor" -> bitwise(call, Op.XOR);
       case "primBitNeg" -> unary(call, Op.NEGATE);
-      case "primBitInvert" -> unary(call, Op.NOT);
+      case "primBitInvert" -> invert(call);
       case "primBitParity" -> unary(call, Op.REDUCE_XOR);
-      case "primBitEq" -> compare(call, Op.EQUAL);
+      case "primBitEq" ->
+          Concatenations.differ(exprs, call.force(0), call.force(1))
+              ? evaluator.bool(false)
+              : compare(call, Op.EQUAL);
       case "primBitIdentical" -> compare(call, Op.IDENTICAL);
       case "primBitLess" -> compare(call, Op.LESS);
       case "primBitLessEq" -> compareOrEqual(call, Op.LESS);
@@ -149,8 +153,26 @@ final class BitPrimitives implements Primitives {
     return new BitsValue(call.exprs().binary(op, call.bits(0, 0), call.bits(1, 0)));
   }
 
+  private static Value invert(PrimitiveCall call) {
+    Value byParts = Concatenations.inverted(call.exprs(), call.force(0));
+    return byParts != null ? byParts : unary(call, Op.NOT);
+  }
+
+  private static Value bitwise(PrimitiveCall call, Op op) {
+    Value byParts = Concatenations.combined(call.exprs(), op, call.force(0), call.force(1));
+    return byParts != null ? byParts : binary(call, op);
+  }
+
   private static Value shift(PrimitiveCall call, Op op) {
-    return new BitsValue(call.exprs().binary(op, call.bits(0, 0), call.bits(1, 1)));
+    Value operand = call.force(0);
+    Expr amount = call.bits(1, 1);
+    Value byParts =
+        op == Op.SHIFT_RIGHT_SIGNED
+            ? null
+            : Concatenations.shifted(call.exprs(), op, operand, amount);
+    return byParts != null
+        ? byParts
+        : new BitsValue(call.exprs().binary(op, call.bits(0, 0), amount));
   }
 
   private static Value divide(PrimitiveCall call, Op op) {
@@ -181,8 +203,7 @@ final class BitPrimitives implements Primitives {
       return GuardedBits.slice(evaluator, call.force(0), width, low, count);
     }
     Thunk zeros = new BitsValue(call.exprs().zero(count - inside));
-    Thunk taken =
-        evaluator.defer(() -> GuardedBits.slice(evaluator, call.force(0), width, low, inside));
+    Thunk taken = GuardedBits.piece(evaluator, call.argument(0), width, low, inside);
     return GuardedBits.join(evaluator, List.of(zeros, taken), new int[] {count - inside, inside});
   }
 
@@ -205,13 +226,14 @@ final class BitPrimitives implements Primitives {
       }
       return new PartialBits(evaluator, bits);
     }
-    Expr old = evaluator.bits(vector, width);
-    return new BitsValue(
-        exprs.concat(
-            List.of(
-                exprs.extract(old, width - 1, low + count),
-                exprs.resize(call.bits(3, 1), count),
-                exprs.resize(old, low))));
+    int above = width - low - count;
+    return GuardedBits.join(
+        evaluator,
+        List.of(
+            GuardedBits.piece(evaluator, vector, width, low + count, above),
+            evaluator.defer(() -> new BitsValue(exprs.resize(call.bits(3, 1), count))),
+            GuardedBits.piece(evaluator, vector, width, 0, low)),
+        new int[] {above, count, low});
   }
 
   private static Value dynamicSelect(PrimitiveCall call) {
@@ -233,6 +255,8 @@ final class BitPrimitives implements Primitives {
     for (int i = parts.length() - 1; i >= 0; i--) {
       joined.add(parts.get(i));
     }
-    return GuardedBits.join(call.evaluator(), joined, widths);
+    // As in bsc, any part of a packed vector waits for all its elements.
+    Value whole = GuardedBits.join(call.evaluator(), joined, widths);
+    return whole instanceof GuardedBits guarded ? guarded.use(call.evaluator()) : whole;
   }
 }
