@@ -22,8 +22,11 @@ import java.util.function.Consumer;
  * be.
  */
 final class Encoding {
-  /** Two powers are related exactly if their exponents differ by no more than this. */
-  private static final int MAX_SHIFT = 64;
+  /** No lemma spells out a larger power of two, as long numbers slow the solver down. */
+  private static final int MAX_ANCHOR = 130;
+
+  /** Each power is compared with no more than this many others. */
+  private static final int MAX_RELATED = 6;
 
   private final Context z3;
   private final Consumer<BoolExpr> sink;
@@ -58,7 +61,9 @@ final class Encoding {
     return new Model(values);
   }
 
-  /** States lemmas that rule out the model's wrong powers of two. Returns whether it had any. */
+  /**
+   * States lemmas that rule out the model's wrong powers of two. Returns whether it had any new.
+   */
   boolean correct(com.microsoft.z3.Model found) {
     List<Term> corrections = new ArrayList<>();
     for (Term power : powers) {
@@ -68,11 +73,10 @@ final class Encoding {
       if (value.bitCount() != 1 || !exponent.equals(BigInteger.valueOf(magnitude))) {
         corrections.add(anchor(power, magnitude));
         corrections.add(anchor(power, magnitude + 1));
-        if (exponent.compareTo(BigInteger.valueOf(MAX_SHIFT)) <= 0) {
-          corrections.add(anchor(power, exponent.intValue()));
-        }
+        corrections.add(anchor(power, exponent.min(BigInteger.valueOf(MAX_ANCHOR)).intValue()));
       }
     }
+    corrections.removeIf(conditions::containsKey);
     corrections.forEach(this::state);
     return !corrections.isEmpty();
   }
@@ -168,10 +172,11 @@ final class Encoding {
     lemmas.add(exponent.atLeast(1).choose(power.atLeast(exponent.times(2)), power.equalTo(one)));
     lemmas.add(anchor(power, 1));
     lemmas.add(anchor(power, 2));
-    for (Term other : powers) {
+    List<Term> related = powers.subList(Math.max(0, powers.size() - MAX_RELATED), powers.size());
+    for (Term other : related) {
       relate(power, other);
       relate(other, power);
-      for (Term third : powers) {
+      for (Term third : related) {
         if (other.id() <= third.id()) {
           multiply(power, other, third);
         }
@@ -203,7 +208,7 @@ final class Encoding {
 
   /** Compares a power with the one whose exponent is {@code point}. */
   private static Term anchor(Term power, int point) {
-    Term at = power.terms().number(Math.max(0, Math.min(point, Terms.MAX_EXPONENT)));
+    Term at = power.terms().number(Math.max(0, Math.min(point, MAX_ANCHOR)));
     Term exponent = power.operand(0);
     return exponent
         .atMost(at)

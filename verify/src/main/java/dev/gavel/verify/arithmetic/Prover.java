@@ -4,6 +4,7 @@ import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
+import com.microsoft.z3.Statistics;
 import com.microsoft.z3.Status;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -21,15 +22,31 @@ public final class Prover implements AutoCloseable {
    * The limit is counted in Z3's own steps, at about this many to the millisecond, so that answers
    * do not depend on the machine's load. The clock is only a backstop.
    */
-  private static final int STEPS_PER_MILLISECOND = 1500;
+  private static final int STEPS_PER_MILLISECOND = 500;
 
-  private static final int CLOCK_SLACK = 10;
+  private static final int CLOCK_SLACK = 20;
 
   /** How often a model with a wrong power of two is corrected. */
-  private static final int MAX_CORRECTIONS = 24;
+  private static final int MAX_CORRECTIONS = 12;
+
+  /** After this many questions that met the limit, the rest get a tenth of it. */
+  private static final int PATIENCE = 4;
+
+  /** Witnesses are first looked for among costs up to this, where they are quickly found. */
+  private static final int SMALL_COST = 32;
+
+  /** What it takes to state one part of a term. */
+  private static final int STEPS_PER_PART = 20;
+
+  private static final int SMALL_SIZE = 80;
+  private static final int MAX_SIZE = 20_000;
 
   private final long milliseconds;
   private final Map<Term, Answer> answers = new HashMap<>();
+  private int failures;
+  private long inForce;
+  private long stepsLeft = Long.MAX_VALUE;
+  private int stepsSeen;
   private @Nullable Context context;
   private @Nullable Solver solver;
 
@@ -58,7 +75,11 @@ public final class Prover implements AutoCloseable {
    * be negative.
    */
   public Answer smallest(Term condition, List<Term> costs) {
-    Answer first = satisfy(condition);
+    Term isSmall =
+        costs.stream()
+            .map(cost -> cost.atMost(cost.terms().number(SMALL_COST)))
+            .reduce(condition, Term::and);
+    Answer first = satisfy(isSmall) instanceof Answer.Example small ? small : satisfy(condition);
     if (!(first instanceof Answer.Example example)) {
       return first;
     }
@@ -88,18 +109,49 @@ public final class Prover implements AutoCloseable {
     return best;
   }
 
+  /**
+   * Starts afresh, as for another table of terms. Once the work since then comes to {@code
+   * questions} times the limit, only very small questions are still put to the solver.
+   */
+  public void restart(int questions) {
+    answers.clear();
+    failures = 0;
+    stepsLeft = questions * milliseconds * STEPS_PER_MILLISECOND;
+  }
+
+  /** Whether the work allowed by {@link #restart} has been done. */
+  public boolean isSpent() {
+    return stepsLeft <= 0;
+  }
+
   private Answer solve(Term condition) {
+    int size = condition.size();
+    stepsLeft -= (long) size * STEPS_PER_PART;
+    if (size > (isSpent() ? SMALL_SIZE : MAX_SIZE)) {
+      return new Answer.Unknown();
+    }
     if (context == null || solver == null) {
       context = new Context();
       solver = context.mkSimpleSolver();
+    }
+    long allowed =
+        failures < PATIENCE && !isSpent() ? milliseconds : Math.max(1, milliseconds / 10);
+    if (allowed != inForce) {
+      inForce = allowed;
       Params limits = context.mkParams();
-      limits.add("rlimit", saturated(milliseconds * STEPS_PER_MILLISECOND));
-      limits.add("timeout", saturated(milliseconds * CLOCK_SLACK));
+      limits.add("rlimit", saturated(allowed * STEPS_PER_MILLISECOND));
+      limits.add("timeout", saturated(allowed * CLOCK_SLACK));
       solver.setParameters(limits);
     }
     solver.push();
     try {
-      return solve(context, solver, condition);
+      Answer answer = solve(context, solver, condition);
+      Statistics.Entry steps = solver.getStatistics().get("rlimit count");
+      int seen = steps == null ? stepsSeen : steps.getUIntValue();
+      stepsLeft -= seen - stepsSeen;
+      stepsSeen = seen;
+      failures += answer instanceof Answer.Unknown ? 1 : 0;
+      return answer;
     } finally {
       solver.pop();
     }
@@ -134,6 +186,8 @@ public final class Prover implements AutoCloseable {
     if (context != null) {
       context.close();
       context = null;
+      inForce = 0;
+      stepsSeen = 0;
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An integer or a truth value, over variables. {@link Terms} simplifies and shares terms as they
@@ -40,12 +41,16 @@ public final class Term {
     OR
   }
 
+  private static final int MAX_BRIEF = 60;
+
   private final Terms terms;
   private final int id;
   private final Op op;
   private final List<Term> operands;
   private final BigInteger value;
   private final String name;
+  private @Nullable List<Term> variables;
+  private @Nullable Term negation;
 
   Term(Terms terms, int id, Op op, List<Term> operands, BigInteger value, String name) {
     this.terms = terms;
@@ -113,7 +118,9 @@ public final class Term {
   }
 
   public Term plus(Term other) {
-    return Polynomial.of(this).plus(Polynomial.of(other)).toTerm(terms);
+    return isNumber() && other.isNumber()
+        ? terms.number(value.add(other.value))
+        : Polynomial.of(this).plus(Polynomial.of(other)).toTerm(terms);
   }
 
   public Term plus(long number) {
@@ -121,7 +128,9 @@ public final class Term {
   }
 
   public Term minus(Term other) {
-    return Polynomial.of(this).plus(Polynomial.of(other).negated()).toTerm(terms);
+    return isNumber() && other.isNumber()
+        ? terms.number(value.subtract(other.value))
+        : Polynomial.of(this).plus(Polynomial.of(other).negated()).toTerm(terms);
   }
 
   public Term negated() {
@@ -209,15 +218,18 @@ public final class Term {
   }
 
   public Term not() {
-    return terms.not(this);
+    if (negation == null) {
+      negation = terms.not(this);
+    }
+    return negation;
   }
 
   public Term and(Term other) {
-    return terms.all(List.of(this, other));
+    return isTrue() ? other : other.isTrue() ? this : terms.all(List.of(this, other));
   }
 
   public Term or(Term other) {
-    return terms.any(List.of(this, other));
+    return isFalse() ? other : other.isFalse() ? this : terms.any(List.of(this, other));
   }
 
   public Term implies(Term other) {
@@ -240,11 +252,33 @@ public final class Term {
 
   /** Returns the variables and flags, oldest first. */
   public List<Term> variables() {
-    return parts(Term::isVariable);
+    if (variables == null) {
+      variables = List.copyOf(parts(Term::isVariable));
+    }
+    return variables;
   }
 
   public boolean mentions(Term variable) {
-    return id >= variable.id && !parts(part -> part.id == variable.id).isEmpty();
+    return id >= variable.id && variables().contains(variable);
+  }
+
+  /** Whether it has no product of variables, quotient, power or logarithm. */
+  public boolean isLinear() {
+    return parts(
+            part ->
+                switch (part.op) {
+                  case DIVIDE, MODULO, EXP2, LOG2 -> true;
+                  case PRODUCT -> part.operands.size() > 2 || !part.operand(0).isNumber();
+                  default -> false;
+                })
+        .isEmpty();
+  }
+
+  /** The number of distinct parts, this term included. */
+  public int size() {
+    BitSet seen = new BitSet();
+    collect(part -> false, seen, List.of());
+    return seen.cardinality();
   }
 
   /** Returns the distinct parts that pass the test, this term included, oldest first. */
@@ -275,6 +309,12 @@ public final class Term {
   @Override
   public int hashCode() {
     return id;
+  }
+
+  /** Returns its text if that is short enough for a message, and otherwise three dots. */
+  public String brief() {
+    String text = toString();
+    return text.length() > MAX_BRIEF ? "..." : text;
   }
 
   @Override

@@ -10,15 +10,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Makes, simplifies and shares {@link Term}s. Terms of two tables must not be mixed. */
 public final class Terms {
   static final Comparator<Term> BY_AGE = Comparator.comparingInt(Term::id);
 
   /** Larger powers of two stay unevaluated rather than fill the memory. */
-  static final int MAX_EXPONENT = 1 << 16;
+  private static final int MAX_EXPONENT = 1 << 16;
 
-  private record Key(Op op, List<Term> operands) {}
+  /** Its methods are written out because the generated ones are slow in a cold JVM. */
+  private record Key(Op op, List<Term> operands) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && op == that.op && operands.equals(that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = op.ordinal();
+      for (Term operand : operands) {
+        hash = hash * 0x9E3779B1 + operand.id();
+      }
+      return hash;
+    }
+  }
 
   private final Map<Key, Term> compound = new HashMap<>();
   private final Map<BigInteger, Term> numbers = new HashMap<>();
@@ -64,6 +81,12 @@ public final class Terms {
   /** Replaces parts and simplifies. With a constant for every variable, this evaluates. */
   public Term substitute(Term term, Map<Term, Term> replacements) {
     return replacements.isEmpty() ? term : replace(term, new HashMap<>(replacements));
+  }
+
+  /** Returns a substitution that remembers its work from one term to the next. */
+  public UnaryOperator<Term> substitution(Map<Term, Term> replacements) {
+    Map<Term, Term> done = new HashMap<>(replacements);
+    return term -> replace(term, done);
   }
 
   private Term replace(Term term, Map<Term, Term> done) {
