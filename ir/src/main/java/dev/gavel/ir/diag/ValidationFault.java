@@ -6,8 +6,7 @@ public enum ValidationFault implements DiagnosticKind {
   OUTPUT_DIFFERS("X0951", "%s, %s, but %s"),
   CANNOT_FIRE("X0952", "%s, the Verilog fires %s, which the rules forbid (%s)"),
   UNKNOWN_CONDITION("X0953", "%s, %s is unknown in the Verilog"),
-  NOT_SIMULATED("X0954", "the cycle simulator does not run %s"),
-  DOES_NOT_SETTLE("X0955", "%s never settles");
+  NOT_SIMULATED("X0954", "the cycle simulator does not run %s");
 
   private final String code;
   private final String template;

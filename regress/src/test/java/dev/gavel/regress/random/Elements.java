@@ -24,7 +24,8 @@ final class Elements {
       case 0, 1 -> concurrentRegister(name);
       case 2, 3, 4 -> fifo(name);
       case 5 -> registerFile(name);
-      case 6 -> dice.percent(50) ? counter(name) : registerBank(name);
+      case 6 -> dice.percent(50) ? counter(name) : blockRam(name);
+      case 7 -> registerBank(name);
       default -> register(name);
     };
   }
@@ -50,11 +51,15 @@ final class Elements {
   private Element registerBank(String name) {
     Type type = Type.number(dice);
     Type index = Type.bit(2);
+    String computed = name + "[(Bit#(2)'(zeroExtend(@)) << 1) + " + dice.below(2) + "]";
     return new Element(
         declare("Vector#(4, Reg#(%s)) %s <- replicateM(mkReg(%s))", type, name, constant(type)),
         List.of(
             List.of(
-                value(type, name + "[@]", index), action(name, name + "[@] <= @", index, type))));
+                value(type, name + "[@]", index),
+                value(type, computed, Type.bit(1)),
+                action(name, name + "[@] <= @", index, type),
+                action(name, computed + " <= @", Type.bit(1), type))));
   }
 
   private Element concurrentRegister(String name) {
@@ -149,6 +154,19 @@ final class Elements {
                 value(type, name + ".sub(@)", address).limitedTo(5),
                 action(name, name + ".upd(@, @)", address, type),
                 action(name, name + ".upd(truncate(noise), unpack(truncate(noise >> 3)))"))));
+  }
+
+  private Element blockRam(String name) {
+    Type address = Type.bit(2);
+    Type type = Type.number(dice, dice.between(1, 9));
+    return new Element(
+        declare(
+            "BRAM_PORT#(%s, %s) %s <- mkBRAMCore1(4, %s)",
+            address, type, name, bool(dice.percent(50))),
+        List.of(
+            List.of(
+                value(type, name + ".read"),
+                action(name, name + ".put(@, @, @)", Type.BOOL, address, type))));
   }
 
   private Element counter(String name) {

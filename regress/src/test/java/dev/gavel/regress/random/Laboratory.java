@@ -30,8 +30,8 @@ final class Laboratory {
   /** The errors by which the scheduler may rightly refuse a design that has no type error. */
   private static final Set<String> REFUSALS =
       Set.of(
-          "G0002", "G0004", "G0030", "G0032", "G0033", "G0034", "G0035", "G0040", "G0041", "G0095",
-          "X0601", "X0604", "X0606", "X0801", "X0802", "X0803");
+          "G0002", "G0004", "G0005", "G0030", "G0032", "G0033", "G0034", "G0035", "G0040", "G0041",
+          "G0095", "X0601", "X0604", "X0606", "X0801", "X0802", "X0803");
 
   private final Path folder;
   private final Library library = Library.installed();

@@ -63,10 +63,10 @@ record PlantedFault(String name, BiFunction<CompiledModule, Generation, Compiled
             (exprs, expr) ->
                 expr.op() == Op.MUX && expr.operand(1).isConstant() ? expr.operand(2) : expr),
         inNetlist(
-            "takes !(a && b) to be !a && !b",
+            "takes subtraction to commute",
             (exprs, expr) ->
-                expr.op() == Op.NOT && expr.operand(0).op() == Op.LOGICAL_AND
-                    ? exprs.allOf(expr.operand(0).operands().stream().map(exprs::not).toList())
+                expr.op() == Op.SUBTRACT
+                    ? exprs.binary(Op.SUBTRACT, expr.operand(1), expr.operand(0))
                     : expr),
         inNetlist(
             "extends signs with zeros",
@@ -76,10 +76,10 @@ record PlantedFault(String name, BiFunction<CompiledModule, Generation, Compiled
 
   static List<PlantedFault> inThePrinter() {
     return List.of(
-        inText("drops the brackets of a right operand", "- \\(([^()]* [-+] [^()]*)\\)", "- $1"),
+        inText("drops the brackets of an operand", "([-~*&] ?)\\(([^()]* [^()]*)\\)", "$1$2"),
         inText("writes >> for >>>", ">>>", ">>"),
         inText("leaves $signed out of a task", "(\\$display\\(.*)\\$signed", "$1\\$unsigned"),
-        inText("writes a decimal number as hexadecimal", "'d", "'h"),
+        inText("writes a decimal number as hexadecimal", "(?<!32)'d", "'h"),
         inText("assigns registers with =", "<= `BSV_ASSIGNMENT_DELAY", "="));
   }
 

@@ -17,6 +17,7 @@ record RandomDesign(String name, Set<Extension> extensions, Piece source) {
   /** Each package that the generator uses, and a word that shows the need for it. */
   private static final List<List<String>> PACKAGES =
       List.of(
+          List.of("BRAMCore", "mkBRAMCore"),
           List.of("ConfigReg", "mkConfigReg"),
           List.of("Counter", "mkCounter"),
           List.of("DReg", "mkDReg"),

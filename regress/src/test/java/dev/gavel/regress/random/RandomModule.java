@@ -18,6 +18,7 @@ final class RandomModule {
   private final String name;
   private final int depth;
   private final boolean isSynthesized;
+  private final boolean hasMethods;
 
   /** The synthesized module that holds this one, whose name starts all that it prints. */
   private final String owner;
@@ -25,6 +26,7 @@ final class RandomModule {
   private final List<Piece> children = new ArrayList<>();
   private final List<Element> elements = new ArrayList<>();
   private final List<String> units = new ArrayList<>();
+  private final List<Piece> counters = new ArrayList<>();
   private final List<Piece> prototypes = new ArrayList<>();
   private final List<Piece> methods = new ArrayList<>();
 
@@ -44,6 +46,7 @@ final class RandomModule {
     this.owner = owner;
     this.depth = depth;
     isSynthesized = name.equals(owner);
+    hasMethods = depth > 0 || dice.percent(15);
     instantiate();
     text = write();
   }
@@ -97,7 +100,7 @@ final class RandomModule {
   private Piece write() {
     int ruleCount = depth == 0 ? dice.between(3, 6) : dice.between(2, 3);
     List<Boolean> isMethod = new ArrayList<>();
-    for (int i = 0; i < ruleCount + (depth == 0 ? 0 : 3); i++) {
+    for (int i = 0; i < ruleCount + (hasMethods ? 3 : 0); i++) {
       isMethod.add(i >= ruleCount);
     }
     isMethod = dice.shuffled(isMethod);
@@ -125,12 +128,16 @@ final class RandomModule {
                 .optional());
       }
     }
-    String face = depth == 0 ? "Empty" : name.substring("mk".length());
+    String face = hasMethods ? name.substring("mk".length()) : "Empty";
     List<Piece> members = new ArrayList<>();
     members.add(
         Piece.of("   Reg#(Bit#(16)) noise <- mkReg(" + dice.bits(Values.NOISE_WIDTH) + ");\n")
             .optional());
     elements.forEach(element -> members.add(element.declaration()));
+    members.addAll(counters);
+    if (dice.percent(12)) {
+      rules.add(manyWriters());
+    }
     members.addAll(dice.shuffled(rules));
     members.add(Piece.of(NOISE_RULE).optional());
     members.addAll(methods);
@@ -143,11 +150,30 @@ final class RandomModule {
             + face
             + ");\n@endmodule\n\n",
         Piece.joined("", children),
-        depth == 0
+        !hasMethods
             ? Piece.of("")
             : Piece.of("interface " + face + ";\n@endinterface\n\n", Piece.joined("", prototypes)),
         attributes.ofModule(ruleNames, units),
         Piece.joined("", members));
+  }
+
+  /**
+   * Enough writers of one register, exclusive or not, for the back end to join them another way.
+   */
+  private Piece manyWriters() {
+    boolean isChain = extensions.contains(Extension.FORWARD_WRITES) && dice.percent(30);
+    int count = isChain ? dice.between(60, 70) : dice.between(4, 8);
+    String guard =
+        isChain || dice.percent(40) ? "noise[mod(i, 16)] == 1" : "noise[2:0] == fromInteger(i)";
+    String value = dice.pick("shared + ", "shared ^ ", "truncate(noise) - ", "");
+    return Piece.of(
+            """
+               Reg#(Bit#(8)) shared <- mkReg(1);
+               for (Integer i = 0; i < %d; i = i + 1)
+                  rule writer (%s); shared <= %sfromInteger(i + 1); endrule
+            """
+                .formatted(count, guard, value))
+        .optional();
   }
 
   /** Lists what each level may call. A higher level never has an earlier stage of an element. */
@@ -181,6 +207,14 @@ final class RandomModule {
         "   method " + returned + " " + method + (takes ? "(" + argument + " given)" : "");
     Values inside = takes ? values.with(argument, "given") : values;
     Piece guard = bodies.guard(values);
+    Piece body = acts ? bodies.body(inside) : Piece.of("");
+    if (body.text().contains("$display")) {
+      // As with bsc, two calls in a cycle would print once, unless the method conflicts with
+      // itself.
+      counters.add(Piece.of("   Reg#(Bit#(2)) " + method + "calls <- mkReg(0);\n").optional());
+      body =
+          Piece.of("      %scalls <= %scalls + 1;\n@".formatted(method, method), body).optional();
+    }
     prototypes.add(Piece.of(head + ";\n").optional());
     methods.add(
         Piece.of(
@@ -189,7 +223,7 @@ final class RandomModule {
                     ? guard
                     : Piece.of(" if@", new Piece(guard.template(), guard.parts(), "", null))
                         .optional(),
-                acts ? bodies.body(inside) : Piece.of(""),
+                body,
                 gives ? Piece.of("      return @;\n", inside.of(result, 2)) : Piece.of(""))
             .optional());
     String template = "%s." + method + (takes ? "(@)" : "");

@@ -18,6 +18,9 @@ final class Values {
   private final Dice dice;
   private final List<Call> sources;
 
+  /** Whether the scheduler may have to reason about the value, which wide products make slow. */
+  private boolean isInCondition;
+
   private record Typed(Type type, Piece text) {}
 
   /** {@code sources} are the value methods and variables in scope. */
@@ -69,6 +72,8 @@ final class Values {
   }
 
   Piece of(Type type, int depth) {
+    boolean wasInCondition = isInCondition;
+    isInCondition |= type.kind() == Kind.BOOL;
     Piece value;
     if (depth <= 0 || dice.percent(25)) {
       value = dice.percent(12) ? Piece.of(constant(type, dice)) : leaf(type, depth);
@@ -79,6 +84,7 @@ final class Values {
     } else {
       value = type.kind() == Kind.BOOL ? truth(depth - 1) : container(type, depth - 1);
     }
+    isInCondition = wasInCondition;
     return value.as(type.toString(), constant(type, dice));
   }
 
@@ -169,6 +175,9 @@ final class Values {
   private Piece number(Type type, int depth) {
     int width = type.width();
     Piece left = of(type, depth);
+    if (isInCondition && width > 8) {
+      return Piece.of("(@ " + dice.pick("+", "-", "&", "^") + " @)", left, of(type, depth));
+    }
     return switch (dice.below(width < 2 ? 7 : 14)) {
       case 0 -> Piece.of("(" + dice.pick("-", "~") + "@)", left);
       case 1 -> Piece.of(dice.pick("min", "max") + "(@, @)", left, of(type, depth));

@@ -53,7 +53,7 @@ final class Agenda {
     for (int next = due.nextSetBit(firstDue); next >= 0; next = due.nextSetBit(firstDue)) {
       Driver driver = ranked.get(next);
       if (--allowed < 0) {
-        throw ValidationFault.DOES_NOT_SETTLE.error(driver.span, "this logic");
+        throw ValidationFault.NOT_SIMULATED.error(driver.span, "logic that never settles");
       }
       firstDue = next;
       due.clear(next);

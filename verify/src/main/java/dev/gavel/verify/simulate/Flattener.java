@@ -1,5 +1,6 @@
 package dev.gavel.verify.simulate;
 
+import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.ValidationFault;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.elaborate.Activity;
@@ -44,7 +45,7 @@ final class Flattener {
         frame.instance.signals.put(parameter.name(), frame.signalOf(parameter));
       }
     }
-    frame.unit.activities().forEach(activity -> add(activity, frame));
+
     for (Unit.Child child : frame.unit.children()) {
       if (child.copies() > 1) {
         throw ValidationFault.NOT_SIMULATED.error(child.span(), "an array of instances");
@@ -54,8 +55,15 @@ final class Flattener {
       Frame inner = new Frame(child.unit(), path, agenda, host);
       child.pins().forEach(pin -> connect(pin, frame, inner, child.span()));
       frame.instance.children.put(child.name(), inner.instance);
-      fill(inner);
+      try {
+        fill(inner);
+      } catch (CompileError refusal) {
+        throw refusal.diagnostic().notes().isEmpty()
+            ? refusal.withNote("it is in the instance `" + String.join(".", path) + "`")
+            : refusal;
+      }
     }
+    frame.unit.activities().forEach(activity -> add(activity, frame));
   }
 
   private void add(Activity activity, Frame frame) {

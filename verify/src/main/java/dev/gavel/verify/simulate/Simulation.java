@@ -71,7 +71,7 @@ public final class Simulation {
       }
       hasChanged |= commits;
     }
-    throw ValidationFault.DOES_NOT_SETTLE.error(latest, "the clock or reset of this block");
+    throw ValidationFault.NOT_SIMULATED.error(latest, "a clock or reset that never settles");
   }
 
   /**

@@ -6,7 +6,6 @@ import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.ir.source.Span;
-import dev.gavel.verilog.elaborate.Constant;
 import dev.gavel.verilog.elaborate.Design;
 import dev.gavel.verilog.elaborate.Unit;
 import dev.gavel.verilog.source.SearchPath;
@@ -42,17 +41,14 @@ public final class Sources {
    *
    * @throws CompileError if the text is not Verilog, or is not one whole design
    */
-  public Unit elaborate(
-      String top,
-      Map<String, Constant> parameters,
-      Map<String, String> modules,
-      Map<String, String> library) {
+  public Unit elaborate(String top, Map<String, String> modules, Map<String, String> library) {
+
     Diagnostics findings = new Diagnostics();
     Design design = new Design(NOWHERE, findings);
     modules.forEach((name, text) -> design.add(parse(name, text)));
     library.forEach(
         (name, text) -> design.add(parsedByText.computeIfAbsent(text, key -> parse(name, text))));
-    Unit unit = design.unit(top, parameters, Span.NONE);
+    Unit unit = design.unit(top, Map.of(), Span.NONE);
     for (Diagnostic finding : findings.all()) {
       if (finding.severity() == Severity.ERROR || STRUCTURAL.contains(finding.code())) {
         throw new CompileError(finding.withSeverity(Severity.ERROR));

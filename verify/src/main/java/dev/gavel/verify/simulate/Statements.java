@@ -123,7 +123,7 @@ final class Statements {
     return () -> {
       for (int turns = 0; holds(condition.get(), terms.span); turns++) {
         if (turns == MOST_TURNS) {
-          throw ValidationFault.DOES_NOT_SETTLE.error(terms.span, "a loop of this block");
+          throw ValidationFault.NOT_SIMULATED.error(terms.span, "a loop this long");
         }
         body.run();
       }

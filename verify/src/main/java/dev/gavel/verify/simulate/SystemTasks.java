@@ -62,7 +62,7 @@ final class SystemTasks {
       return () -> new SystemCall.Argument(Bits.unknown(Long.SIZE), true, null, real);
     }
     Supplier<Bits> value = terms.compile(node);
-    String text = node.expression() instanceof Expression.Text literal ? decode(literal) : null;
+    String text = textOf(node);
     return () -> new SystemCall.Argument(value.get(), node.self().signed(), text, null);
   }
 
@@ -75,26 +75,37 @@ final class SystemTasks {
     return node.expression() instanceof Expression.Real real ? real.value() : null;
   }
 
-  private static String decode(Expression.Text literal) {
-    return new String(
-        literal.bytes().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+  /** Returns null unless the node is a string literal, or a concatenation of them. */
+  private static @Nullable String textOf(Typed node) {
+    if (node.expression() instanceof Expression.Text literal) {
+      return new String(
+          literal.bytes().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    } else if (!(node.expression() instanceof Expression.Concatenation)) {
+      return null;
+    }
+    List<@Nullable String> parts = new ArrayList<>();
+    node.operands().forEach(part -> parts.add(textOf(part)));
+    return parts.contains(null) ? null : String.join("", parts);
+  }
+
+  private static String characters(Bits text) {
+    return new String(text.ones().toByteArray(), StandardCharsets.UTF_8).replace("\0", "");
   }
 
   /** The primitives give the whole memory as the range to load, or no range. */
   private Runnable load(Code.Call call) {
     List<Typed> arguments = call.arguments();
-    if (arguments.size() < 2
-        || !(arguments.get(0).expression() instanceof Expression.Text file)
-        || !(arguments.get(1).expression() instanceof Expression.Name)) {
+    if (arguments.size() < 2 || !(arguments.get(1).expression() instanceof Expression.Name)) {
       throw terms.refuse("this form of `" + call.name() + "`");
     }
     Signal memory = terms.frame.signalOf(terms.symbolOf(arguments.get(1)));
+    Supplier<Bits> file = terms.compile(arguments.get(0));
     BigInteger first = BigInteger.valueOf(memory.firstIndex());
     return () ->
         terms
             .frame
             .host
-            .load(decode(file), call.name().endsWith("b"), memory, call.span())
+            .load(characters(file.get()), call.name().endsWith("b"), memory, call.span())
             .forEach(
                 (index, word) ->
                     memory.set(index.subtract(first).intValue(), Bits.of(memory.width(), word)));

@@ -39,9 +39,9 @@ final class Bench {
     this.methods = design.methods();
   }
 
-  /** What an argument or parameter of the top module is tied to. */
+  /** What an argument of the top module is tied to. A parameter keeps its default, which is 0. */
   static BigInteger valueOf(Expr input) {
-    return BitVectors.dontCarePattern(input.width());
+    return input.op() == Op.PARAMETER ? BigInteger.ZERO : BitVectors.dontCarePattern(input.width());
   }
 
   boolean hasMethods() {

@@ -66,6 +66,7 @@ final class Explanation implements Unspecified {
       failure = failure != null ? failure : latest.failure;
       undo.run();
     }
+    replays = 0;
     throw disputes == null
         ? Objects.requireNonNull(failure)
         : disputes.values().iterator().next().first.difference().get();

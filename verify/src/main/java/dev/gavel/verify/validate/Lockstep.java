@@ -74,7 +74,12 @@ final class Lockstep {
             .map(Step::name)
             .toList();
     return new Validator.Summary(
-        done, firings, idle, state.hidden.stream().map(Element::name).toList(), ending);
+        done,
+        firings,
+        replayer.simultaneousCycles(),
+        idle,
+        state.hidden.stream().map(Element::name).toList(),
+        ending);
   }
 
   /** Runs one cycle, and returns whether another can be any different. */
@@ -107,7 +112,7 @@ final class Lockstep {
     fired.forEach(step -> everFired.set(step.index()));
     return ending == null
         && transcript.isHeard()
-        && (hasChanged || bench.hasMethods() || !transcript.entries().isEmpty());
+        && (hasChanged || bench.hasMethods() || transcript.hasCalls());
   }
 
   private List<Step> firedRules(String when) {

@@ -125,7 +125,7 @@ final class StateComparison {
       }
     }
     map.memories.forEach(memory -> memory.words().takeChanges());
-    adoptLeftovers();
+    adoptArbitrary();
   }
 
   /** Once the sides are known to differ only in unspecified bits, takes the Verilog's choice. */
@@ -134,8 +134,8 @@ final class StateComparison {
     touched.forEach(word -> adopt(map.memories.get(word.memory), word.index));
   }
 
-  void adoptLeftovers() {
-    map.leftovers.forEach(this::adopt);
+  void adoptArbitrary() {
+    map.arbitrary.forEach(this::adopt);
   }
 
   private void adopt(StateMap.Variable variable) {

@@ -37,8 +37,8 @@ final class StateMap {
   final List<Variable> variables = new ArrayList<>();
   final List<Memory> memories = new ArrayList<>();
 
-  /** What means nothing but can still be read, so that the rules are given the Verilog's value. */
-  final List<Variable> leftovers = new ArrayList<>();
+  /** What may hold anything but can still be read, so that the rules get the Verilog's value. */
+  final List<Variable> arbitrary = new ArrayList<>();
 
   /** The elements whose state shows only through what is read from them. */
   final List<Element> hidden = new ArrayList<>();
@@ -61,8 +61,18 @@ final class StateMap {
     return switch (element.primitive().kind()) {
       case FIFO -> findQueue(element, view);
       case REGISTER_FILE, BLOCK_RAM -> findMemory(element, view);
+      case RANDOMIZER -> findRandomizer(element, view);
       default -> findRegister(element, view);
     };
+  }
+
+  private boolean findRandomizer(Element element, ModuleView view) {
+    ModuleInstance cell = view.cell(element.instance().name());
+    if (cell != null) {
+      Location location = new Location.Word(QueueLayout.signal(cell, "OUT"), 0);
+      arbitrary.add(new Variable(element, element.primitive().variables().get(0), location));
+    }
+    return cell != null;
   }
 
   private boolean findRegister(Element element, ModuleView view) {
@@ -110,7 +120,7 @@ final class StateMap {
       variables.add(new Variable(element, models.get(slot + 1), layout.elementAt(slot)));
     }
     if (models.size() > 1) {
-      leftovers.add(new Variable(element, models.get(1), layout.staleHead()));
+      arbitrary.add(new Variable(element, models.get(1), layout.staleHead()));
     }
     return true;
   }

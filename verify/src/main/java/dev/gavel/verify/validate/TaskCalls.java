@@ -41,6 +41,11 @@ final class TaskCalls {
     return true;
   }
 
+  /** Such a call has no effect, so the Verilog may make it anywhere, or not at all. */
+  static boolean readsTime(Host.Call call) {
+    return call.task().equals("$time") || call.task().equals("$stime");
+  }
+
   private static boolean prints(Host.Call call) {
     return PRINTING.matcher(call.task()).matches();
   }

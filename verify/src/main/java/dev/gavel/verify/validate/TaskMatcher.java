@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the Verilog's got, and then compares the two sides' tasks, module by module and in order.
  */
 final class TaskMatcher implements Host {
-  private final Host files;
+  private final Host outside;
   private final Transcript transcript;
   private final ModuleView top;
   private final List<Transcript.Entry> unanswered = new ArrayList<>();
@@ -32,8 +32,8 @@ final class TaskMatcher implements Host {
   /** One argument of the Verilog's call with this number in the cycle. */
   private record Argument(int call, int position) {}
 
-  TaskMatcher(Host files, Transcript transcript, ModuleView top) {
-    this.files = files;
+  TaskMatcher(Host outside, Transcript transcript, ModuleView top) {
+    this.outside = outside;
     this.transcript = transcript;
     this.top = top;
   }
@@ -46,6 +46,9 @@ final class TaskMatcher implements Host {
 
   @Override
   public BigInteger run(Call call, StringBuilder printed) {
+    if (TaskCalls.readsTime(call)) {
+      return outside.run(call, printed);
+    }
     // A firing lists the tasks that print, with their sites, so each prints its number.
     printed.append(calls.size());
     calls.add(call);
@@ -71,32 +74,36 @@ final class TaskMatcher implements Host {
    * Adds the arguments of the replay's tasks to {@code seen}. Returns the first call that only one
    * side makes, if there is one.
    *
-   * @param mayBeCutShort whether either side may have stopped before the other
+   * @param looseEndings the tasks that have ended the replay, if it may have reached them sooner or
+   *     later than their modules' own order does
    */
   @Nullable CompileError compare(
-      List<Outcome.Printed> made, boolean mayBeCutShort, String when, List<Observation> seen) {
+      List<Outcome.Printed> made,
+      List<Step.Task> looseEndings,
+      String when,
+      List<Observation> seen) {
     List<Transcript.Entry> unmatched = new ArrayList<>(transcript.entries());
     List<Outcome.Printed> inOrder = new ArrayList<>(made);
     inOrder.sort(Comparator.comparing(printed -> printed.task().rank(), Step.Call::compareRanks));
+    inOrder.removeIf(printed -> looseEndings.stream().anyMatch(end -> mutes(end, printed.task())));
+    List<ModuleInstance> cutShort =
+        looseEndings.stream().map(end -> top.below(end.path()).instance()).toList();
     for (Outcome.Printed printed : inOrder) {
       Call rules = calls.get(Integer.parseInt(printed.text()));
+      boolean maySkip = cutShort.contains(top.below(rules.path()).instance());
       Transcript.Entry entry =
-          take(unmatched, rules, other -> !mayBeCutShort || TaskCalls.haveOneShape(rules, other));
+          maySkip ? take(unmatched, rules, other -> TaskCalls.agree(rules, other)) : null;
+      entry = entry != null ? entry : take(unmatched, rules, other -> true);
       if (entry == null) {
-        if (!mayBeCutShort) {
-          return differ(
-              rules.span(),
-              when,
-              "the rules " + TaskCalls.describe(rules, ""),
-              "the Verilog does not");
-        }
+        return missing(rules, when);
       } else if (TaskCalls.haveOneShape(rules, entry.call())) {
         observe(rules, entry, when, seen);
       } else if (!TaskCalls.agree(rules, entry.call())) {
         return differ(rules, entry.call(), when);
       }
     }
-    if (mayBeCutShort || unmatched.isEmpty()) {
+    unmatched.removeIf(entry -> cutShort.contains(entry.caller()));
+    if (unmatched.isEmpty()) {
       return null;
     }
     Transcript.Entry extra = unmatched.get(0);
@@ -105,6 +112,28 @@ final class TaskMatcher implements Host {
         when,
         "the Verilog " + TaskCalls.describe(extra.call(), "s"),
         "the rules do not");
+  }
+
+  private static boolean mutes(Step.Task ending, Step.Task task) {
+    return ending.path().equals(task.path())
+        && Step.Call.compareRanks(ending.rank(), task.rank()) < 0;
+  }
+
+  private CompileError missing(Call rules, String when) {
+    CompileError error =
+        differ(
+            rules.span(),
+            when,
+            "the rules " + TaskCalls.describe(rules, ""),
+            "the Verilog does not");
+    long runs =
+        calls.stream()
+            .filter(call -> call.span().equals(rules.span()) && call.path().equals(rules.path()))
+            .count();
+    return runs > 1 && !rules.path().isEmpty()
+        ? error.withNote(
+            "a synthesized module's method runs once in a cycle, however many rules call it")
+        : error;
   }
 
   private static void observe(
@@ -134,6 +163,6 @@ final class TaskMatcher implements Host {
 
   @Override
   public Map<BigInteger, BigInteger> load(Primitive.Memory memory, Span span) {
-    return files.load(memory, span);
+    return outside.load(memory, span);
   }
 }

@@ -30,6 +30,7 @@ final class Transcript implements SystemCall.Host {
   private final List<Entry> entries = new ArrayList<>();
   private final Set<ModuleInstance> ended = new HashSet<>();
   private long cycle;
+  private boolean hasCalls;
   private boolean isHeard = true;
 
   /** A call that a synthesized module has made, and what it got. */
@@ -45,6 +46,7 @@ final class Transcript implements SystemCall.Host {
   void begin(long newCycle) {
     cycle = newCycle;
     entries.clear();
+    hasCalls = false;
   }
 
   List<Entry> entries() {
@@ -54,6 +56,10 @@ final class Transcript implements SystemCall.Host {
   /** Whether the output still has a reader. */
   boolean isHeard() {
     return isHeard;
+  }
+
+  boolean hasCalls() {
+    return hasCalls;
   }
 
   boolean hasEnded() {
@@ -73,7 +79,8 @@ final class Transcript implements SystemCall.Host {
       StringBuilder printed = new StringBuilder();
       result = host.run(task, printed);
       isHeard &= output.test(printed.toString());
-      if (isKept) {
+      hasCalls = true;
+      if (isKept && !TaskCalls.readsTime(task)) {
         entries.add(new Entry(entries.size(), caller, task, result));
       }
     }

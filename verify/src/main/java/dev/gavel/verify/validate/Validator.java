@@ -1,15 +1,10 @@
 package dev.gavel.verify.validate;
 
-import dev.gavel.ir.expr.Expr;
-import dev.gavel.ir.expr.Op;
-import dev.gavel.ir.expr.Sort;
 import dev.gavel.verify.flat.FlatDesign;
 import dev.gavel.verify.flat.Step;
 import dev.gavel.verify.simulate.Sources;
 import dev.gavel.verify.tasks.Host;
-import dev.gavel.verilog.elaborate.Constant;
 import dev.gavel.verilog.elaborate.Unit;
-import dev.gavel.verilog.width.ValueType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +29,7 @@ public final class Validator {
   /**
    * What a run with no difference has covered.
    *
+   * @param simultaneous the cycles that are no sequence of steps, but that the primitives allow
    * @param idle the rules and methods that never fired
    * @param hidden the state that was compared only through what was read from it
    * @param ending the task that ended the run, if one did
@@ -41,6 +37,7 @@ public final class Validator {
   public record Summary(
       long cycles,
       long firings,
+      long simultaneous,
       List<String> idle,
       List<String> hidden,
       Step.@Nullable Task ending) {
@@ -50,6 +47,9 @@ public final class Validator {
     public String describe() {
       return "validated %s and %s with no difference"
               .formatted(count(cycles, "cycle"), count(firings, "firing"))
+          + (simultaneous == 0
+              ? ""
+              : "; " + count(simultaneous, "cycle") + " relied on simultaneous calls")
           + list("never fired", idle)
           + list("not in the Verilog", hidden);
     }
@@ -88,18 +88,7 @@ public final class Validator {
       texts.put(module.verilog().name(), module.verilog().text());
       primitives.putAll(module.verilog().primitives());
     }
-    Unit top = sources.elaborate(design.name(), parametersOf(design), texts, primitives);
+    Unit top = sources.elaborate(design.name(), texts, primitives);
     return new Lockstep(design, top, byName, host, output, settings.seed).run(settings.cycles);
-  }
-
-  private static Map<String, Constant> parametersOf(FlatDesign design) {
-    Map<String, Constant> parameters = new LinkedHashMap<>();
-    for (Expr input : design.inputs()) {
-      if (input.op() == Op.PARAMETER && input.sort() == Sort.BITS) {
-        parameters.put(
-            input.name(), Constant.of(ValueType.unsigned(input.width()), Bench.valueOf(input)));
-      }
-    }
-    return parameters;
   }
 }
