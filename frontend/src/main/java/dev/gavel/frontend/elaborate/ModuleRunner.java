@@ -82,7 +82,7 @@ final class ModuleRunner {
               comments == null ? List.of() : List.copyOf(comments));
       return children.instantiate(evaluator, instance.blueprint(), site);
     } else if (step instanceof Step.AddRules added) {
-      book.add(added.rules(), added.span(), level);
+      book.timing().add(() -> book.add(added.rules(), added.span(), level));
       return StructValue.UNIT;
     } else if (step instanceof Step.Attributed attributed) {
       return runAttributed(attributed.attribute(), attributed.body(), level);
@@ -96,9 +96,13 @@ final class ModuleRunner {
       return level.reset();
     } else if (step instanceof Step.Fix fix) {
       Knot knot = new Knot(fix.span());
-      Thunk result = run(evaluator.apply(fix.function(), knot), level);
-      knot.result = result;
-      return result;
+      return book.timing()
+          .fix(
+              () -> {
+                Thunk result = run(evaluator.apply(fix.function(), knot), level);
+                knot.result = result;
+                return result;
+              });
     }
     return ((Step.Effect) step).effect().get();
   }
@@ -141,9 +145,9 @@ final class ModuleRunner {
 
   private Thunk runAttributed(Attribute attribute, Thunk body, Level level) {
     if (attribute.scheduling() != null) {
-      Thunk result = run(body, level);
-      book.addModuleAttribute(attribute, level.rules());
-      return result;
+      return book.timing()
+          .afterRulesOf(
+              () -> run(body, level), first -> book.addModuleAttribute(attribute, level.rules()));
     }
     return switch (attribute.key()) {
       case "doc" -> runDocumented(attribute.value(), body, level);
@@ -151,12 +155,10 @@ final class ModuleRunner {
         book.addRequest(attribute, level.prefix());
         yield run(body, level);
       }
-      case "forward_writes" -> {
-        int firstRule = book.size();
-        Thunk result = run(body, level);
-        book.forwardWrites(firstRule, attribute.span());
-        yield result;
-      }
+      case "forward_writes" ->
+          book.timing()
+              .afterRulesOf(
+                  () -> run(body, level), first -> book.forwardWrites(first, attribute.span()));
       // These affect only tools that browse the hierarchy.
       case "hide", "hide_all", "keep" -> run(body, level);
       default ->

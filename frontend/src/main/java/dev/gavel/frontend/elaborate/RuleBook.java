@@ -32,6 +32,7 @@ final class RuleBook {
 
   private final Evaluator evaluator;
   private final List<String> methodNames;
+  private final PostponedRules timing;
   private final List<DraftRule> rules = new ArrayList<>();
   private final List<DraftPragma> pragmas = new ArrayList<>();
   private final List<Request> requests = new ArrayList<>();
@@ -45,6 +46,11 @@ final class RuleBook {
   RuleBook(Evaluator evaluator, List<String> methodNames) {
     this.evaluator = evaluator;
     this.methodNames = methodNames;
+    this.timing = new PostponedRules(evaluator.faults(), rules::size);
+  }
+
+  PostponedRules timing() {
+    return timing;
   }
 
   int size() {
@@ -184,6 +190,12 @@ final class RuleBook {
   }
 
   private void resolve(List<DraftPragma.Reference> references, RuleScope scope) {
+    if (!references.isEmpty()) {
+      timing.lookUp(() -> resolveNow(references, scope));
+    }
+  }
+
+  private void resolveNow(List<DraftPragma.Reference> references, RuleScope scope) {
     Type inlined = scope.provided();
     for (DraftPragma.Reference reference : references) {
       int position = positions.getOrDefault(VerilogNames.join(scope.prefix(), reference.name), -1);
