@@ -129,6 +129,19 @@ class LintCommandTest {
   }
 
   @Test
+  void aParameterCanBeSet() throws Exception {
+    work()
+        .write(
+            "m.v",
+            "module m #(parameter W = 2) (input [W-1:0] d, output q);\nassign q = d[1]\n  ^ |d;\nendmodule\n");
+
+    assertThat(work().gavel("lint", "-G", "W=1", "m.v").log()).contains("warning[OOB]");
+    assertThat(work().gavel("widths", "-GW=7", "m.v:3").succeeded().log()).contains("d : 7 -> 7");
+    assertThat(work().gavel("lint", "-G", "X=1", "m.v").status()).isEqualTo(2);
+    assertThat(work().gavel("lint", "-G", "W=8'hff", "m.v").status()).isEqualTo(2);
+  }
+
+  @Test
   void allParametersSaysWhatItProvedAndForWhat() throws Exception {
     work()
         .write(

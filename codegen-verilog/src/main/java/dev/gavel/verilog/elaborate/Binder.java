@@ -109,6 +109,11 @@ final class Binder {
     return new Bound(expression, signals == before ? valueOf(expression) : null);
   }
 
+  /** Decides a condition that must be constant. */
+  boolean holds(ExpressionContext node) {
+    return require(valueOf(new Expression.Unary(UnaryOperator.NOT, bind(node))), node) == 0;
+  }
+
   long constant(ExpressionContext node) {
     return require(valueOf(bind(node)), node);
   }

@@ -168,7 +168,7 @@ final class ModuleElaborator {
     if (item instanceof BlockItemContext) {
       generate(item, new Block(block, false), block, "");
     } else if (item instanceof IfItemContext choice) {
-      int taken = new Binder(block).constant(choice.expression()) != 0 ? 0 : 1;
+      int taken = new Binder(block).holds(choice.expression()) ? 0 : 1;
       choice.item().stream().skip(taken).limit(1).forEach(arm -> generateArm(arm, block));
     } else if (item instanceof CaseItemContext choice) {
       generateCase(choice, block);
@@ -263,7 +263,7 @@ final class ModuleElaborator {
       Block turn = new Block(block, false);
       Declarations.fix(variable, ValueType.INTEGER, value, turn);
       Binder binder = new Binder(turn);
-      if (binder.constant(header.expression()) == 0) {
+      if (!binder.holds(header.expression())) {
         break;
       } else if (turns.put(value, turn) != null || turns.size() > MOST_TURNS) {
         throw VerilogTrap.ENDLESS_LOOP.error(block.span(header), variable, value);

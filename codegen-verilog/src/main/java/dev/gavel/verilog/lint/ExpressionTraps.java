@@ -119,12 +119,7 @@ final class ExpressionTraps {
     boolean isOperand = access != null || node.expression() instanceof Expression.Call;
     boolean extended = Math.min(node.inContext().width(), use.visibleBits) > node.self().width();
     // An integer that counts a loop is signed only by accident.
-    boolean counter =
-        access != null
-            && (access.symbol().is("integer")
-                || access.symbol().is("int")
-                || access.symbol().isConstant());
-    if (!isOperand || counter) {
+    if (!isOperand || isInteger(node)) {
       return;
     } else if (node.self().signed()
         && !node.inContext().signed()
@@ -159,7 +154,8 @@ final class ExpressionTraps {
     } else if (expression instanceof Expression.Binary binary && binary.operator().isOrdering()) {
       operands.forEach(this::checkNegativeLiteral);
     } else if (expression instanceof Expression.Binary binary
-        && binary.operator() == BinaryOperator.SHIFT_RIGHT) {
+        && (binary.operator() == BinaryOperator.SHIFT_RIGHT
+            || binary.operator() == BinaryOperator.ARITHMETIC_SHIFT_RIGHT)) {
       checkCarry(operands.get(0), operands.get(1));
     }
   }
@@ -175,14 +171,14 @@ final class ExpressionTraps {
     }
   }
 
-  /** The classic average: (a + b) >> 1 with no bit to spare. */
+  /** The classic average, (a + b) >> 1, or a scaled product, with no bit to spare. */
   private void checkCarry(Typed sum, Typed amount) {
     Origin origin = unit.originOf(sum.expression());
     BigInteger places = evaluator.valueOf(amount);
     if (origin != null
         && places != null
         && sum.expression() instanceof Expression.Binary binary
-        && binary.operator() == BinaryOperator.ADD
+        && (binary.operator() == BinaryOperator.ADD || binary.operator() == BinaryOperator.MULTIPLY)
         && sum.operands().stream().anyMatch(term -> isFullWidthSignal(term, sum))) {
       findings.warning(VerilogTrap.LOST_CARRY, origin.span(), origin.text());
     }
@@ -190,7 +186,17 @@ final class ExpressionTraps {
 
   private boolean isFullWidthSignal(Typed term, Typed sum) {
     return term.expression() instanceof Expression.Name
+        && !isInteger(term)
         && term.self().width() == sum.inContext().width();
+  }
+
+  /** An integer is 32 bits wide whatever its values. */
+  private boolean isInteger(Typed node) {
+    Access access = flow.access(node);
+    return access != null
+        && (access.symbol().is("integer")
+            || access.symbol().is("int")
+            || access.symbol().isConstant());
   }
 
   private void checkFill(Typed node, Origin origin, Use use) {

@@ -68,8 +68,13 @@ public final class Linter {
 
   /** Checks each module at its default parameters, and at those of every instance. */
   public List<Diagnostic> run() {
+    return run(Map.of());
+  }
+
+  /** The same, with other defaults for the parameters of these names. */
+  public List<Diagnostic> run(Map<String, Constant> parameters) {
     List<Diagnostic> all = new ArrayList<>(unreadable);
-    all.addAll(check(modules(), Map.of()));
+    all.addAll(check(modules(), parameters));
     return tidy(all);
   }
 

@@ -13,6 +13,7 @@ import dev.gavel.verilog.elaborate.Unit;
 import dev.gavel.verilog.tree.Expression;
 import dev.gavel.verilog.width.Typed;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -106,10 +107,14 @@ final class ProcessTraps {
     Span span = process.activity().span();
     boolean implicit = process.kind() == Activity.Kind.IMPLICIT_LIST;
     List<Access> reads = Step.allReads(process.steps());
-    Set<Symbol> heard = Dataflow.symbols(implicit ? reads : process.events());
+    List<Access> events = implicit ? reads : process.events();
+    Flow listed = new Flow(events, List.of());
+    Set<Symbol> heard =
+        Dataflow.symbols(events.stream().filter(event -> implicit || !event.exact()).toList());
     Set<Symbol> written = Dataflow.symbols(Step.allWrites(process.steps()));
     Set<Symbol> direct = Dataflow.symbols(reads);
     reads.addAll(process.hiddenReads());
+    reads.removeIf(listed::isAssigned);
     for (Access read : Dataflow.firstOfEach(reads)) {
       if (!heard.contains(read.symbol()) && !written.contains(read.symbol())) {
         String mend =
@@ -135,6 +140,12 @@ final class ProcessTraps {
     }
     Set<Symbol> edges = Dataflow.symbols(process.events());
     List<Code> code = process.activity().code();
+    boolean holdsState = Step.allWrites(process.steps()).size() > blocking.size();
+    if (edges.size() > 1
+        && holdsState
+        && Collections.disjoint(edges, Dataflow.symbols(Step.allReads(process.steps())))) {
+      findings.warning(VerilogTrap.UNTESTED_RESET, process.activity().span());
+    }
     for (Code statement : process.events().size() > 1 ? code : List.<Code>of()) {
       if (statement instanceof Code.If reset
           && flow.of(List.of(reset.condition())).reads().stream()

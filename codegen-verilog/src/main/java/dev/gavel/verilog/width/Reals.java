@@ -50,6 +50,9 @@ final class Reals {
         default -> null;
       };
     }
+    if (expression instanceof Expression.Unary unary && unary.operator() == UnaryOperator.NOT) {
+      return Evaluator.truth(operands[0] == 0);
+    }
     String function = expression instanceof Expression.Call call ? call.function() : "";
     BigDecimal exact = new BigDecimal(operands[0]);
     BigInteger rounded = exact.setScale(0, RoundingMode.HALF_UP).toBigInteger();

@@ -10,6 +10,7 @@ module Expressions(input [7:0] a, b, input signed [7:0] s, input signed one, inp
   wire [7:0] ones = 'b1;                        // finds: FILL
   wire [39:0] unknown = 'bx;                    // finds: FILL
   wire [7:0] mean = (a + b) >> 1;               // finds: CTX
+  wire [7:0] scaled = (a * b) >> 4;             // finds: CTX
   wire same = ~i == a;                          // finds: CTX
   wire none = ~a ? 1'b1 : 1'b0;                 // finds: NOT
   wire [1:0] beyond = a[8:7];                   // finds: OOB

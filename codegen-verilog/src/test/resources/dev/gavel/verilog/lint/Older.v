@@ -20,6 +20,7 @@ module Older(input clk, other, input [7:0] a, input [3:0] i, output [7:0] y, out
   endfunction
   parameter real MEGAHERTZ = 12.5;
   localparam CYCLES = $rtoi(MEGAHERTZ * 2), BITS = log2(CYCLES);
+  if (MEGAHERTZ) wire running; else Absent never();
   wire [BITS-1:0] five = 5'd25;
   wire [BITS-1:0] six = 6'd25;                  // finds: ASGN
   wire [3:0] byte = a[3:0];                     // finds: NAME

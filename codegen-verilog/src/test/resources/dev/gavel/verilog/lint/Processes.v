@@ -16,6 +16,9 @@ module Processes(input clk, rst, input [1:0] s, input [7:0] a, output reg [7:0] 
   always @* case (s) 0: v = a; default: v = 0; endcase // finds: FULL
   always @* w = peek(s[0]);                     // finds: SENS
   always @(s) x = s[0] & a[0];                  // finds: SENS
+  reg part, untested;
+  always @(s[0]) part = s[0] & s[1];            // finds: SENS
+  always @(posedge clk or posedge rst) untested <= a[0]; // finds: RSTIF
   always @* y = 1'b0;                           // finds: START
   always @(memory) z = memory[0][0];            // finds: ARR
   always @(rst | clk) c = rst;                  // finds: EVOP

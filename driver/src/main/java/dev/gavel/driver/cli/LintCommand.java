@@ -1,13 +1,16 @@
 package dev.gavel.driver.cli;
 
 import dev.gavel.ir.diag.Diagnostic;
+import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.VerilogTrap;
 import dev.gavel.verify.parameters.ParameterProver;
+import dev.gavel.verilog.elaborate.Constant;
 import dev.gavel.verilog.lint.Linter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -29,10 +32,10 @@ final class LintCommand implements Subcommand {
   private boolean proves;
 
   @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      description = "For each question to the solver (default: ${DEFAULT-VALUE}).")
-  private double seconds = 1;
+      names = "--solver-limit",
+      paramLabel = "MS",
+      description = "Give each question to the solver about this long (1000).")
+  private int milliseconds = 1000;
 
   @Parameters(arity = "1..*", paramLabel = "FILE")
   private List<Path> files = new ArrayList<>();
@@ -44,16 +47,18 @@ final class LintCommand implements Subcommand {
         throw new UsageError("`" + id + "` is not the id of a finding");
       }
     }
-    if (!(seconds > 0)) {
-      throw new UsageError("`--time-limit` must be above 0");
+    if (milliseconds <= 0) {
+      throw new UsageError("`--solver-limit` must be above 0");
     }
     Linter linter =
         new Linter(files, search.path(invocation.workingDirectory(), files), Set.copyOf(waived));
+    Map<String, Constant> parameters =
+        search.parameters(linter.design(new Diagnostics()), linter.modules());
     List<ParameterProver.Verdict> verdicts = proves ? prove(linter) : List.of();
     // Of the findings at one place the first is kept, and that should name the smallest values.
     List<Diagnostic> all = new ArrayList<>();
     verdicts.forEach(verdict -> all.addAll(verdict.findings()));
-    all.addAll(linter.run());
+    all.addAll(linter.run(parameters));
     verdicts.forEach(verdict -> all.addAll(verdict.elsewhere()));
     List<Diagnostic> findings = linter.tidy(all);
     findings.forEach(invocation.console()::diagnostic);
@@ -67,8 +72,7 @@ final class LintCommand implements Subcommand {
   }
 
   private List<ParameterProver.Verdict> prove(Linter linter) {
-    ParameterProver prover =
-        new ParameterProver(linter, Duration.ofMillis(Math.round(Math.min(seconds, 1e6) * 1000)));
+    ParameterProver prover = new ParameterProver(linter, Duration.ofMillis(milliseconds));
     return linter.modules().stream().map(prover::prove).toList();
   }
 }

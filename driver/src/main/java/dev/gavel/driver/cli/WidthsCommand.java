@@ -5,7 +5,9 @@ import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.Severity;
 import dev.gavel.ir.source.Span;
+import dev.gavel.verilog.elaborate.Constant;
 import dev.gavel.verilog.elaborate.Design;
+import dev.gavel.verilog.elaborate.Origin;
 import dev.gavel.verilog.elaborate.Site;
 import dev.gavel.verilog.elaborate.Unit;
 import dev.gavel.verilog.lint.WidthReport;
@@ -57,11 +59,14 @@ final class WidthsCommand implements Subcommand {
     SearchPath path = search.path(workingDirectory, List.of(file));
     Design design = new Design(path, findings);
     boolean any = false;
-    for (String name : design.add(new VerilogFile(file, path))) {
-      Unit unit = Objects.requireNonNull(design.unit(name, Map.of(), Span.NONE));
+    List<String> modules = design.add(new VerilogFile(file, path));
+    Map<String, Constant> parameters = search.parameters(design, modules);
+    for (String name : modules) {
+      Unit unit = Objects.requireNonNull(design.unit(name, parameters, Span.NONE));
       List<String> reports =
           unit.sites().stream()
-              .filter(site -> !oneLine || startsAt(site, file, Integer.parseInt(parts.group(2))))
+              .filter(
+                  site -> !oneLine || covers(site, unit, file, Integer.parseInt(parts.group(2))))
               .sorted(Comparator.comparingInt(site -> site.span().line()))
               .map(site -> WidthReport.of(site, unit))
               .distinct()
@@ -70,11 +75,14 @@ final class WidthsCommand implements Subcommand {
       any |= !reports.isEmpty();
     }
     if (oneLine && !any) {
-      out.println(place + ": no elaborated expression starts on this line");
+      out.println(
+          place + ": this line has no expression, or the parameters rule it out; -G sets others");
     }
   }
 
-  private static boolean startsAt(Site site, Path file, int line) {
-    return site.span().line() == line && site.span().file().equals(file.toString());
+  private static boolean covers(Site site, Unit unit, Path file, int line) {
+    Origin root = unit.originOf(site.typed().expression());
+    int last = root == null ? site.span().line() : root.file().span(root.node().getStop()).line();
+    return site.span().file().equals(file.toString()) && site.span().line() <= line && line <= last;
   }
 }

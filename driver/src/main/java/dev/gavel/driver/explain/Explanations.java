@@ -18,7 +18,15 @@ import java.util.Objects;
  */
 public final class Explanations {
   private static final List<String> FILES =
-      List.of("generation", "syntax", "system", "types", "extensions", "refinement", "lint");
+      List.of(
+          "generation",
+          "syntax",
+          "system",
+          "types",
+          "extensions",
+          "refinement",
+          "validation",
+          "lint");
 
   private Explanations() {}
 

@@ -33,7 +33,7 @@ public enum VerilogTrap implements DiagnosticKind {
   LITERAL_FIT("LFIT", "`%s` loses digits that do not fit; widen it or correct the value"),
   FILL("FILL", "`%s` does not fill all %d bits in every tool; use a size or a replication"),
   INVERTED_PADDING("CTX", "`%s` is widened to %d bits before it is inverted; enclose it in { }"),
-  LOST_CARRY("CTX", "the carry of `%s` is lost before the shift; widen an operand by one bit"),
+  LOST_CARRY("CTX", "the high bits of `%s` are lost before the shift; widen an operand"),
   CUT("ASGN", "a value of %d bits is cut to %d; select the bits that you mean"),
   MIXED_SIGNS("MIX", "`%s` is taken as unsigned, as another operand is; make them all signed"),
   SIGNED_BIT("SIGN1", "the signed bit `%s` extends to -1; put a 0 in front of it"),
@@ -54,6 +54,7 @@ public enum VerilogTrap implements DiagnosticKind {
   EVENT_OPERATOR("EVOP", "`%s` is an event only when its result changes; list signals with `or`"),
   BESIDE_RESET(
       "RSTIF", "code beside the reset test also runs on reset; make the block one if-else"),
+  UNTESTED_RESET("RSTIF", "this block runs alike on each of its edges; test the reset with an if"),
   NOT_RESET("RSTPART", "`%s` is not reset here, so the reset gates it; reset it, or move it out"),
   BLOCKING(
       "BLK", "`%s` is assigned with = on a clock edge, and its readers race with that; use <="),

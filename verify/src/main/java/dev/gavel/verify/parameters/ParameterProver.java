@@ -141,7 +141,7 @@ public final class ParameterProver {
       return "the proof does not follow this construct, so lint it at the sizes that you use";
     }
     return answer instanceof Answer.Unknown
-        ? "the solver gave up, so state a bound with `gavel assume`, or raise --time-limit"
+        ? "the solver gave up, so state a bound with `gavel assume`, or raise --solver-limit"
         : "it depends on a value that the proof does not model, so state it with `gavel assume`";
   }
 }
