@@ -143,6 +143,16 @@ final class CallChecker {
       parameters.add(parts.get(0));
       result = parts.get(1);
     }
+    // A function such as `vec` takes any number of arguments; a proviso says of which types.
+    boolean isVariadic =
+        parameters.size() < arguments.size() && result.resolve() instanceof Type.Meta;
+    while (isVariadic && parameters.size() < arguments.size()) {
+      Type parameter = inference.freshType();
+      Type rest = inference.freshType();
+      inference.unify(Types.function(parameter, rest), result, span);
+      parameters.add(parameter);
+      result = rest;
+    }
     if (parameters.size() == arguments.size()) {
       // A mismatch is reported after the arguments have had their say.
       inference.tryUnify(expected, result, span);
@@ -158,6 +168,9 @@ final class CallChecker {
               : TypeFault.TOO_MANY_ARGUMENTS.error(span, describe(function), i, arguments.size());
         }
         result = rest;
+      }
+      if (isVariadic && i > 0) {
+        inference.constraints.learn(parameters.get(i));
       }
       cores.add(inference.expressions.check(arguments.get(i), parameters.get(i)));
     }
