@@ -1,6 +1,7 @@
 // Indices, ranges, literals, divisors, assertions and dead branches.
 import Assert::*;
 import FIFO::*;
+import List::*;
 import Vector::*;
 
 function Bit#(1) oneTooFar(Vector#(n, Bit#(1)) v);
@@ -24,7 +25,7 @@ function Bit#(n) spread(Vector#(4, Bit#(1)) lanes);
    return result;
 endfunction
 
-Bit#(4) theOnlyInstance = spread(replicate(0));
+Bit#(4) theOnlyInstance = spread(Vector::replicate(0));
 
 function t top(Vector#(n, t) v) = v[valueOf(n) - 1]; // refuted: n = 0 ... `Add#(1, _, n)`
 
@@ -102,3 +103,14 @@ function Bit#(1) usedOnlyWhereSafe(Bit#(n) x);
    Bit#(1) third = x[2]; // proved
    return valueOf(n) > 2 ? third : 0;
 endfunction
+
+// An untested argument passes on the precondition of the operation that it goes to.
+function Bit#(1) bitAt(Bit#(n) x, Integer k) = x[k]; // precondition
+
+function Bit#(1) wronglyTested(Bit#(n) x, Integer k) =
+   k >= 0 && k <= valueOf(n) ? x[k] : 0; // refuted: n = 1, k = 1
+
+function t notYet() = error("not written"); // precondition
+
+function Vector#(n, Bool) oneLonger(Vector#(n, Bool) v) =
+   toVector(List::cons(True, toList(v))); // refuted: n = 1

@@ -9,7 +9,6 @@ import dev.gavel.verify.generators.check.Finding;
 import dev.gavel.verify.generators.check.Report;
 import dev.gavel.verify.generators.check.Verdict;
 import dev.gavel.verify.generators.estimate.Estimate;
-import dev.gavel.verify.generators.estimate.Estimator;
 import dev.gavel.verify.generators.replay.Replayer;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -92,7 +91,7 @@ class GeneratorMutationsTest {
   /** Returns how many sizes were compared. */
   private static int compareStateBits(Path file) {
     ParametricDesign design = Objects.requireNonNull(ParametricDesign.load(file));
-    Estimate formula = Estimator.estimate(design.module(), Map.of(), design.source().packages());
+    Estimate formula = design.estimate(Map.of());
     int compared = 0;
     for (Map<String, BigInteger> sizes : design.sizes(1, LARGEST_SIZE / 2)) {
       Replayer.Outcome outcome = design.elaborate(sizes);
@@ -107,10 +106,7 @@ class GeneratorMutationsTest {
             .as("%s %s", file, sizes)
             .hasToString(bits);
         if (compared++ % 4 == 0) {
-          assertThat(
-                  Estimator.estimate(design.module(), sizes, design.source().packages())
-                      .stateBits())
-              .hasToString(bits);
+          assertThat(design.estimate(sizes).stateBits()).hasToString(bits);
         }
       }
     }

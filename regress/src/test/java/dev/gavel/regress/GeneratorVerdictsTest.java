@@ -31,6 +31,10 @@ class GeneratorVerdictsTest {
           Pattern.MULTILINE);
   private static final Pattern ESTIMATE = Pattern.compile("// estimate: (.*)((?:\\n//   .*)+)");
 
+  /** A flip-flop cell's width, or a memory's width and size, in Yosys's own format. */
+  private static final Pattern STORAGE =
+      Pattern.compile("(?s)cell \\$a?dff .*?WIDTH (\\d+)|memory width (\\d+) size (\\d+)");
+
   private record Found(int line, String verdict, String text) {}
 
   @TestFactory
@@ -93,6 +97,26 @@ class GeneratorVerdictsTest {
     }
     assertThat(tests).isNotEmpty();
     return tests;
+  }
+
+  @Test
+  void theStateOfPrimitivesIsWhatYosysFinds(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Workspace work = new Workspace(folder);
+    work.copyFrom(Workspace.PROJECT.resolve("regress/generators"));
+    work.gavel("-verilog", "Stores.bsv").succeeded();
+    String script =
+        "read_verilog *.v; hierarchy -top mkStores; proc; flatten; opt_expr; opt_clean; dump";
+    String netlist = work.run(List.of("yosys", "-p", script)).succeeded().log();
+    int bits = 0;
+    for (Matcher each = STORAGE.matcher(netlist); each.find(); ) {
+      bits +=
+          each.group(1) != null
+              ? Integer.parseInt(each.group(1))
+              : Integer.parseInt(each.group(2)) * Integer.parseInt(each.group(3));
+    }
+    assertThat(work.gavel("estimate", "Stores.bsv", "mkStores").log())
+        .containsPattern("state bits +" + bits + "\n");
   }
 
   @Test

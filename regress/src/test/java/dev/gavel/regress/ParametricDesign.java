@@ -14,6 +14,8 @@ import dev.gavel.ir.diag.Diagnostic;
 import dev.gavel.verify.generators.check.CheckOptions;
 import dev.gavel.verify.generators.check.GeneratorChecker;
 import dev.gavel.verify.generators.check.Report;
+import dev.gavel.verify.generators.estimate.Estimate;
+import dev.gavel.verify.generators.estimate.Estimator;
 import dev.gavel.verify.generators.replay.Replayer;
 import dev.gavel.verify.generators.replay.Witness;
 import dev.gavel.verify.generators.symbolic.Subject;
@@ -56,6 +58,10 @@ record ParametricDesign(SourceDesign source, Subject module) {
 
   Report check() {
     return GeneratorChecker.check(source.named(), source.packages(), CheckOptions.DEFAULT);
+  }
+
+  Estimate estimate(Map<String, BigInteger> sizes) {
+    return Estimator.estimate(module, sizes, source.packages(), Estimator.DEFAULT_MAX_STEPS);
   }
 
   /** Returns each size from {@code least} to {@code most}, and for a second size a few values. */

@@ -49,6 +49,12 @@ final class EstimateCommand implements Subcommand {
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean printsJson;
 
+  @Option(
+      names = "--check-steps",
+      paramLabel = "N",
+      description = "Give up after this many steps (${DEFAULT-VALUE}).")
+  private long maxSteps = Estimator.DEFAULT_MAX_STEPS;
+
   @Override
   public int run(Invocation invocation) {
     Map<String, BigInteger> values = new LinkedHashMap<>();
@@ -82,6 +88,6 @@ final class EstimateCommand implements Subcommand {
     }
     CompiledPackage owner =
         Objects.requireNonNull(loaded.packages().find(found.name().packageName()));
-    return Estimator.estimate(Subject.of(found, owner), values, loaded.packages());
+    return Estimator.estimate(Subject.of(found, owner), values, loaded.packages(), maxSteps);
   }
 }

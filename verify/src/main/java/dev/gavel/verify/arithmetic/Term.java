@@ -41,8 +41,6 @@ public final class Term {
     OR
   }
 
-  private static final int MAX_BRIEF = 60;
-
   private final Terms terms;
   private final int id;
   private final Op op;
@@ -309,12 +307,6 @@ public final class Term {
   @Override
   public int hashCode() {
     return id;
-  }
-
-  /** Returns its text if that is short enough for a message, and otherwise three dots. */
-  public String brief() {
-    String text = toString();
-    return text.length() > MAX_BRIEF ? "..." : text;
   }
 
   @Override

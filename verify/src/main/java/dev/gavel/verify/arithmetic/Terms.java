@@ -29,7 +29,7 @@ public final class Terms {
 
     @Override
     public int hashCode() {
-      int hash = op.ordinal();
+      int hash = op.name().hashCode();
       for (Term operand : operands) {
         hash = hash * 0x9E3779B1 + operand.id();
       }
@@ -137,7 +137,7 @@ public final class Terms {
 
   Term modulo(Term dividend, Term divisor) {
     Term quotient = divide(dividend, divisor);
-    return divisor.isNumber() && quotient.op() != Op.DIVIDE || dividend.isNumber(0)
+    return (divisor.isNumber() && quotient.op() != Op.DIVIDE) || dividend.isNumber(0)
         ? dividend.minus(quotient.times(divisor))
         : shared(Op.MODULO, List.of(dividend, divisor));
   }

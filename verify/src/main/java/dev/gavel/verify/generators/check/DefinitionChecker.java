@@ -27,7 +27,7 @@ final class DefinitionChecker {
   private static final int MAX_UNROLLING = 128;
 
   /** The solver works on a definition for as long as on this many questions that meet its limit. */
-  static final int HARD_QUESTIONS = 16;
+  static final int HARD_QUESTIONS = 10;
 
   private final Subject subject;
   private final Packages packages;

@@ -13,7 +13,9 @@ import dev.gavel.verify.generators.symbolic.Requirement;
 import dev.gavel.verify.generators.symbolic.Subject;
 import dev.gavel.verify.generators.symbolic.Trace;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,8 +39,9 @@ final class Judge {
   private final Map<List<Object>, List<Goal>> open = new LinkedHashMap<>();
 
   /** The unproved assertions, each with the number of assumptions that came before it. */
-  private final Map<Goal, Integer> assertions = new LinkedHashMap<>();
+  private final IdentityHashMap<Goal, Integer> assertions = new IdentityHashMap<>();
 
+  private final Set<Goal> forCallers = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Finding> warnings = new ArrayList<>();
 
   Judge(Subject subject, Elaboration elaboration, Knowledge knowledge, Replayer replayer) {
@@ -49,7 +52,7 @@ final class Judge {
     this.termination = new Termination(knowledge, invariants);
     this.refuter = new Refuter(subject, elaboration, knowledge, termination, replayer);
     this.occurrences = elaboration.trace().occurrences();
-    this.preconditions = new Preconditions(subject, knowledge, occurrences);
+    this.preconditions = new Preconditions(subject, elaboration, knowledge);
   }
 
   /** Tries to prove each goal. Assertions come first, and what follows may rely on them. */
@@ -69,9 +72,12 @@ final class Judge {
     for (Goal goal : goals) {
       first.putIfAbsent(goal.key(), goal);
       List<Goal> unproved = open.getOrDefault(goal.key(), List.of());
-      if (unproved.stream().filter(g -> !preconditions.includes(g)).count() < MAX_OPEN_INSTANCES
+      if (unproved.stream().filter(g -> !forCallers.contains(g)).count() < MAX_OPEN_INSTANCES
           && !proves(goal, knowledge.terms.truth(true))) {
         open.computeIfAbsent(goal.key(), key -> new ArrayList<>()).add(goal);
+        if (preconditions.includes(goal)) {
+          forCallers.add(goal);
+        }
         if (isAssertion(goal) && knowledge.isAboutInputs(goal.violation())) {
           assertions.put(goal, knowledge.assumptions());
           assumeIfPossible(goal.violation().not());
@@ -100,7 +106,9 @@ final class Judge {
     }
     Induction induction = goal.induction();
     if (induction == null || !goal.needsMeasure()) {
-      return invariants.establishFor(List.of(violation)) && knowledge.excludes(violation);
+      return !preconditions.isSupplied(goal)
+          && invariants.establishFor(List.of(violation))
+          && knowledge.excludes(violation);
     }
     List<Term> involved = new ArrayList<>(induction.parameters());
     involved.add(violation);
@@ -144,7 +152,7 @@ final class Judge {
     boolean isExact =
         knowledge.sourcesOf(List.of(goal.holds())).stream().noneMatch(knowledge::isForgotten);
     Model least =
-        isExact && !preconditions.includes(goal) ? refuter.smallest(goal.violation(), 1) : null;
+        isExact && !forCallers.contains(goal) ? refuter.smallest(goal.violation(), 1) : null;
     Model model = least == null ? null : refuter.earliest(goal, refuter.pointOf(least));
     return model == null
         ? List.of()
@@ -153,7 +161,7 @@ final class Judge {
   }
 
   private Finding judge(Goal sample, List<Goal> goals) {
-    List<Goal> own = goals.stream().filter(goal -> !preconditions.includes(goal)).toList();
+    List<Goal> own = goals.stream().filter(goal -> !forCallers.contains(goal)).toList();
     if (own.isEmpty()) {
       return goals.isEmpty()
           ? finding(sample, Verdict.PROVED, Map.of(), List.of(), "")

@@ -2,16 +2,15 @@ package dev.gavel.verify.generators.check;
 
 import dev.gavel.ir.source.Span;
 import dev.gavel.verify.arithmetic.Term;
+import dev.gavel.verify.generators.symbolic.Elaboration;
 import dev.gavel.verify.generators.symbolic.Event;
 import dev.gavel.verify.generators.symbolic.Facts.Role;
 import dev.gavel.verify.generators.symbolic.Induction;
 import dev.gavel.verify.generators.symbolic.Requirement;
 import dev.gavel.verify.generators.symbolic.Subject;
-import dev.gavel.verify.generators.symbolic.Trace;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /**
  * Tells which of a definition's unproved goals are for its callers to see to. Calls are inlined, so
@@ -20,26 +19,25 @@ import java.util.Map;
 final class Preconditions {
   private final Subject subject;
   private final Knowledge knowledge;
+  private final Set<Span> errorCalls;
   private final boolean hasBranches;
-  private final Map<Goal, Boolean> decided = new IdentityHashMap<>();
 
-  Preconditions(Subject subject, Knowledge knowledge, List<Trace.Occurrence> occurrences) {
+  Preconditions(Subject subject, Elaboration elaboration, Knowledge knowledge) {
     this.subject = subject;
     this.knowledge = knowledge;
-    this.hasBranches = occurrences.stream().anyMatch(each -> each.event() instanceof Event.Branch);
+    this.errorCalls = elaboration.errorCalls();
+    this.hasBranches =
+        elaboration.trace().events().stream().anyMatch(Event.Branch.class::isInstance);
   }
 
   boolean includes(Goal goal) {
-    return decided.computeIfAbsent(goal, this::decide);
-  }
-
-  private boolean decide(Goal goal) {
     Term violation = goal.violation();
     if (goal.requirement() == Requirement.NO_ERROR) {
       return violation.isTrue()
           ? isPlainError(goal)
-          : involves(List.of(violation), Role.ARGUMENT)
-              || involves(List.of(violation), Role.SUPPLIED);
+          : (involves(List.of(violation), Role.ARGUMENT)
+                  || involves(List.of(violation), Role.SUPPLIED))
+              && !knowledge.excludes(violation.not());
     }
     List<Term> operands = new ArrayList<>(List.of(goal.holds()));
     Induction induction = goal.induction();
@@ -57,15 +55,24 @@ final class Preconditions {
         || (induction == null && (isPassedOn(goal) || needsNegative(goal)));
   }
 
+  /** Whether the caller's code computes the very number in question. */
+  boolean isSupplied(Goal goal) {
+    Term about = goal.requirement() == Requirement.NO_ERROR ? goal.violation() : goal.holds();
+    return about.variables().stream().anyMatch(v -> knowledge.facts.role(v) == Role.SUPPLIED);
+  }
+
   private boolean involves(List<Term> terms, Role role) {
     return knowledge.sourcesOf(terms).stream().anyMatch(v -> knowledge.facts.role(v) == role);
   }
 
   /** A function that is nothing but an error says that it must not be called. */
   private boolean isPlainError(Goal goal) {
-    Span own = goal.context().own();
-    boolean isOwn = own.equals(goal.context().site()) || !subject.isExported();
-    return isOwn && !subject.isModule() && !hasBranches;
+    Span site = goal.context().site();
+    // The default of a class's method has no place but the instance's.
+    boolean isWritten =
+        errorCalls.contains(site) || (site.equals(subject.span()) && !subject.isExported());
+    boolean isOwn = site.equals(goal.context().own()) || !subject.isExported();
+    return isWritten && isOwn && !subject.isModule() && !hasBranches;
   }
 
   /** A function that hands its argument to an operation, untested, has that one's precondition. */

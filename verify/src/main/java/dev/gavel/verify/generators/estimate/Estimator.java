@@ -28,6 +28,8 @@ import java.util.stream.Stream;
 
 /** Turns the events of a symbolic elaboration into an {@link Estimate}. */
 public final class Estimator {
+  public static final long DEFAULT_MAX_STEPS = 4_000_000;
+
   private record Kind(String name, String width) {}
 
   private static final Comparator<Kind> BY_NAME =
@@ -37,7 +39,6 @@ public final class Estimator {
 
   private static final Duration SOLVER_LIMIT = Duration.ofMillis(100);
   private static final int USUAL_UNROLLING = 256;
-  private static final long MAX_STEPS = 20_000_000;
 
   private final Terms terms;
   private final Prices prices;
@@ -74,7 +75,7 @@ public final class Estimator {
    * @throws dev.gavel.ir.diag.CompileError if the values do not suit it
    */
   public static Estimate estimate(
-      Subject subject, Map<String, BigInteger> values, Packages packages) {
+      Subject subject, Map<String, BigInteger> values, Packages packages, long maxSteps) {
     for (String name : values.keySet()) {
       if (!subject
           .namesOfNumbers()
@@ -91,12 +92,14 @@ public final class Estimator {
       // With every size given, what has no closed form is followed round by round instead.
       for (int unrolling = USUAL_UNROLLING; ; unrolling = Integer.MAX_VALUE) {
         Terms terms = new Terms();
-        Settings settings = new Settings(true, unrolling, MAX_STEPS, values, Set.of());
+        Settings settings = new Settings(true, unrolling, maxSteps, values, Set.of());
         Elaboration elaboration =
             SymbolicElaborator.elaborate(
                 subject, packages, new GroundSolver(packages), settings, terms);
         if (elaboration == null) {
-          throw CheckFault.TOO_LARGE.error(subject.span(), subject.name(), MAX_STEPS);
+          throw CheckFault.TOO_LARGE
+              .error(subject.span(), subject.name(), maxSteps)
+              .withNote("`--check-steps` raises the limit");
         }
         Estimator estimator = new Estimator(packages, elaboration.facts(), terms, prover);
         if (prover.satisfy(estimator.simplifier.premises()) instanceof Answer.Never) {
@@ -154,7 +157,10 @@ public final class Estimator {
             variable
                 + ": "
                 + meanings.getOrDefault(
-                    variable, "no formula was found for this; give every size for a number"));
+                    variable,
+                    inputs.isEmpty()
+                        ? "this was not found within the limit of `--check-steps`"
+                        : "no formula was found for this; give every size for a number"));
       }
     }
     return new Estimate(

@@ -2,7 +2,9 @@ package dev.gavel.verify.generators.estimate;
 
 import dev.gavel.verify.arithmetic.Prover;
 import dev.gavel.verify.arithmetic.Term;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +32,7 @@ record Simplifier(Prover prover, Term premises) {
       kept.add(simpler);
       result = result.terms().substitute(result, Map.of(part, simpler));
     }
-    return result;
+    return gathered(result);
   }
 
   private Term simplifyModulo(Term part) {
@@ -43,9 +45,43 @@ record Simplifier(Prover prover, Term premises) {
         return arm;
       }
     }
-    List<Term> needed =
-        choice.operand(0).conjuncts().stream().filter(part -> !holds(part)).toList();
-    return choice.terms().all(needed).choose(choice.operand(1), choice.operand(2));
+    Term simpler = choice;
+    List<Term> needed = new ArrayList<>(choice.operand(0).conjuncts());
+    for (Term part : choice.operand(0).conjuncts()) {
+      needed.remove(part);
+      Term without = choice.terms().all(needed).choose(choice.operand(1), choice.operand(2));
+      if (holds(without.equalTo(choice))) {
+        simpler = without;
+      } else {
+        needed.add(part);
+      }
+    }
+    return simpler;
+  }
+
+  /** Makes one choice of the summands that choose by the same condition. */
+  private static Term gathered(Term formula) {
+    if (formula.op() != Term.Op.SUM) {
+      return formula;
+    }
+    Map<Term, List<Term>> choices = new LinkedHashMap<>();
+    Term result = formula;
+    for (Term part : formula.operands()) {
+      if (part.op() == Term.Op.CHOICE) {
+        result = result.minus(part);
+        choices.computeIfAbsent(part.operand(0), condition -> new ArrayList<>()).add(part);
+      }
+    }
+    for (Map.Entry<Term, List<Term>> alike : choices.entrySet()) {
+      result =
+          result.plus(
+              alike.getKey().choose(sumOf(alike.getValue(), 1), sumOf(alike.getValue(), 2)));
+    }
+    return result;
+  }
+
+  private static Term sumOf(List<Term> choices, int arm) {
+    return choices.stream().map(choice -> choice.operand(arm)).reduce(Term::plus).orElseThrow();
   }
 
   private boolean holds(Term condition) {

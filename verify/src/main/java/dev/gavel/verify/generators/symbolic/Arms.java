@@ -9,6 +9,9 @@ final class Arms {
   private static final Set<String> RETURNS = Set.of("return", "primActionReturn");
   private static final Set<String> FILLERS = Set.of("noAction", "error", "errorM");
 
+  private static final Set<String> ERRORS =
+      Set.of("error", "errorM", "primError", "primNoOperation");
+
   private Arms() {}
 
   /** False for the {@code else} that the compiler supplies, and for a defensive {@code error}. */
@@ -27,6 +30,11 @@ final class Arms {
     }
     return !(arm instanceof Core.Local || arm instanceof Core.Undefined)
         && !FILLERS.contains(nameOf(arm));
+  }
+
+  /** Whether a call is nothing but a way to raise an error. */
+  static boolean isError(Core.Apply call) {
+    return ERRORS.contains(nameOf(call));
   }
 
   private static String nameOf(Core core) {

@@ -113,10 +113,7 @@ final class BitNatives {
       fits = isLowEnough.and(mayBeNegative ? value.atLeast(0).or(isNegative) : value.atLeast(0));
     }
     if (!fits.isTrue()) {
-      machine.require(
-          Requirement.LITERAL,
-          fits,
-          "`" + value.brief() + "` must fit in `" + type + "#(" + width.brief() + ")`");
+      machine.require(Requirement.LITERAL, fits, Phrases.literal(value, type, width));
     }
     return words.make(number.varies().not(), () -> value, width, number.origin());
   }
@@ -154,7 +151,7 @@ final class BitNatives {
     return (left, right) ->
         left.isNumber() && right.isNumber()
             ? machine.terms.number(operation.apply(left.value(), right.value()))
-            : machine.terms.variable("unknown");
+            : machine.terms.variable(Phrases.UNKNOWN);
   }
 
   private Bits divide(NativeCall call, BinaryOperator<Term> operation) {
@@ -178,7 +175,7 @@ final class BitNatives {
         () ->
             value.isNumber()
                 ? machine.terms.number(value.value().bitCount())
-                : machine.terms.variable("unknown"),
+                : machine.terms.variable(Phrases.UNKNOWN),
         machine.terms.number(1),
         bits.origin());
   }
@@ -285,7 +282,7 @@ final class BitNatives {
 
   private Term spliced(Term old, Term low, Term count, Term part) {
     if (!(old.isNumber() && low.isNumber() && count.isNumber() && part.isNumber())) {
-      return machine.terms.variable("unknown");
+      return machine.terms.variable(Phrases.UNKNOWN);
     }
     Term replaced = old.divide(low.exp2()).modulo(count.exp2());
     return old.plus(part.modulo(count.exp2()).minus(replaced).times(low.exp2()));
@@ -315,6 +312,6 @@ final class BitNatives {
     Staging staging = machine.uses.stagingOf(parts.get(0));
     Term known = machine.unknowns.known(staging);
     return words.make(
-        known, () -> machine.terms.variable("unknown"), call.size(1), staging.origin());
+        known, () -> machine.terms.variable(Phrases.UNKNOWN), call.size(1), staging.origin());
   }
 }

@@ -17,6 +17,10 @@ public record Context(Term path, Scope scope, Span own, Span site, @Nullable Ori
     return new Context(path.and(condition), scope, own, site, Origin.of(origin, guard));
   }
 
+  Context unguarded() {
+    return new Context(path, scope, own, site, null);
+  }
+
   Context in(Scope inner) {
     return new Context(path, inner, own, site, guard);
   }

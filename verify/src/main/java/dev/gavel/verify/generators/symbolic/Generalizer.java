@@ -43,13 +43,12 @@ final class Generalizer {
   }
 
   static Term variable(Machine machine, Slot slot) {
-    return variable(machine, slot, "unknown");
+    return variable(machine, slot, Phrases.UNKNOWN);
   }
 
   static Term variable(Machine machine, Slot slot, String name) {
     Term variable = slot.isFlag() ? machine.terms.flag(name) : machine.terms.variable(name);
-    boolean isNatural = slot.shape().isLength || slot.shape().form == Shape.Form.SIZE;
-    return isNatural ? machine.facts.define(variable, variable.atLeast(0)) : variable;
+    return slot.isNatural() ? machine.facts.define(variable, variable.atLeast(0)) : variable;
   }
 
   Value make(Shape shape) {

@@ -114,6 +114,9 @@ final class Interpreter {
 
   private Value call(Core core, Environment scope) {
     if (core instanceof Core.Apply call) {
+      if (scope.owner.isVisible() && Arms.isError(call)) {
+        machine.errorCalls.add(call.span());
+      }
       return at(
           call.span(),
           scope,

@@ -87,7 +87,7 @@ final class Loop {
             strides.containsKey(slot)
                 ? closedForm(slot, counter.round())
                 : induction.addParameter(
-                    Generalizer.variable(machine, slot, names.getOrDefault(slot, "unknown")),
+                    Generalizer.variable(machine, slot, names.getOrDefault(slot, Phrases.UNKNOWN)),
                     first));
       }
       Thunk state = Thunk.of(stateAt(current, counter.round(), Staging.NOTHING));
@@ -256,7 +256,8 @@ final class Loop {
         if (strides.containsKey(slot)) {
           last.put(slot, closedForm(slot, rounds));
         } else {
-          Term exit = Generalizer.variable(machine, slot, names.getOrDefault(slot, "unknown"));
+          Term exit =
+              Generalizer.variable(machine, slot, names.getOrDefault(slot, Phrases.UNKNOWN));
           last.put(slot, exit);
           induction.exits.add(exit);
           isUnchanged = isUnchanged.and(exit.equalTo(entry.termOf(slot)));

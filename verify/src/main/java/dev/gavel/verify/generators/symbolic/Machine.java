@@ -7,9 +7,11 @@ import dev.gavel.verify.arithmetic.Terms;
 import dev.gavel.verify.generators.symbolic.Value.Truth;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,9 @@ final class Machine {
 
   /** The source's names for the variables of loops. */
   final Map<Term, String> names = new HashMap<>();
+
+  /** The places where the user's code calls {@code error} itself. */
+  final Set<Span> errorCalls = new HashSet<>();
 
   private Context context;
   private List<Trace> sink = new ArrayList<>();

@@ -40,7 +40,7 @@ final class Natives {
     if (known != null) {
       return known;
     }
-    return name.isInPrelude() ? call -> unknown(machine, call, "unknown") : this::foreign;
+    return name.isInPrelude() ? call -> unknown(machine, call, Phrases.UNKNOWN) : this::foreign;
   }
 
   /** Uses the arguments of a primitive that is not modelled, and gives an unknown constant. */

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -161,11 +160,17 @@ final class Recursion {
     slots = changing;
     Generalizer generalizer = Generalizer.of(machine, current);
     List<Thunk> general = parameters.stream().map(p -> Thunk.of(generalizer.make(p))).toList();
-    Term provisos = provisosFor(general);
-    level = new Scope.Level(name(), outside.path().and(provisos), induction.parameters());
+    List<Term> naturals =
+        slots.stream()
+            .filter(Slot::isNatural)
+            .map(current::get)
+            .map(size -> size.atLeast(0))
+            .toList();
+    Term known = provisosFor(general).and(machine.terms.all(naturals));
+    level = new Scope.Level(name(), outside.path().and(known), induction.parameters());
     induction.body =
         machine
-            .traced(outside.in(level), () -> machine.given(provisos, () -> run(general)))
+            .traced(outside.in(level).unguarded(), () -> machine.given(known, () -> run(general)))
             .trace();
     induction.end = machine.terms.nextId();
     machine.include(induction.body());
@@ -208,9 +213,7 @@ final class Recursion {
     Observer next = observe(arguments, Moment.STEP);
     List<Term> values = slots.stream().map(next::termOf).toList();
     Context context = machine.context();
-    if (!Objects.equals(context.guard(), outside.guard())) {
-      induction.origin = Origin.of(induction.origin, context.guard());
-    }
+    induction.origin = Origin.of(induction.origin, context.guard());
     machine.emit(new Event.Step(context, induction, values));
     return resultFor(values);
   }

@@ -54,10 +54,7 @@ final class SequenceNatives {
   private void requireIndex(Term index, Term length, Term isExcused) {
     Term goal = Words.isInside(index, length).or(isExcused);
     if (!goal.isTrue()) {
-      machine.require(
-          Requirement.INDEX,
-          goal,
-          "the index `" + index.brief() + "` must be in range for " + length.brief() + " elements");
+      machine.require(Requirement.INDEX, goal, Phrases.index(index, length));
     }
   }
 
@@ -147,8 +144,7 @@ final class SequenceNatives {
     Value plain = array instanceof Value.Partial partial ? partial.value() : array;
     if (!(plain instanceof Value.Undefined)) {
       Int given = sequences.of(array).length();
-      String claim =
-          "the array must have the " + length.brief() + " elements that it is declared with";
+      String claim = "the array must have the length that it is declared with";
       machine.require(Requirement.LENGTH, given.value().equalTo(length).or(given.varies()), claim);
     }
     return sequences.ofLength(length, array);
@@ -166,18 +162,17 @@ final class SequenceNatives {
     Term partWidth = call.number(4);
     Term isInside = first.atLeast(0).and(count.atLeast(0)).and(first.plus(count).atMost(width));
     if (!isInside.isTrue() || !count.equals(partWidth)) {
-      String range =
-          "the range `[" + first.plus(count).plus(-1).brief() + ":" + first.brief() + "]`";
+      String range = Phrases.range(first.plus(count).plus(-1), first);
       machine.require(
-          Requirement.RANGE, isInside, range + " must lie inside " + width.brief() + " bits");
+          Requirement.RANGE, isInside, range + " must lie inside " + Phrases.bits(width));
       machine.require(
           Requirement.RANGE_WIDTH,
           isInside.implies(count.atMost(partWidth)),
-          range + " must fit " + partWidth.brief() + " bits");
+          range + " must fit " + Phrases.bits(partWidth));
       machine.require(
           Requirement.RANGE_FILL,
           isInside.implies(count.atLeast(partWidth)),
-          range + " can be narrower than the " + partWidth.brief() + " bits of its value");
+          range + " can be narrower than its value, of " + Phrases.bits(partWidth));
     }
     return machine.given(isInside, call::last);
   }

@@ -31,6 +31,10 @@ final class Shape {
 
   /** One term of a scalar: its value, or whether it is a constant. */
   record Slot(Shape shape, boolean isConstancy) {
+    boolean isNatural() {
+      return shape.isLength || shape.form == Form.SIZE;
+    }
+
     boolean isFlag() {
       return isConstancy || shape.form == Form.TRUTH;
     }

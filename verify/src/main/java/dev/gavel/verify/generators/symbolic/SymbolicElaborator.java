@@ -55,7 +55,12 @@ public final class SymbolicElaborator {
     try {
       Trace trace = machine.traced(machine.context(), elaborator::run).trace();
       return new Elaboration(
-          trace, machine.facts, elaborator.sizes, elaborator.declared, elaborator.staticArguments);
+          trace,
+          machine.facts,
+          elaborator.sizes,
+          elaborator.declared,
+          elaborator.staticArguments,
+          machine.errorCalls);
     } catch (Machine.Exhausted exhausted) {
       return null;
     }

@@ -53,7 +53,7 @@ final class TextNatives {
     Term number = call.number(0);
     return number.isNumber()
         ? new Text(number.toString(), Span.NONE)
-        : Natives.unknown(machine, call, "<" + number + ">");
+        : Natives.unknown(machine, call, Phrases.inText(number));
   }
 
   private Value fromCharacter(NativeCall call) {
@@ -67,13 +67,13 @@ final class TextNatives {
     return call.force(1) instanceof Text second
         ? ofConstant(
             call, first -> Value.Truth.of(machine.terms.truth(first.equals(second.text()))))
-        : Natives.unknown(machine, call, "unknown");
+        : Natives.unknown(machine, call, Phrases.UNKNOWN);
   }
 
   private Value ofConstant(NativeCall call, Function<String, Value> meaning) {
     return call.force(0) instanceof Text text
         ? meaning.apply(text.text())
-        : Natives.unknown(machine, call, "unknown");
+        : Natives.unknown(machine, call, Phrases.UNKNOWN);
   }
 
   /** Applies a function to what is left of a string from the position in the second argument. */
@@ -82,6 +82,6 @@ final class TextNatives {
     return call.force(0) instanceof Text text
             && Words.isInside(position, machine.terms.number(text.text().length() + 1L)).isTrue()
         ? meaning.apply(text.text().substring(position.value().intValue()))
-        : Natives.unknown(machine, call, "unknown");
+        : Natives.unknown(machine, call, Phrases.UNKNOWN);
   }
 }

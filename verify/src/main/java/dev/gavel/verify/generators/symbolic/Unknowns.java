@@ -36,7 +36,7 @@ final class Unknowns {
   }
 
   Opaque forgotten(Staging staging) {
-    return new Opaque(Source.forgotten(staging), "unknown", null, null);
+    return new Opaque(Source.forgotten(staging), Phrases.UNKNOWN, null, null);
   }
 
   /** Returns an unknown value, in its proper form at once if the type is a scalar's. */
