@@ -15,6 +15,7 @@ import dev.gavel.verilog.source.parse.VerilogParser.GroupContext;
 import dev.gavel.verilog.source.parse.VerilogParser.InsideContext;
 import dev.gavel.verilog.source.parse.VerilogParser.LiteralContext;
 import dev.gavel.verilog.source.parse.VerilogParser.MemberContext;
+import dev.gavel.verilog.source.parse.VerilogParser.RangeContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ReferenceContext;
 import dev.gavel.verilog.source.parse.VerilogParser.TargetContext;
 import dev.gavel.verilog.source.parse.VerilogParser.UnaryContext;
@@ -81,10 +82,13 @@ final class Binder {
   }
 
   /** Types a case's selector and labels. */
-  List<Typed> together(List<ExpressionContext> nodes) {
-    List<Typed> all = typer.together(bindAll(nodes));
-    for (int i = 0; i < all.size(); i++) {
-      block.unit.sites.add(new Site(Site.Role.OTHER, all.get(i), 0, block.span(nodes.get(i))));
+  List<Typed> together(List<Expression> expressions) {
+    List<Typed> all = typer.together(expressions);
+    for (Typed typed : all) {
+      Origin origin = block.unit.originOf(typed.expression());
+      if (origin != null && !(origin.node() instanceof RangeContext)) {
+        block.unit.sites.add(new Site(Site.Role.OTHER, typed, 0, origin.span()));
+      }
     }
     return all;
   }

@@ -234,6 +234,9 @@ final class ModuleElaborator {
     Expression selector = binder.bind(choice.expression());
     binder.require(binder.valueOf(selector), choice.expression());
     for (ItemArmContext arm : choice.itemArm()) {
+      if (!arm.labels().range().isEmpty()) {
+        throw block.unsupported(arm.labels(), "a range in a generate case");
+      }
       for (ExpressionContext label : arm.labels().expression()) {
         Expression same = new Expression.Binary(BinaryOperator.EQUAL, selector, binder.bind(label));
         if (binder.require(binder.valueOf(same), label) != 0) {

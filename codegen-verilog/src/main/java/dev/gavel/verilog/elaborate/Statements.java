@@ -16,6 +16,8 @@ import dev.gavel.verilog.source.parse.VerilogParser.EventContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ExpressionContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ForStatementContext;
 import dev.gavel.verilog.source.parse.VerilogParser.IfStatementContext;
+import dev.gavel.verilog.source.parse.VerilogParser.LabelsContext;
+import dev.gavel.verilog.source.parse.VerilogParser.RangeContext;
 import dev.gavel.verilog.source.parse.VerilogParser.ReturnStatementContext;
 import dev.gavel.verilog.source.parse.VerilogParser.StatementContext;
 import dev.gavel.verilog.source.parse.VerilogParser.UnsupportedStatementContext;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the statements of one process or routine. */
 final class Statements {
+  private static final int WIDEST_LABEL_RANGE = 1 << 16;
+
   /** Whether a system task here would be meant for synthesis, unless its line is fenced off. */
   private final boolean synthesized;
 
@@ -167,15 +171,16 @@ final class Statements {
       }
     }
     List<ArmContext> written = choice.arm();
-    List<ExpressionContext> nodes = new ArrayList<>(List.of(choice.expression()));
-    written.forEach(arm -> nodes.addAll(arm.labels().expression()));
-    Iterator<Typed> typed = new Binder(block).together(nodes).iterator();
+    Binder binder = new Binder(block);
+    List<Expression> all = new ArrayList<>(List.of(binder.bind(choice.expression())));
+    List<List<Expression>> bound =
+        written.stream().map(arm -> labels(arm.labels(), choice, binder, block)).toList();
+    bound.forEach(all::addAll);
+    Iterator<Typed> typed = binder.together(all).iterator();
     Typed selector = typed.next();
     List<List<Typed>> labels = new ArrayList<>();
-    for (ArmContext arm : written) {
-      labels.add(arm.labels().expression().stream().map(unused -> typed.next()).toList());
-    }
-    String keyword = choice.kind.getText();
+    bound.forEach(arm -> labels.add(arm.stream().map(unused -> typed.next()).toList()));
+    String keyword = choice.INSIDE() == null ? choice.kind.getText() : "casez";
     Integer taken = takenArm(keyword, selector, labels, new Evaluator());
     if (taken != null) {
       return taken < 0 ? List.of() : lower(written.get(taken).statement(), block);
@@ -185,6 +190,28 @@ final class Statements {
       arms.add(new Code.Arm(labels.get(i), lower(written.get(i).statement(), block)));
     }
     return List.of(new Code.Case(keyword, selector, arms, block.file.span(choice.kind)));
+  }
+
+  /** A range of {@code case inside} stands for each of its values. */
+  private static List<Expression> labels(
+      LabelsContext written, CaseStatementContext choice, Binder binder, Block block) {
+    List<Expression> labels =
+        new ArrayList<>(written.expression().stream().map(binder::bind).toList());
+    for (RangeContext range : written.range()) {
+      if (choice.INSIDE() == null || range.right == null) {
+        throw VerilogTrap.SYNTAX.error(
+            block.span(range), "only `case inside` takes a range, with two ends");
+      }
+      long low = binder.constant(range.left);
+      long high = binder.constant(range.right);
+      if (high < low || high - low >= WIDEST_LABEL_RANGE) {
+        throw block.unsupported(range, "a range of labels that is empty, or this long,");
+      }
+      for (long value = low; value <= high; value++) {
+        labels.add(binder.note(Numbers.unsized(value), range));
+      }
+    }
+    return labels;
   }
 
   /** The position of the arm that runs, -1 if none does, or null if constants do not decide. */

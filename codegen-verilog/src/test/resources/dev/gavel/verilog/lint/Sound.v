@@ -33,6 +33,12 @@ module Sound #(parameter N = 4, localparam BITS = $clog2(N)) (
     for (int k = 0; k < 2; k += 1) chosen ^= b;
   end
 
+  logic [1:0] group;
+  always_comb case (a) inside
+    8'b0???_????: group = 0;
+    [128:199], 255: group = 1;
+    [200:254]: group = 2;
+  endcase
 `ifndef SYNTHESIS
   reg [7:0] temporary;
   always @(posedge clk) begin

@@ -131,7 +131,11 @@ final class StatementWalker {
       taken.add(before.and(terms.any(possible)));
     }
     for (int i = 0; i < labels.size(); i++) {
-      taken.set(i, labels.get(i).isEmpty() ? open : taken.get(i));
+      if (!arms.get(i).range().isEmpty()) {
+        taken.set(i, terms.truth(true));
+      } else if (labels.get(i).isEmpty()) {
+        taken.set(i, open);
+      }
     }
     return taken;
   }

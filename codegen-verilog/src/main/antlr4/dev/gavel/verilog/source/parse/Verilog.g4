@@ -47,7 +47,7 @@ item
   | ';'                                                                       # EmptyItem
   ;
 itemArm: labels item;
-labels: expression (',' expression)* ':' | 'default' ':'?;
+labels: (expression | range) (',' (expression | range))* ':' | 'default' ':'?;
 loopHeader: 'for' '(' type? first=assignment ';' expression ';' next=assignment ')';
 instance: ID range? connections;
 gate: ID? '(' expression (',' expression)* ')';
@@ -58,7 +58,8 @@ connection: '.' ID (open='(' expression? ')')? | '.' wildcard='*' | expression |
 statement
   : 'begin' name=label? declaration* statement* 'end' label?                  # BlockStatement
   | QUALIFIER? 'if' '(' expression ')' statement (otherwise='else' statement)? # IfStatement
-  | QUALIFIER? kind=('case' | 'casez' | 'casex') '(' expression ')' arm* 'endcase' # CaseStatement
+  | QUALIFIER? kind=('case' | 'casez' | 'casex') '(' expression ')'
+    INSIDE? arm* 'endcase'                                                    # CaseStatement
   | loopHeader statement                                                      # ForStatement
   | (('while' | 'repeat' | 'wait') '(' expression ')' | 'forever') statement  # LoopStatement
   | '@' ('*' | '(' '*' ')' | event | '(' event (('or' | ',') event)* ')') statement # EventStatement
