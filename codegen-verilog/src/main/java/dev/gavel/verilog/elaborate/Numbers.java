@@ -2,6 +2,7 @@ package dev.gavel.verilog.elaborate;
 
 import dev.gavel.ir.diag.Diagnostics;
 import dev.gavel.ir.diag.VerilogTrap;
+import dev.gavel.ir.source.Numerals;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verilog.source.VerilogFile;
 import dev.gavel.verilog.source.parse.VerilogLexer;
@@ -73,7 +74,7 @@ public final class Numbers {
     if (quote > 0 && size.signum() == 0) {
       findings.warning(VerilogTrap.ZERO_WIDTH, span, literal.getText());
     } else if (quote > 0
-        && new BigInteger(digits.replace('x', '0').replace('z', '0'), radix.base()).bitLength()
+        && Numerals.value(digits.replace('x', '0').replace('z', '0'), radix.base()).bitLength()
             > size.intValue()) {
       findings.warning(VerilogTrap.LITERAL_FIT, span, literal.getText());
     }

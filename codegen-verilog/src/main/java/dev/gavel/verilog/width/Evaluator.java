@@ -1,6 +1,7 @@
 package dev.gavel.verilog.width;
 
 import dev.gavel.ir.expr.BitVectors;
+import dev.gavel.ir.source.Numerals;
 import dev.gavel.verilog.tree.BinaryOperator;
 import dev.gavel.verilog.tree.Expression;
 import java.math.BigInteger;
@@ -142,7 +143,7 @@ public final class Evaluator {
     Expression expression = node.expression();
     if (expression instanceof Expression.Literal literal) {
       boolean known = literal.digits().indexOf('x') < 0 && literal.digits().indexOf('z') < 0;
-      return known ? new BigInteger(literal.digits(), literal.radix().base()) : null;
+      return known ? Numerals.value(literal.digits(), literal.radix().base()) : null;
     } else if (expression instanceof Expression.Text text) {
       return new BigInteger(1, text.bytes().getBytes(StandardCharsets.ISO_8859_1));
     } else if (expression instanceof Expression.Cast) {

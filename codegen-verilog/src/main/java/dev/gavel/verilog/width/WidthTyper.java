@@ -1,9 +1,9 @@
 package dev.gavel.verilog.width;
 
+import dev.gavel.ir.source.Numerals;
 import dev.gavel.verilog.tree.Expression;
 import dev.gavel.verilog.tree.Radix;
 import dev.gavel.verilog.tree.Sizing;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -100,7 +100,7 @@ public final class WidthTyper {
     }
     char top = literal.radix() == Radix.DECIMAL ? '0' : '1';
     String digits = literal.digits().replace('x', top).replace('z', top);
-    return Math.max(Integer.SIZE, new BigInteger(digits, literal.radix().base()).bitLength());
+    return Math.max(Integer.SIZE, Numerals.value(digits, literal.radix().base()).bitLength());
   }
 
   private static ValueType resultOf(Sizing sizing, List<Sized> operands) {

@@ -6,6 +6,7 @@ import dev.gavel.frontend.syntax.Library;
 import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.diag.SyntaxFault;
+import dev.gavel.ir.source.Numerals;
 import dev.gavel.ir.source.Span;
 import java.math.BigInteger;
 import org.antlr.v4.runtime.Token;
@@ -70,7 +71,7 @@ final class Literals {
     String text = token.getText();
     int tick = text.indexOf('\'');
     if (tick < 0) {
-      return new Digits(new BigInteger(text), BigInteger.ZERO, null);
+      return new Digits(Numerals.value(text, 10), BigInteger.ZERO, null);
     }
     Span span = Nodes.span(token);
     String digits = text.substring(tick + 2);
@@ -97,8 +98,8 @@ final class Literals {
       }
       ignored.append(digit == '?' ? Character.forDigit(radix - 1, radix) : '0');
     }
-    BigInteger value = new BigInteger(digits.replace('?', '0'), radix);
-    return new Digits(value, new BigInteger(ignored.toString(), radix), width(text, tick, span));
+    BigInteger value = Numerals.value(digits.replace('?', '0'), radix);
+    return new Digits(value, Numerals.value(ignored.toString(), radix), width(text, tick, span));
   }
 
   private static @Nullable Integer width(String text, int tick, Span span) {

@@ -29,8 +29,8 @@ import dev.gavel.frontend.syntax.Pattern;
 import dev.gavel.frontend.syntax.Statement;
 import dev.gavel.frontend.syntax.Trees;
 import dev.gavel.ir.diag.SyntaxFault;
+import dev.gavel.ir.source.Numerals;
 import dev.gavel.ir.source.Span;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -299,7 +299,7 @@ final class Expressions {
       default -> {
         int tick = text.indexOf('\'');
         yield new Expr.IntegerLiteral(
-            new BigInteger(text.substring(tick + 1)),
+            Numerals.value(text.substring(tick + 1), 10),
             tick < 0 ? null : small(text.substring(0, tick), span),
             span);
       }

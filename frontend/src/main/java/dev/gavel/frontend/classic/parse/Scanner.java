@@ -6,6 +6,7 @@ import dev.gavel.frontend.preprocess.LineMarker;
 import dev.gavel.frontend.preprocess.Ruler;
 import dev.gavel.ir.diag.CompileError;
 import dev.gavel.ir.diag.SyntaxFault;
+import dev.gavel.ir.source.Numerals;
 import dev.gavel.ir.source.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -248,7 +249,7 @@ final class Scanner {
     while (Character.digit(peek(0), radix) >= 0 || peek(0) == '_') {
       at++;
     }
-    return new BigInteger(text.substring(from, at).replace("_", ""), radix);
+    return Numerals.value(text.substring(from, at).replace("_", ""), radix);
   }
 
   private String quoted(char quote) {
