@@ -61,3 +61,9 @@ endmodule
 module mkNotANumber();
    messageM(realToString(log(-1.0))); // error: G0110
 endmodule
+
+//// HugeNumber
+(* synthesize *)
+module mkHugeNumber();
+   Reg#(Bit#(8)) r <- mkReg(fromInteger(2 ** 9000)); // error: T0051 a number of 9001 bits
+endmodule

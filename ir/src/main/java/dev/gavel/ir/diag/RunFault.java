@@ -7,7 +7,6 @@ public enum RunFault implements DiagnosticKind {
   FOREIGN_FUNCTION("X0903", "the C function `%s` cannot be interpreted"),
   UNKNOWN_PARAMETER("X0904", "`%s` cannot be interpreted: its `%s` is not a constant"),
   BAD_MEMORY_FILE("X0905", "cannot load `%s` from `%s`: %s"),
-  UNKNOWN_TASK("X0906", "the system task `%s` cannot be interpreted"),
   TASK_FAILED("X0907", "`%s` failed: %s"),
   LOOP("X0908", "what %s does depends on itself within one cycle"),
   UNKNOWN_RULE("X0909", "`%s` has no rule `%s`"),

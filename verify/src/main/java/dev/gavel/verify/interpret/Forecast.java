@@ -143,8 +143,12 @@ public final class Forecast {
     }
     return Interleaving.of(
         firing,
-        this::uses,
-        step -> new Uses(design, evaluator, step, Uses.Laziness.NONE, use -> true).ofWholeStep());
+        List.of(
+            step -> reader(step).ofGuardAndBody(),
+            // No schedule orders the ready signal of a method that is not called.
+            this::uses,
+            step ->
+                new Uses(design, evaluator, step, Uses.Laziness.NONE, use -> true).ofWholeStep()));
   }
 
   /** Why each other rule was not among the {@link #scheduled} ones. Ask before any fires. */

@@ -30,13 +30,11 @@ final class Interleaving {
    * Keeps the given order as far as the calls allow. If they allow none, the result has a conflict,
    * for a {@link Machine} to find.
    *
-   * @param mentions the calls, with the reads that may not matter; these order steps where they can
+   * @param uses ever wider views of a step's calls; a later one orders steps only where it can
    */
-  static List<Step> of(
-      List<Step> steps, Function<Step, List<Use>> uses, Function<Step, List<Use>> mentions) {
+  static List<Step> of(List<Step> steps, List<Function<Step, List<Use>>> uses) {
     Interleaving merger = new Interleaving(steps);
-    merger.relateAll(uses);
-    merger.relateAll(mentions);
+    uses.forEach(merger::relateAll);
     for (int position = 0; position < steps.size(); position++) {
       merger.place(position);
     }

@@ -65,6 +65,11 @@ final class Uses {
   List<Use> ofWholeStep() {
     read(step.guard());
     read(step.implicitCondition());
+    return ofGuardAndBody();
+  }
+
+  List<Use> ofGuardAndBody() {
+    read(step.guard());
     for (Step.Call call : step.calls()) {
       if (readAll(call.conditions())) {
         call.arguments().forEach(this::read);

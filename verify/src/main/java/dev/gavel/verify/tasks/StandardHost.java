@@ -1,5 +1,6 @@
 package dev.gavel.verify.tasks;
 
+import dev.gavel.ir.diag.InternalCompilerError;
 import dev.gavel.ir.diag.RunFault;
 import dev.gavel.ir.source.Span;
 import dev.gavel.verify.model.Primitive;
@@ -89,7 +90,7 @@ public final class StandardHost implements Host, AutoCloseable {
         files.flush();
         yield 0;
       }
-      default -> throw RunFault.UNKNOWN_TASK.error(call.span(), call.task());
+      default -> throw new InternalCompilerError("no behaviour for the system task " + call.task());
     };
   }
 

@@ -20,6 +20,7 @@ import dev.gavel.ir.expr.BitVectors;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Exprs;
 import dev.gavel.ir.expr.Op;
+import dev.gavel.ir.source.Numerals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,7 +129,8 @@ final class BitPrimitives implements Primitives {
             ? mayBeNegative && value.bitLength() < width
             : value.signum() == 0 || value.bitLength() <= (mayUseTopBit ? width : width - 1);
     if (!fits) {
-      throw EvaluationFault.LITERAL_OUT_OF_RANGE.error(call.site(), value, type, width);
+      throw EvaluationFault.LITERAL_OUT_OF_RANGE.error(
+          call.site(), Numerals.brief(value), type, width);
     }
     return new BitsValue(call.exprs().constant(width, value));
   }

@@ -12,6 +12,7 @@ import dev.gavel.frontend.types.Type;
 import dev.gavel.ir.diag.EvaluationFault;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.rules.SystemTask;
+import dev.gavel.ir.source.Numerals;
 import java.math.BigInteger;
 
 /** A lazy argument of a system task, with its type. */
@@ -70,7 +71,7 @@ public record TaskOperand(Treatment treatment, Thunk value, Thunk type) {
     BigInteger number = evaluator.integer(integer);
     if (number.bitLength() > (number.signum() < 0 ? Integer.SIZE - 1 : Integer.SIZE)) {
       throw EvaluationFault.LITERAL_OUT_OF_RANGE.error(
-          evaluator.site(), number, "Bit", Integer.SIZE);
+          evaluator.site(), Numerals.brief(number), "Bit", Integer.SIZE);
     }
     return new BitsValue(evaluator.exprs().constant(Integer.SIZE, number));
   }
