@@ -114,3 +114,12 @@ function t notYet() = error("not written"); // precondition
 
 function Vector#(n, Bool) oneLonger(Vector#(n, Bool) v) =
    toVector(List::cons(True, toList(v))); // refuted: n = 1
+
+interface Position#(numeric type n);
+   method UInt#(TLog#(n)) position;
+endinterface
+
+module mkPosition(Position#(n));
+   Reg#(UInt#(TLog#(n))) held <- mkRegU; // refuted: n = 0
+   method position = held;
+endmodule

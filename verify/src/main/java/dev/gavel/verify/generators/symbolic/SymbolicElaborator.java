@@ -150,6 +150,7 @@ public final class SymbolicElaborator {
     machine.sizes.conditionsOf(type).values().forEach(machine.facts::assume);
     type.arguments().forEach(argument -> assumeDefined(argument, seen));
     if (machine.packages.declarationOf(type) instanceof TypeDecl.Struct struct
+        && !struct.isInterface()
         && type.arguments().size() == struct.parameters().size()) {
       for (FieldDecl field : struct.fields()) {
         if (field.scheme().isMonomorphic()) {
