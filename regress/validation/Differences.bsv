@@ -47,3 +47,22 @@ module mkHugeMemory();
 endmodule
 // error: X0954 a memory of more than 16777216 words
 // match: log it is in the instance `words`
+
+//// NotReady
+// The payload of Invalid may be anything, but that does not excuse the tag beside it.
+interface Latch;
+   (* always_enabled *) method Action clear;
+endinterface
+
+(* synthesize *)
+module mkLatch(Latch);
+   Reg#(Bool) armed <- mkReg(False);
+   Reg#(Maybe#(Int#(4))) held <- mkReg(tagged Valid (-3)); // error: X0950 `latch.held` is tagged Valid (-3) in the Verilog, but Invalid
+   method Action clear if (armed); held <= tagged Invalid; endmethod
+endmodule
+
+module mkNotReady();
+   Latch latch <- mkLatch;
+   rule wipe; latch.clear; endrule
+endmodule
+// flags: -unsafe-always-ready

@@ -23,6 +23,7 @@ class RandomDesignsTest {
   private final Map<String, Integer> refusals = new TreeMap<>();
   private final List<Long> simultaneous = new ArrayList<>();
   private int validated;
+  private int hidden;
   private long cycles;
   private long firings;
 
@@ -38,6 +39,8 @@ class RandomDesignsTest {
     assertThat(validated).as("designs that the scheduler accepts").isEqualTo(DESIGNS);
     // Only a stale ready signal excuses such a cycle here, and that takes a rare design.
     assertThat(simultaneous).hasSizeLessThanOrEqualTo(1 + DESIGNS / 200);
+    // The Verilog lacks only a composed register file that nothing reads.
+    assertThat(hidden).as("state that was not compared").isLessThanOrEqualTo(1 + DESIGNS / 200);
     if (DESIGNS >= 80) {
       assertThat(byExtension).containsOnlyKeys(Extension.values());
       assertThat(firings).as("firings").isGreaterThan(2 * cycles);
@@ -55,6 +58,7 @@ class RandomDesignsTest {
         if (agreement.summary().simultaneous() > 0) {
           simultaneous.add(seed);
         }
+        hidden += agreement.summary().hidden().size();
         cycles += agreement.summary().cycles();
         firings += agreement.summary().firings();
         design.extensions().forEach(extension -> byExtension.merge(extension, 1, Integer::sum));
