@@ -62,19 +62,24 @@ public final class Digraph {
   public BitSet reachableFrom(int start) {
     IntList pending = new IntList();
     pending.add(start);
-    return search(pending);
+    return search(pending, 0);
   }
 
   /** The nodes that one or more edges lead to from any of {@code starts}. */
   public BitSet reachableFrom(BitSet starts) {
+    return reachableFrom(starts, 0);
+  }
+
+  /** The same, by ways that pass through no node below {@code lowest}. */
+  public BitSet reachableFrom(BitSet starts, int lowest) {
     IntList pending = new IntList();
     for (int node = starts.nextSetBit(0); node >= 0; node = starts.nextSetBit(node + 1)) {
       pending.add(node);
     }
-    return search(pending);
+    return search(pending, lowest);
   }
 
-  private BitSet search(IntList pending) {
+  private BitSet search(IntList pending, int lowest) {
     BitSet seen = new BitSet();
     while (!pending.isEmpty()) {
       IntList targets = successors(pending.removeLast());
@@ -82,7 +87,9 @@ public final class Digraph {
         int target = targets.get(i);
         if (!seen.get(target)) {
           seen.set(target);
-          pending.add(target);
+          if (target >= lowest) {
+            pending.add(target);
+          }
         }
       }
     }

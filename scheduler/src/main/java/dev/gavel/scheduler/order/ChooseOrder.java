@@ -251,10 +251,11 @@ public final class ChooseOrder {
     }
     PairSet between = new PairSet();
     for (int first = 0; first < methods; first++) {
-      // Methods rank first, so the events of rules are those above theirs.
-      BitSet ruleEvents = events.reachableFrom(decide(first));
+      // Methods rank first, so the events of rules are those above theirs. A way through another
+      // method does not count: it binds only a parent that calls that method, and shows there.
+      BitSet ruleEvents = events.reachableFrom(eventsOf(first), 2 * methods);
       ruleEvents.clear(0, 2 * methods);
-      BitSet beyond = events.reachableFrom(ruleEvents);
+      BitSet beyond = events.reachableFrom(ruleEvents, 2 * methods);
       for (int event : PairSet.listOf(beyond.get(0, 2 * methods))) {
         if (event == execute(event / 2)) {
           between.add(first, event / 2);
@@ -263,6 +264,13 @@ public final class ChooseOrder {
       between.addAll(first, childRuleBetween.secondsOf(first).get(0, methods));
     }
     return between;
+  }
+
+  private BitSet eventsOf(int activity) {
+    BitSet both = new BitSet();
+    both.set(decide(activity));
+    both.set(execute(activity));
+    return both;
   }
 
   private CompileError cycleError(ScheduleFault fault, List<Integer> cycle) {
