@@ -10,6 +10,7 @@ import dev.gavel.ir.rules.ModuleSignature;
 import dev.gavel.ir.rules.Port;
 import dev.gavel.ir.source.Span;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The checks on a synthesized module's port names. */
@@ -30,7 +31,11 @@ class PortCheckerTest {
             List.of(),
             List.of(methods),
             ConflictTable.EMPTY,
-            List.of());
+            List.of(),
+            Set.of(),
+            List.of(),
+            List.of(),
+            Set.of());
     Diagnostics diagnostics = new Diagnostics();
     PortChecker.check(signature, name -> Span.NONE, diagnostics);
     return diagnostics.all().stream().map(Diagnostic::code).toList();
