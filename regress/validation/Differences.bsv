@@ -66,3 +66,10 @@ module mkNotReady();
    rule wipe; latch.clear; endrule
 endmodule
 // flags: -unsafe-always-ready
+
+//// Removed
+module mkRemoved();
+   Reg#(Bool) idle <- mkReg(False); // error: X0954 leaves out `idle`
+   rule flip (!idle); idle <= True; endrule
+endmodule
+// flags: -remove-unused-modules

@@ -37,7 +37,7 @@ class RandomDesignsTest {
 
     assertThat(failures).isEmpty();
     assertThat(validated).as("designs that the scheduler accepts").isEqualTo(DESIGNS);
-    // Only a stale ready signal excuses such a cycle here, and that takes a rare design.
+    // Here that takes a `first` whose value is never used, which is rare.
     assertThat(simultaneous).hasSizeLessThanOrEqualTo(1 + DESIGNS / 200);
     // The Verilog lacks only a composed register file that nothing reads.
     assertThat(hidden).as("state that was not compared").isLessThanOrEqualTo(1 + DESIGNS / 200);

@@ -1,6 +1,6 @@
 package dev.gavel.verify.validate;
 
-import dev.gavel.ir.diag.InternalCompilerError;
+import dev.gavel.ir.diag.ValidationFault;
 import dev.gavel.ir.expr.BitVectors;
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.netlist.Netlist;
@@ -26,7 +26,7 @@ final class ModuleView {
   private final ModuleInstance instance;
   private final Map<String, Expr> definitions = new HashMap<>();
   private final Map<String, Netlist.Register> registers = new HashMap<>();
-  private final Map<String, Netlist.Cell> cells = new HashMap<>();
+
   private final Map<String, ModuleView> children = new HashMap<>();
 
   ModuleView(ModuleInstance instance, Map<String, WrittenModule> modules) {
@@ -35,7 +35,25 @@ final class ModuleView {
     this.instance = instance;
     module.netlist().nets().forEach(net -> definitions.put(net.name(), net.value()));
     module.netlist().registers().forEach(register -> registers.put(register.name(), register));
-    module.netlist().cells().forEach(cell -> cells.put(cell.name(), cell));
+    requireAllState();
+  }
+
+  /** Rules that read state which is not there could not be followed. */
+  private void requireAllState() {
+    for (Netlist.Register register : module.netlist().registers()) {
+      require(signal(register.name()) != null, register.name(), register.span());
+    }
+    for (Netlist.Cell cell : module.netlist().cells()) {
+      require(cell(cell.name()) != null, cell.name(), cell.span());
+    }
+  }
+
+  private static void require(boolean isPresent, String name, Span span) {
+    if (!isPresent) {
+      throw ValidationFault.NOT_SIMULATED
+          .error(span, "Verilog that leaves out `" + name + "`")
+          .withNote("validate without -remove-unused-modules");
+    }
   }
 
   ModuleInstance instance() {
@@ -62,10 +80,7 @@ final class ModuleView {
   ModuleView below(List<String> path) {
     ModuleView view = this;
     for (String name : path) {
-      ModuleInstance child = view.cell(name);
-      if (child == null) {
-        throw new InternalCompilerError(view.instance.module() + ".v has no instance " + name);
-      }
+      ModuleInstance child = Objects.requireNonNull(view.cell(name), name);
       view = view.children.computeIfAbsent(name, unused -> new ModuleView(child, modules));
     }
     return view;

@@ -40,7 +40,7 @@ final class StateMap {
   /** What may hold anything but can still be read, so that the rules get the Verilog's value. */
   final List<Variable> arbitrary = new ArrayList<>();
 
-  /** The elements whose state shows only through what is read from them. */
+  /** The elements that the Verilog does not hold, such as a composed memory that nothing reads. */
   final List<Element> hidden = new ArrayList<>();
 
   StateMap(FlatDesign design, ModuleView top) {

@@ -31,7 +31,7 @@ public final class Validator {
    *
    * @param simultaneous the cycles that are no sequence of steps, but that the primitives allow
    * @param idle the rules and methods that never fired
-   * @param hidden the state that was compared only through what was read from it
+   * @param hidden the state that the Verilog does not hold, since nothing reads it
    * @param ending the task that ended the run, if one did
    */
   public record Summary(
@@ -51,7 +51,7 @@ public final class Validator {
               ? ""
               : "; " + count(simultaneous, "cycle") + " relied on simultaneous calls")
           + list("never fired", idle)
-          + list("not in the Verilog", hidden);
+          + list("not compared", hidden);
     }
 
     private static String count(long number, String noun) {
