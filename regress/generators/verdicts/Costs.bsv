@@ -145,3 +145,20 @@ module mkTree#(Integer depth)(Empty);
       Vector#(2, Empty) children <- replicateM(mkTree(depth - 1));
    end
 endmodule
+
+module mkCompareAdders(Empty);
+   Reg#(Bit#(33)) inputs <- mkReg('1);
+   Reg#(UInt#(8)) agreed <- mkReg(0);
+   rule compare;
+      Bit#(16) a = inputs[31:16];
+      Bit#(16) b = inputs[15:0];
+      Bit#(17) sum = zeroExtend(a) + zeroExtend(b) + zeroExtend(inputs[32]);
+      Bool agree = loopAdder(a, b, inputs[32]) == sum && rippleAdder(a, b, inputs[32]) == sum;
+      inputs <= inputs * 69069 + 1;
+      agreed <= agreed + 1;
+      if (!agree || agreed == 200) begin
+         $display("agreed %0d times", agreed);
+         $finish(0);
+      end
+   endrule
+endmodule

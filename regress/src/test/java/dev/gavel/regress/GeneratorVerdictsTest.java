@@ -120,6 +120,12 @@ class GeneratorVerdictsTest {
   }
 
   @Test
+  void theTwoAddersThatCostAlikeAlsoAdd() {
+    assertThat(VERDICTS.gavel("run", "Costs.bsv", "mkCompareAdders").succeeded().log())
+        .contains("agreed 200 times");
+  }
+
+  @Test
   void anUnknownFailsOnlyIfStrict(@TempDir Path folder) throws IOException {
     Workspace work = new Workspace(folder);
     work.write(

@@ -57,7 +57,7 @@ record ParametricDesign(SourceDesign source, Subject module) {
   }
 
   Report check() {
-    return GeneratorChecker.check(source.named(), source.packages(), CheckOptions.DEFAULT);
+    return GeneratorChecker.check(source.named().get(0), source.packages(), CheckOptions.DEFAULT);
   }
 
   Estimate estimate(Map<String, BigInteger> sizes) {

@@ -16,6 +16,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,15 +98,32 @@ final class CheckCommand implements Subcommand {
   }
 
   private @Nullable Report check(Invocation invocation, Console console) {
-    CheckOptions options =
-        new CheckOptions(smallestSize, Duration.ofMillis(milliseconds), maxSteps);
+    Arguments arguments = design.arguments(invocation);
+    int jobs = BuildFlags.read(arguments, files, GenerationFlags.read(arguments)).jobs();
     if (checksLibrary) {
       List<CompiledPackage> library = Library.installed().packages();
-      return GeneratorChecker.check(library, new Packages(library), options);
+      return check(library, new Packages(library), jobs);
     }
     SourceDesign loaded = design.load(files, invocation, console);
-    return loaded == null
-        ? null
-        : GeneratorChecker.check(loaded.named(), loaded.packages(), options);
+    return loaded == null ? null : check(loaded.named(), loaded.packages(), jobs);
+  }
+
+  /** Each package has a solver of its own, so the verdicts do not depend on {@code jobs}. */
+  private Report check(List<CompiledPackage> checked, Packages packages, int jobs) {
+    CheckOptions options =
+        new CheckOptions(smallestSize, Duration.ofMillis(milliseconds), maxSteps);
+    ExecutorService pool = Executors.newFixedThreadPool(jobs);
+    try {
+      List<CompletableFuture<Report>> reports = new ArrayList<>();
+      for (CompiledPackage compiled : checked) {
+        Supplier<Report> work = () -> GeneratorChecker.check(compiled, packages, options);
+        reports.add(CompletableFuture.supplyAsync(() -> DeepStack.call(work), pool));
+      }
+      return GeneratorChecker.merge(reports.stream().map(CompletableFuture::join).toList());
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    } finally {
+      pool.shutdownNow();
+    }
   }
 }

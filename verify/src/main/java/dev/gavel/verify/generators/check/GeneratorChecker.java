@@ -10,31 +10,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Checks every definition of some packages, each by itself and for all its sizes. */
+/** Checks every definition of a package, each by itself and for all its sizes. */
 public final class GeneratorChecker {
   private GeneratorChecker() {}
 
-  /** {@code packages} holds the {@code checked} ones and all they import. Needs a deep stack. */
-  public static Report check(
-      List<CompiledPackage> checked, Packages packages, CheckOptions options) {
+  /** {@code packages} holds the one to check and all it imports. Needs a deep stack. */
+  public static Report check(CompiledPackage compiled, Packages packages, CheckOptions options) {
     List<Finding> findings = new ArrayList<>();
     Map<String, List<String>> staticArguments = new LinkedHashMap<>();
-    int definitions = 0;
+    List<Subject> subjects = Subject.allIn(compiled, packages);
     GroundSolver solver = new GroundSolver(packages);
     try (Prover prover = new Prover(options.solverLimit())) {
-      for (CompiledPackage compiled : checked) {
-        for (Subject subject : Subject.allIn(compiled, packages)) {
-          DefinitionChecker checker =
-              new DefinitionChecker(subject, packages, solver, prover, options);
-          findings.addAll(checker.check());
-          if (!checker.neededStatic().isEmpty()) {
-            staticArguments.put(compiled.name() + "::" + subject.name(), checker.neededStatic());
-          }
-          definitions++;
+      for (Subject subject : subjects) {
+        DefinitionChecker checker =
+            new DefinitionChecker(subject, packages, solver, prover, options);
+        findings.addAll(checker.check());
+        if (!checker.neededStatic().isEmpty()) {
+          staticArguments.put(compiled.name() + "::" + subject.name(), checker.neededStatic());
         }
       }
     }
-    return new Report(definitions, withoutEchoes(findings), staticArguments);
+    return new Report(subjects.size(), withoutEchoes(findings), staticArguments);
+  }
+
+  /** Makes one report of those on several packages. */
+  public static Report merge(List<Report> reports) {
+    Map<String, List<String>> staticArguments = new LinkedHashMap<>();
+    reports.forEach(report -> staticArguments.putAll(report.staticArguments()));
+    return new Report(
+        reports.stream().mapToInt(Report::definitions).sum(),
+        withoutEchoes(reports.stream().flatMap(report -> report.findings().stream()).toList()),
+        staticArguments);
   }
 
   /** A fault that a definition has by itself is not reported again at each call of it. */

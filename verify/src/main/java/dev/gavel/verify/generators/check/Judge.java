@@ -32,6 +32,7 @@ final class Judge {
   private final Knowledge knowledge;
   private final Invariants invariants;
   private final Termination termination;
+  private final Examples examples;
   private final Refuter refuter;
   private final Preconditions preconditions;
   private final List<Trace.Occurrence> occurrences;
@@ -50,7 +51,8 @@ final class Judge {
     this.knowledge = knowledge;
     this.invariants = new Invariants(knowledge);
     this.termination = new Termination(knowledge, invariants);
-    this.refuter = new Refuter(subject, elaboration, knowledge, termination, replayer);
+    this.examples = new Examples(elaboration, knowledge);
+    this.refuter = new Refuter(subject, examples, knowledge, termination, replayer);
     this.occurrences = elaboration.trace().occurrences();
     this.preconditions = new Preconditions(subject, elaboration, knowledge);
   }
@@ -152,12 +154,12 @@ final class Judge {
     boolean isExact =
         knowledge.sourcesOf(List.of(goal.holds())).stream().noneMatch(knowledge::isForgotten);
     Model least =
-        isExact && !forCallers.contains(goal) ? refuter.smallest(goal.violation(), 1) : null;
-    Model model = least == null ? null : refuter.earliest(goal, refuter.pointOf(least));
+        isExact && !forCallers.contains(goal) ? examples.smallest(goal.violation(), 1) : null;
+    Model model = least == null ? null : examples.earliest(goal, examples.pointOf(least));
     return model == null
         ? List.of()
         : List.of(
-            finding(goal, Verdict.PADDED, refuter.valuesOf(model, goal, true), List.of(), ""));
+            finding(goal, Verdict.PADDED, examples.valuesOf(model, goal, true), List.of(), ""));
   }
 
   private Finding judge(Goal sample, List<Goal> goals) {
@@ -210,7 +212,7 @@ final class Judge {
             ? ""
             : new Remedies(knowledge)
                 .suggest(goal, model, given -> instances.stream().allMatch(g -> proves(g, given)));
-    return finding(goal, Verdict.REFUTED, refuter.valuesOf(model, goal, true), notes, remedy);
+    return finding(goal, Verdict.REFUTED, examples.valuesOf(model, goal, true), notes, remedy);
   }
 
   private static List<Note> chainOf(Goal goal) {

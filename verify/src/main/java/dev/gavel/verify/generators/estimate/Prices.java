@@ -59,7 +59,7 @@ final class Prices {
         try {
           return Formula.read(found.group(1), instance.parameters(), terms);
         } catch (Formula.Malformed e) {
-          throw CheckFault.BAD_COST.error(pragma.span(), measure, e.getMessage());
+          throw CheckFault.BAD_COST.error(pragma.span(), measure, String.valueOf(e.getMessage()));
         }
       }
     }

@@ -107,7 +107,7 @@ final class Recursion {
       Value value = machine.force(now.get(i));
       Term number = numberIn(machine, value);
       boolean isKnown =
-          old instanceof Value.Struct first && value instanceof Value.Struct second
+          (old instanceof Value.Struct first && value instanceof Value.Struct second)
               ? areKnown(machine, first.fields(), second.fields(), depth + 1)
               : number == null || number.isNumber() || number.equals(numberIn(machine, old));
       if (!isKnown) {

@@ -81,7 +81,7 @@ sealed interface Value
     }
 
     Truth not() {
-      return new Truth(canFail, canHold, origin);
+      return new Truth(/* canHold= */ canFail, /* canFail= */ canHold, origin);
     }
 
     Truth and(Truth other) {
