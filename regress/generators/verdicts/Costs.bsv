@@ -162,3 +162,23 @@ module mkCompareAdders(Empty);
       end
    endrule
 endmodule
+
+// estimate: mkReadPort
+//   mux [w]  n - 1
+// estimate: mkReadPort n=12 w=7
+//   mux [7]  11
+module mkReadPort#(Bit#(n) unused, UInt#(8) index)(ReadOnly#(Bit#(w)));
+   Vector#(n, Reg#(Bit#(w))) bank <- replicateM(mkRegU);
+   method _read = bank[index];
+endmodule
+
+// estimate: doubling
+//   xor [1]  sum(round = 0 .. (rounds at line 180) - 1: n - span)
+// estimate: doubling n=8
+//   xor [1]  17
+function Bit#(n) doubling(Bit#(n) x);
+   for (Integer span = 1; span < valueOf(n); span = 2 * span)
+      for (Integer i = valueOf(n) - 1; i >= span; i = i - 1)
+         x[i] = x[i] ^ x[i - span];
+   return x;
+endfunction

@@ -108,7 +108,7 @@ final class CheckCommand implements Subcommand {
     return loaded == null ? null : check(loaded.named(), loaded.packages(), jobs);
   }
 
-  /** Each package has a solver of its own, so the verdicts do not depend on {@code jobs}. */
+  /** Each package has a solver of its own. */
   private Report check(List<CompiledPackage> checked, Packages packages, int jobs) {
     CheckOptions options =
         new CheckOptions(smallestSize, Duration.ofMillis(milliseconds), maxSteps);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Prover implements AutoCloseable {
   /**
    * The limit is counted in Z3's own steps, at about this many to the millisecond, so that answers
-   * do not depend on the machine's load. The clock is only a backstop.
+   * hardly depend on the machine's load. The clock is only a backstop.
    */
   private static final int STEPS_PER_MILLISECOND = 500;
 

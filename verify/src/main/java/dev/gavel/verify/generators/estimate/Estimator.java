@@ -136,7 +136,9 @@ public final class Estimator {
         calls.add(call);
       }
     }
-    Tally tally = new Tally(positive, new HashSet<>(inputs), calls);
+    Set<Term> constants = new HashSet<>(inputs);
+    constants.addAll(meanings.keySet());
+    Tally tally = new Tally(positive, constants, calls);
     Term stateBits = tally.total(state, true);
     Term gateCount = tally.total(gates, false);
     List<Estimate.Row> operatorRows = rows(operators, tally, false);

@@ -188,9 +188,16 @@ final class Tally {
     Term term =
         terms.substitute(
             amount, Map.of(variable, rounds.first().plus(round.times(rounds.stride()))));
+    // A number that the loop changes in no regular way hides how the amount depends on the round.
+    Set<Term> visible = visibleIn(rounds);
     boolean isHidden =
         amount.variables().stream()
-            .anyMatch(v -> standIns.getOrDefault(v, Set.of()).contains(variable));
+            .anyMatch(
+                v ->
+                    isStandIn(v)
+                        ? standIns.getOrDefault(v, Set.of()).stream()
+                            .anyMatch(s -> s.equals(variable) || !visible.contains(s))
+                        : !visible.contains(v));
     Term closed = isHidden ? null : new Summation(round).sum(term, count);
     if (closed != null) {
       return closed;

@@ -33,10 +33,12 @@ final class Merger {
     return merge(selector, left, right);
   }
 
-  /** Merges two forms of a choice whose multiplexer has been counted already. */
-  Value combine(Selector selector, Value first, Value second) {
+  /** Merges one form of each of two unknown values. */
+  Value combine(Opaque.Either either, Value first, Value second) {
+    Context context = either.selector().context;
     return machine.within(
-        selector.context.in(Scope.UNCOUNTED), () -> merge(selector, first, second));
+        either.isCounted() ? context.in(Scope.UNCOUNTED) : context,
+        () -> merge(either.selector(), first, second));
   }
 
   private Thunk lazily(Selector selector, Thunk first, Thunk second) {
@@ -257,10 +259,11 @@ final class Merger {
     Opaque right = second instanceof Opaque o ? o : machine.unknowns.forgotten(Staging.CONSTANT);
     Staging staging = left.source.staging().join(right.source.staging());
     Type type = left.type != null ? left.type : right.type;
+    Term width = null;
     if (!selector.condition.isStatic()) {
       Origin origin = selector.condition.origin();
       staging = staging.join(Staging.signal(origin)).join(Staging.choice(origin));
-      Term width = type == null ? null : machine.sizes.knownWidthOf(type);
+      width = type == null ? null : machine.sizes.knownWidthOf(type);
       if (width != null) {
         machine.count(Event.Resource.OPERATOR, "mux", width);
       }
@@ -268,6 +271,9 @@ final class Merger {
     Source.Kind kind =
         left.source.kind() == right.source.kind() ? left.source.kind() : Source.Kind.FORGOTTEN;
     return new Opaque(
-        new Source(kind, staging), left.name, type, new Opaque.Either(selector, left, right));
+        new Source(kind, staging),
+        left.name,
+        type,
+        new Opaque.Either(selector, left, right, width != null));
   }
 }

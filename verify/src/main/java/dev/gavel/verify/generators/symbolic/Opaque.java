@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** An unknown value. It takes whatever form its use asks for, and then keeps to that. */
 final class Opaque implements Value {
-  /** A choice between two unknown values, which is made for each form that is asked for. */
-  record Either(Selector selector, Opaque first, Opaque second) {}
+  /**
+   * A choice between two unknown values, which is made for each form that is asked for.
+   *
+   * @param isCounted whether its multiplexer has been counted already
+   */
+  record Either(Selector selector, Opaque first, Opaque second, boolean isCounted) {}
 
   final Source source;
   final String name;

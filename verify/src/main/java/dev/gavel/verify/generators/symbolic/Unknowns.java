@@ -64,9 +64,7 @@ final class Unknowns {
           either == null
               ? make.apply(opaque)
               : machine.merger.combine(
-                  either.selector(),
-                  form(either.first(), key, make),
-                  form(either.second(), key, make));
+                  either, form(either.first(), key, make), form(either.second(), key, make));
       opaque.forms.put(key, value);
     }
     return value;
