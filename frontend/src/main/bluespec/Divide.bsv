@@ -25,7 +25,7 @@ function Dividing#(n) divideStep(Dividing#(n) d);
    let partial = {d.remainder, msb(d.low)};
    Bool fits = partial >= zeroExtend(d.divisor);
    return Dividing {remainder: truncate(fits ? partial - zeroExtend(d.divisor) : partial),
-                    low: d.low << 1 | (fits ? 1 : 0), divisor: d.divisor};
+                    low: d.low << 1 | primOneIf(fits), divisor: d.divisor};
 endfunction
 
 function Tuple2#(UInt#(n), UInt#(n)) endDividing(Dividing#(n) d) =

@@ -16,7 +16,7 @@ function Bit#(n) grayDecode(Gray#(n) value);
 endfunction
 
 function Gray#(n) grayIncrDecr(Bool decrement, Gray#(n) value) =
-   grayEncode(grayDecode(value) + (decrement ? '1 : 1));
+   grayEncode(grayDecode(value) + (decrement ? '1 : primOneIf(True)));
 
 function Gray#(n) grayIncr(Gray#(n) value) = grayIncrDecr(False, value);
 function Gray#(n) grayDecr(Gray#(n) value) = grayIncrDecr(True, value);

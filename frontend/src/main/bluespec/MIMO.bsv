@@ -45,7 +45,8 @@ interface Storage#(numeric type max_in, numeric type max_out, numeric type size,
 endinterface
 
 // The elements are in order from position zero, and the rest of the register holds the filler.
-module mkShifting#(t filler)(Storage#(max_in, max_out, size, t)) provisos (Bits#(t, n));
+module mkShifting#(t filler)(Storage#(max_in, max_out, size, t))
+   provisos (Bits#(t, n), Add#(o, max_out, size));
    Reg#(Vector#(size, t)) storage <- mkConfigReg(replicate(filler));
 
    method oldest = genWith(select(storage));

@@ -9,12 +9,12 @@ function UInt#(sz) unwrapBI(BuffIndex#(sz, ln) x) = x.bix;
 // The amounts must be less than ln.
 function BuffIndex#(sz, ln) addBIUInt(BuffIndex#(sz, ln) x, UInt#(sz) amount);
    UInt#(sz) room = fromInteger(valueOf(ln) - 1) - x.bix;
-   return BuffIndex { bix: amount > room ? amount - room - 1 : x.bix + amount };
+   return BuffIndex { bix: amount > room ? amount + ~room : x.bix + amount };
 endfunction
 
 function BuffIndex#(sz, ln) sbtrctBIUInt(BuffIndex#(sz, ln) x, UInt#(sz) amount);
    UInt#(sz) difference = x.bix - amount;
-   UInt#(sz) wrapped = difference + fromInteger(valueOf(ln) - 1) + 1;
+   UInt#(sz) wrapped = difference - ~fromInteger(valueOf(ln) - 1);
    return BuffIndex { bix: amount > x.bix ? wrapped : difference };
 endfunction
 

@@ -95,12 +95,12 @@ function Rooting#(TDiv#(n, 2)) beginRooting(UInt#(n) x) =
    Rooting {remainder: 0, radicand: unpack(primBitSlice(pack(x), 0)), root: 0};
 
 function Rooting#(h) rootStep(Rooting#(h) r);
-   Bit#(2) next = primBitSlice(pack(r.radicand), 2 * valueOf(h) - 2);
+   Bit#(2) next = primBitSlice(pack(r.radicand), max(2 * valueOf(h) - 2, 0));
    UInt#(TAdd#(h, 2)) partial = r.remainder << 2 | unpack(zeroExtend(next));
    UInt#(TAdd#(h, 2)) trial = unpack({pack(r.root), 2'b01});
    Bool fits = partial >= trial;
    return Rooting {remainder: fits ? partial - trial : partial, radicand: r.radicand << 2,
-                   root: r.root << 1 | (fits ? 1 : 0)};
+                   root: r.root << 1 | unpack(primOneIf(fits))};
 endfunction
 
 // The root, rounded down, and whether that was inexact.
