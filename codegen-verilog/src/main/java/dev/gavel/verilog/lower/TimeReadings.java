@@ -2,10 +2,13 @@ package dev.gavel.verilog.lower;
 
 import dev.gavel.ir.expr.Expr;
 import dev.gavel.ir.expr.Op;
+import dev.gavel.ir.expr.Sort;
 import dev.gavel.ir.netlist.Netlist;
 import dev.gavel.ir.rules.SystemTask;
 import dev.gavel.verilog.tree.BinaryOperator;
 import dev.gavel.verilog.tree.Expression;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * variable: time stands still within a process, so each task can ask again.
  */
 final class TimeReadings {
+  private static final List<String> DECIMAL_TASKS =
+      List.of("$display", "$write", "$fdisplay", "$fwrite");
+
   private final Map<Expr, String> functions = new HashMap<>();
   private final Set<Expr> visited = new HashSet<>();
 
@@ -38,14 +44,45 @@ final class TimeReadings {
       for (Netlist.GuardedTask guarded : block.tasks()) {
         needVariables(guarded.condition());
         guarded.resets().forEach(this::needVariables);
-        boolean prints =
-            guarded.task().name().startsWith("$") && !guarded.task().name().equals("$fatal");
+        boolean prints = printsDecimals(guarded.task());
         for (SystemTask.Argument argument : guarded.task().arguments()) {
           if (!prints || argument.signed() || scaled(argument.value()).op() != Op.TASK_RESULT) {
             needVariables(argument.value());
           }
         }
       }
+    }
+  }
+
+  /** In any other base Icarus Verilog pads a bare call unlike a vector of the same width. */
+  private static boolean printsDecimals(SystemTask task) {
+    if (!DECIMAL_TASKS.contains(task.name())) {
+      return false;
+    }
+    Deque<Character> letters = new ArrayDeque<>();
+    for (SystemTask.Argument argument : task.arguments()) {
+      Expr value = argument.value();
+      Character letter = letters.poll();
+      if (letter == null && value.op() == Op.STRING) {
+        addLetters(value.text(), letters);
+      } else if (letter == null
+          ? value.sort() == Sort.STRING
+          : value.op() == Op.TASK_RESULT && "dt".indexOf(letter) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds the letter of each field of {@code format} that takes an argument. */
+  private static void addLetters(String format, Deque<Character> letters) {
+    boolean isInField = false;
+    for (int i = 0; i < format.length(); i++) {
+      char next = Character.toLowerCase(format.charAt(i));
+      if (isInField && Character.isLetter(next) && next != 'm' && next != 'l') {
+        letters.add(next);
+      }
+      isInField = isInField ? next != '%' && !Character.isLetter(next) : next == '%';
     }
   }
 
@@ -60,9 +97,10 @@ final class TimeReadings {
       return null;
     }
     Expression call = new Expression.Call(function, List.of());
-    // Icarus Verilog formats a bare call unlike a vector of the same width.
+    // After another module's $finish, Icarus Verilog lets a process make one more call of a task.
+    // Evaluating the time inside an expression would be that call, and lose the line.
     return argument.op() == Op.TASK_RESULT
-        ? new Expression.Concatenation(List.of(call))
+        ? call
         : new Expression.Binary(
             BinaryOperator.DIVIDE,
             call,
