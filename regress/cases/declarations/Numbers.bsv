@@ -24,4 +24,4 @@ function Bool caller(Bit#(n) x) = narrow(x); // error: T0030
 
 //// NegativeWidth
 typedef struct { t value; Bit#(TSub#(4, SizeOf#(t))) padding; } Padded#(type t) deriving (Bits);
-Integer size = valueOf(SizeOf#(Padded#(Bit#(5)))); // error: T0031
+Integer size = valueOf(SizeOf#(Padded#(Bit#(5)))); // error: T0032

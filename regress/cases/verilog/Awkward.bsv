@@ -82,8 +82,10 @@ endmodule
 (* synthesize *)
 module mkNothing();
    let hollow <- mkHollow(0, 0);
+   Reg#(Bool) taken <- mkReg(False);
    rule give; hollow.put(0, 3); endrule
-   rule get; let token <- hollow.take; if (token == 0) $finish(0); endrule
+   rule get (!taken); let token <- hollow.take; taken <= token == 0; endrule
+   rule stop (taken); $finish(0); endrule
 endmodule
 // ports: mkHollow CLK<1 RST_N<1 put_some<2 EN_put<1 EN_take<1 RDY_put>1 RDY_take>1 RDY_none>1
 // prints: 3 [0]

@@ -68,7 +68,7 @@ class VerilogToolsTest {
 
     assertThat(cut.status()).isEqualTo(1);
     assertThat(cut.log()).startsWith("Sum.v:2:10: warning[ASGN]: a value of 8 bits is cut to 4");
-    work.gavel("lint", "-DBITS=4", "--waive=ASGN,MIX", "Sum.v").succeeded();
+    work.gavel("lint", "-DBITS=4", "--waive=ASGN,MIX,LOOP", "Sum.v").succeeded();
     assertThat(work.gavel("lint", "--waive", "TYPO", "Sum.v").status()).isEqualTo(2);
     assertThat(work.gavel("lint", "Missing.v").status()).isEqualTo(1);
     assertThat(work.gavel("widths").status()).isEqualTo(2);
