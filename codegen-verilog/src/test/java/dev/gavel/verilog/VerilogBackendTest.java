@@ -127,19 +127,19 @@ class VerilogBackendTest {
   }
 
   @Test
-  void aTimeThatIsOnlyPrintedNeedsNoVariable(@TempDir Path folder) throws Exception {
+  void aTimeThatIsOnlyPrintedInDecimalNeedsNoVariable(@TempDir Path folder) throws Exception {
     Expr time = exprs.taskResult("now", 32);
     module.task("$stime", time);
     module.task(
         "$display",
         null,
-        exprs.string("%h %0d"),
+        exprs.string("%d %0d"),
         time,
         exprs.binary(Op.DIVIDE, time, exprs.constant(32, 10)));
     Tools tools = toolsFor(folder);
 
     assertThat(module.emit()).doesNotContain("now", "BLKSEQ");
-    assertThat(tools.simulate(BENCH)).containsExactly("00000005 0", "0000000f 1");
+    assertThat(tools.simulate(BENCH)).containsExactly("         5 0", "        15 1");
     assertThat(tools.lint("mkTest")).isEmpty();
   }
 
